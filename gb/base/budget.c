@@ -1,0 +1,92 @@
+#include "gb/base/budget.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+#include <omp.h>
+
+enum { MEMORY_READINGS_PER_SECOND = 50 };
+static const double SMALL_REQUEST = 1 << 20;
+static const double SHARE_OF_MACHINE = 0.85;
+
+double seconds_now(void)
+{
+    struct timespec now;
+#ifdef CLOCK_MONOTONIC_COARSE
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+#else
+    clock_gettime(CLOCK_MONOTONIC, &now);
+#endif
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+/* 0 where the system does not tell. */
+static double resident_bytes(void)
+{
+    char line[128] = "";
+    FILE *file = fopen("/proc/self/statm", "r");
+    if (!file)
+        return 0;
+    char *field = fgets(line, sizeof line, file);
+    fclose(file);
+    if (!field)
+        return 0;
+    (void)strtol(line, &field, 10); /* the virtual size comes first */
+    return (double)strtol(field, NULL, 10) * (double)sysconf(_SC_PAGESIZE);
+}
+
+void budget_init(Budget *budget)
+{
+    const double machine = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    *budget = (Budget){.memory_limit = machine > 0 ? (size_t)(SHARE_OF_MACHINE * machine) : 0,
+                       .threads = omp_get_num_procs()};
+}
+
+void budget_stop(Budget *budget, StopReason reason)
+{
+    int none = STOP_NONE;
+    atomic_compare_exchange_strong(&budget->stop, &none, (int)reason);
+}
+
+StopReason budget_stop_reason(const Budget *budget)
+{
+    return (StopReason)atomic_load_explicit(&budget->stop, memory_order_relaxed);
+}
+
+static void check_memory(Budget *budget, double more)
+{
+    if (budget->memory_limit > 0 && resident_bytes() + more > (double)budget->memory_limit)
+        budget_stop(budget, STOP_MEMORY);
+}
+
+bool budget_exhausted(Budget *budget)
+{
+    const double now = seconds_now();
+    if (budget->deadline > 0 && now >= budget->deadline)
+        budget_stop(budget, STOP_TIME);
+    const long long tick = (long long)(now * MEMORY_READINGS_PER_SECOND);
+    if (atomic_load_explicit(&budget->memory_read_at, memory_order_relaxed) != tick &&
+        atomic_exchange(&budget->memory_read_at, tick) != tick)
+        check_memory(budget, 0);
+    return budget_stop_reason(budget) != STOP_NONE;
+}
+
+bool budget_allows(Budget *budget, double bytes)
+{
+    if (bytes > SMALL_REQUEST)
+        check_memory(budget, bytes);
+    return !budget_exhausted(budget);
+}
+
+void budget_report(const Budget *budget, Progress progress)
+{
+    if (budget->listener)
+        budget->listener->report(budget->listener, &progress);
+}
+
+void budget_report_stage(const Budget *budget, const char *stage)
+{
+    budget_report(budget, (Progress){stage, -1, -1, -1});
+}

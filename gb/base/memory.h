@@ -1,0 +1,23 @@
+/* Typed allocation on FLINT's allocator. Release with flint_free. Code that is about to take
+ * much asks budget_allows first, so that a limit ends in a report and not in an abort. */
+#pragma once
+
+#include "gb/base/flint.h"
+
+/* A zeroed array, which may have length 0. */
+#define NEW_ARRAY(type, count) ((type *)flint_calloc(FLINT_MAX((size_t)(count), 1), sizeof(type)))
+#define NEW(type) NEW_ARRAY(type, 1)
+
+/* Makes `array` hold at least `needed` elements, at amortised constant cost. New ones are unset. */
+#define RESERVE(type, array, capacity, needed)                                                     \
+    do {                                                                                           \
+        if ((size_t)(needed) > (size_t)(capacity)) {                                               \
+            (capacity) = FLINT_MAX((size_t)(needed), 2 * (size_t)(capacity));                      \
+            (array) = (type *)flint_realloc(array, (size_t)(capacity) * sizeof(type));             \
+        }                                                                                          \
+    } while (0)
+
+#define COUNT_OF(array) ((slong)(sizeof(array) / sizeof((array)[0])))
+
+/* A copy of the string, to be released with flint_free. */
+char *copy_string(const char *string);

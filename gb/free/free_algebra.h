@@ -1,0 +1,28 @@
+/* The free associative algebra: a field, and generators with names and positive weights. */
+#pragma once
+
+#include "gb/base/field.h"
+
+/* A generator's index. The first generator is the smallest. */
+typedef uint16_t Letter;
+
+/* The readers keep input within these, so that the degree of any word fits 31 bits. */
+enum { MAX_GENERATORS = 10000, MAX_WEIGHT = 10000, MAX_WORD_LENGTH = 100000 };
+
+typedef struct {
+    Field field;
+    slong rank; /* the number of generators */
+    char **names;
+    slong *weights;
+    slong capacity;
+} FreeAlgebra;
+
+/* With no generators yet. */
+void free_algebra_init(FreeAlgebra *ring, Field field);
+void free_algebra_clear(FreeAlgebra *ring);
+void free_algebra_init_copy(FreeAlgebra *ring, const FreeAlgebra *source);
+void free_algebra_add_generator(FreeAlgebra *ring, const char *name, slong weight);
+/* Adds `count` generators of weight 1: a, b, c, … up to 26 of them, otherwise x1, x2, …. */
+void free_algebra_add_standard_generators(FreeAlgebra *ring, slong count);
+/* Whether some weight is not 1. */
+bool free_algebra_is_weighted(const FreeAlgebra *ring);
