@@ -1,0 +1,60 @@
+/* The Gröbner basis of a presentation, complete or cut short. */
+#pragma once
+
+#include "gb/base/budget.h"
+#include "gb/base/error.h"
+#include "gb/systems/presentation.h"
+
+typedef struct Groebner Groebner;
+
+/* `CompletionOptions options = {.max_degree = -1}` runs until the basis closes. */
+typedef struct {
+    slong max_degree;       /* resolve overlaps only up to this degree; -1 for no bound */
+    double max_seconds;     /* stop after this long and leave the budget to later stages; or 0 */
+    bool probable;          /* over Q, trust agreeing primes and skip the exact check */
+    bool portable;          /* use no vector instructions beyond the compiler's baseline */
+    const char *checkpoint; /* a file to save to, and to resume from if it exists; or NULL */
+} CompletionOptions;
+
+typedef enum {
+    COMPLETION_COMPLETE,  /* the reduced Gröbner basis */
+    COMPLETION_AT_DEGREE, /* overlaps above max_degree remain */
+    COMPLETION_AT_TIME,   /* max_seconds passed */
+    COMPLETION_STOPPED    /* the budget ran out */
+} CompletionEnd;
+
+/* However completion ended, every element lies in the ideal, so the counts of normal words bound
+ * the dimensions from above in the filtration by degree. They are exact if the basis is complete,
+ * and up to resolved_degree if the relations are homogeneous. */
+typedef struct {
+    CompletionEnd end;
+    bool homogeneous;
+    bool probable;         /* some step over Q went unchecked */
+    bool resumed;          /* from the checkpoint */
+    slong resolved_degree; /* all relations and overlaps up to here reduce to zero; may be -1 */
+    slong relations_read;  /* the nonzero ones */
+    slong overlaps_reduced;
+} CompletionSummary;
+
+/* A limit is no error: the summary tells of it. The presentation must outlive the result. On an
+ * error, which only a checkpoint can cause, *basis is NULL. */
+Status groebner_compute(Groebner **basis, const Presentation *presentation,
+                        const CompletionOptions *options, Budget *budget, Error *error);
+void groebner_free(Groebner *basis);
+
+const CompletionSummary *groebner_summary(const Groebner *basis);
+const FreeAlgebra *groebner_ring(const Groebner *basis);
+
+/* The elements are monic and ascending, and no leading word is a factor of another. Their tails
+ * are reduced unless the budget ran out. The zero algebra has the one element 1. */
+slong groebner_size(const Groebner *basis);
+const WordList *groebner_leading_words(const Groebner *basis);
+void groebner_element(Poly *element, const Groebner *basis, slong index);
+
+/* Appends the leading words that a run with max_degree = bound ends with, for a bound up to
+ * resolved_degree. Returns false if they are not known, as below the degree of a checkpoint. */
+bool groebner_leading_words_at(WordList *words, const Groebner *basis, slong bound);
+
+/* Reduces until no leading word is a factor of a term: the normal form, if the basis is complete.
+ * Returns false if the budget ran out. One thread at a time may reduce by a basis. */
+bool groebner_reduce(Poly *result, Groebner *basis, const Poly *poly, Budget *budget);

@@ -1,0 +1,34 @@
+/* A finite-dimensional algebra on its basis of normal words, with its structure constants as one
+ * sparse matrix per generator and side. Elements are row vectors. */
+#pragma once
+
+#include "gb/completion/groebner.h"
+
+/* Row i has the entries from starts[i] up to starts[i + 1], nonzero and by ascending column. */
+typedef struct {
+    slong *starts;
+    int32_t *columns;
+    fmpq *entries;
+} SparseMatrix;
+
+typedef struct {
+    const FreeAlgebra *ring; /* borrowed */
+    slong dimension;
+    WordList words;      /* ascending; word 0 is 1, unless the dimension is 0 */
+    slong *parent;       /* for i > 0, word i is word parent[i] times its last letter */
+    slong *suffix;       /* for i > 0, word i is its first letter times word suffix[i] */
+    SparseMatrix *right; /* row i of right[x] is (word i) · x */
+    SparseMatrix *left;  /* row i of left[x] is x · (word i) */
+} Algebra;
+
+/* The basis must be complete, with finitely many normal words. Returns false, leaving an algebra
+ * that is safe to clear, if the budget ran out. */
+bool algebra_init(Algebra *algebra, Groebner *basis, Budget *budget);
+void algebra_clear(Algebra *algebra);
+
+/* The index of a normal word, or -1. */
+slong algebra_word_index(const Algebra *algebra, Word word);
+/* The polynomial with these coordinates. */
+void algebra_element_poly(Poly *poly, const Algebra *algebra, const fmpq *coordinates);
+/* Appends row i of the multiplication table: (word i) · (word j) for every j. */
+void algebra_table_row(PolyList *products, const Algebra *algebra, slong i);

@@ -1,0 +1,27 @@
+/* An algebra as generators and relations. A system of dimension d with an operation of arity n
+ * has d^n relations, so those are made on demand and never stored. */
+#pragma once
+
+#include "gb/free/poly.h"
+
+/* A space with one or more multilinear operations, whose basis is among the generators. */
+typedef struct System System;
+
+typedef struct {
+    FreeAlgebra ring;
+    PolyList relations; /* those written out, in normal shape */
+    System *system;     /* or NULL */
+} Presentation;
+
+/* With no generators and no relations yet. */
+void presentation_init(Presentation *presentation, Field field);
+void presentation_clear(Presentation *presentation);
+
+/* The relations are numbered from 0: first those written out, then the system's. */
+slong presentation_relation_count(const Presentation *presentation);
+/* In normal shape. It is zero if it vanishes, or if a symmetry of the operation makes it a
+ * multiple of one with a smaller index. Any thread may call this, and reusing `relation` avoids
+ * allocation. */
+void presentation_relation(Poly *relation, const Presentation *presentation, slong index);
+/* No relation has a higher degree. */
+slong presentation_degree(const Presentation *presentation);
