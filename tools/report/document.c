@@ -1,0 +1,96 @@
+#include "tools/report/document.h"
+
+#include <string.h>
+
+#include "gb/base/memory.h"
+
+void document_clear(Document *document)
+{
+    for (slong i = 0; i < document->length; i++) {
+        Block *block = document->blocks + i;
+        text_clear(&block->label);
+        text_clear(&block->text);
+        for (slong j = 0; j < block->cell_count; j++)
+            text_clear(block->cells + j);
+        flint_free(block->cells);
+    }
+    flint_free(document->blocks);
+    *document = (Document){0};
+}
+
+Block *document_add(Document *document, BlockKind kind)
+{
+    RESERVE(Block, document->blocks, document->capacity, document->length + 1);
+    Block *block = document->blocks + document->length++;
+    *block = (Block){.kind = kind};
+    return block;
+}
+
+/* The body of a variadic function that formats its last arguments into `target` and returns it. */
+#define RETURN_FORMATTED(target)                                                                   \
+    Text *formatted = (target);                                                                    \
+    va_list arguments;                                                                             \
+    va_start(arguments, format);                                                                   \
+    text_vprintf(formatted, format, arguments);                                                    \
+    va_end(arguments);                                                                             \
+    return formatted
+
+Text *document_title(Document *document, const char *format, ...)
+{
+    RETURN_FORMATTED(&document_add(document, BLOCK_TITLE)->text);
+}
+
+Text *document_heading(Document *document, const char *format, ...)
+{
+    RETURN_FORMATTED(&document_add(document, BLOCK_HEADING)->text);
+}
+
+Text *document_paragraph(Document *document, const char *format, ...)
+{
+    RETURN_FORMATTED(&document_add(document, BLOCK_PARAGRAPH)->text);
+}
+
+Text *document_fact(Document *document, const char *label, const char *format, ...)
+{
+    Block *block = document_add(document, BLOCK_FACT);
+    text_append(&block->label, label);
+    RETURN_FORMATTED(&block->text);
+}
+
+Block *document_table(Document *document, slong columns)
+{
+    Block *block = document_add(document, BLOCK_TABLE);
+    block->columns = columns;
+    return block;
+}
+
+void document_figure(Document *document, FigureKind figure, const Analysis *analysis)
+{
+    Block *block = document_add(document, BLOCK_FIGURE);
+    block->figure = figure;
+    block->analysis = analysis;
+}
+
+Text *block_cell(Block *block, const char *format, ...)
+{
+    RESERVE(Text, block->cells, block->cell_capacity, block->cell_count + 1);
+    block->cells[block->cell_count] = (Text){0};
+    RETURN_FORMATTED(block->cells + block->cell_count++);
+}
+
+bool span_next(Span *span, const char **cursor)
+{
+    static const char MARKS[] = {MARK_MATH, MARK_ALGEBRA, MARK_CODE, MARK_END, '\0'};
+    const char *start = *cursor;
+    while (*start == MARK_END)
+        start++;
+    if (*start == '\0')
+        return false;
+    span->mark = '\0';
+    if (strchr(MARKS, *start))
+        span->mark = *start++;
+    span->bytes = start;
+    span->length = strcspn(start, MARKS);
+    *cursor = start + span->length;
+    return true;
+}
