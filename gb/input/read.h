@@ -1,0 +1,39 @@
+/* From what a user types to a presentation. All text may be in any encoding that decode.h names.
+ * After an error the result is empty, and clearing it is allowed but not needed. */
+#pragma once
+
+#include "gb/input/number.h"
+#include "gb/systems/operation.h"
+#include "gb/systems/presentation.h"
+
+/* The most that a reader accepts as one file. */
+enum { MAX_INPUT_BYTES = 256 << 20 };
+
+/* What the command line adds to a file. `ReadOptions options = {0}` adds nothing. */
+typedef struct {
+    const char *field;     /* as for field_read; it replaces the file's. Or NULL */
+    const char *operation; /* as for operation_read; it replaces the file's. Or NULL */
+    Variables variables;
+} ReadOptions;
+
+/* An .alg or .ms file, told apart by content. `name` is for messages. Initialises the result. */
+Status presentation_read(Presentation *presentation, const char *bytes, size_t count,
+                         const char *name, const ReadOptions *options, Error *error);
+
+/* The envelope of a system such as "A(1,n)" under options->operation, which must be given. The
+ * field is Q by default. Messages name --system, --op and --field. Initialises the result. */
+Status presentation_read_system(Presentation *presentation, const char *system,
+                                const ReadOptions *options, Error *error);
+
+/* One polynomial, or `lhs = rhs`, in normal shape. The text starts at `place`. */
+Status poly_read(Poly *poly, const char *text, Place place, const FreeAlgebra *ring,
+                 Variables variables, Error *error);
+
+/* Q, or GF(p) with an integer expression for the prime p; also QQ, F_7, Z/7, 7, and 0 for Q. */
+Status field_read(Field *field, const char *text, Place place, Variables variables, Error *error);
+
+/* A name from the table or as people say it ("Jordan triple"), a member of a family
+ * ("jordan(q=3)"), or a multilinear formula ("2abc - 3bca", "[[a,b],c]"). Initialises the result.
+ */
+Status operation_read(Operation *operation, const char *text, Place place, Variables variables,
+                      Error *error);
