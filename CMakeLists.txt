@@ -1,9 +1,11 @@
 cmake_minimum_required(VERSION 3.18)
-project(envelope VERSION 0.1.0 LANGUAGES C)
+project(envelope VERSION 0.1.0 LANGUAGES C
+  DESCRIPTION "Noncommutative Groebner bases and the structure of associative algebras")
 
 option(ENVELOPE_SANITIZE "Build with ASan and UBSan" OFF)
 option(ENVELOPE_WERROR "Treat warnings as errors" OFF)
 option(ENVELOPE_TESTS "Build the tests" OFF)
+option(ENVELOPE_FUZZ "Build the libFuzzer harnesses, with clang and the sanitizers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -21,9 +23,13 @@ add_compile_definitions(_DEFAULT_SOURCE)
 if(ENVELOPE_WERROR)
   add_compile_options(-Werror)
 endif()
-if(ENVELOPE_SANITIZE)
+if(ENVELOPE_SANITIZE OR ENVELOPE_FUZZ)
+  set(CMAKE_C_FLAGS_RELEASE "-O1 -g1")
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(ENVELOPE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 include(tools/cmake/dependencies.cmake)
@@ -34,8 +40,13 @@ target_include_directories(envelope_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(envelope_core PUBLIC ENVELOPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(envelope_core PUBLIC envelope_dependencies)
 
+include(GNUInstallDirs)
+add_custom_target(product ALL) # everything that is installed
 add_subdirectory(tools)
-if(ENVELOPE_TESTS)
+include(tools/cmake/libraries.cmake)
+include(tools/cmake/package.cmake)
+
+if(ENVELOPE_TESTS OR ENVELOPE_FUZZ)
   enable_testing()
   add_subdirectory(tests)
 endif()

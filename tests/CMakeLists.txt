@@ -1,5 +1,6 @@
 # Each AREA/test_NAME.c is a cmocka program, the test AREA_NAME. Each AREA/test_NAME.py runs the
-# built programs. Tests under peers/ need other software, and carry the label "peers".
+# built programs. Tests under peers/, install/ and docs/ need other software, and carry the label
+# "external".
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
@@ -21,7 +22,20 @@ foreach(source ${tests})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT
       "ENVELOPE_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
   endif()
-  if(name MATCHES "^peers_")
-    set_tests_properties(${name} PROPERTIES LABELS peers)
+  if(name MATCHES "^(peers|install|docs)_")
+    set_tests_properties(${name} PROPERTIES LABELS external)
   endif()
+endforeach()
+
+# Without libFuzzer the harnesses are still compiled, so that they cannot fall behind.
+file(GLOB harnesses CONFIGURE_DEPENDS fuzz/fuzz_*.c)
+foreach(source ${harnesses})
+  get_filename_component(name ${source} NAME_WE)
+  if(ENVELOPE_FUZZ)
+    add_executable(${name} ${source})
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${source})
+  endif()
+  target_link_libraries(${name} PRIVATE test_support)
 endforeach()

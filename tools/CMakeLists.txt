@@ -1,18 +1,25 @@
 # Each programs/NAME.c is the program envelope-NAME. The other folders hold what they share.
 file(GLOB programs CONFIGURE_DEPENDS programs/*.c)
 file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS *.c)
-list(FILTER shared_sources EXCLUDE REGEX "/tools/programs/")
+list(FILTER shared_sources EXCLUDE REGEX "/tools/programs/[^/]*$")
 
-if(shared_sources)
-  add_library(envelope_tools STATIC ${shared_sources})
-  target_link_libraries(envelope_tools PUBLIC envelope_core)
-else()
-  add_library(envelope_tools INTERFACE)
-  target_link_libraries(envelope_tools INTERFACE envelope_core)
-endif()
+add_library(envelope_tools STATIC ${shared_sources})
+target_link_libraries(envelope_tools PUBLIC envelope_core)
 
 foreach(source ${programs})
   get_filename_component(name ${source} NAME_WE)
-  add_executable(envelope-${name} ${source})
-  target_link_libraries(envelope-${name} PRIVATE envelope_tools)
+  set(program envelope-${name})
+  add_executable(${program} ${source})
+  target_link_libraries(${program} PRIVATE envelope_tools)
+
+  set(page ${PROJECT_BINARY_DIR}/man/${program}.1)
+  set(page_writer ${CMAKE_CURRENT_SOURCE_DIR}/cmake/man_page.cmake)
+  add_custom_command(OUTPUT ${page} DEPENDS ${program} ${page_writer} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${program}> -DVERSION=${PROJECT_VERSION}
+            -DPAGE=${page} -P ${page_writer})
+  add_custom_target(${program}-man DEPENDS ${page})
+  add_dependencies(product ${program}-man)
+
+  install(TARGETS ${program})
+  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endforeach()

@@ -2,8 +2,8 @@
 find_package(OpenMP REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(JANSSON REQUIRED IMPORTED_TARGET jansson)
-pkg_check_modules(OPENBLAS REQUIRED IMPORTED_TARGET openblas)
+pkg_check_modules(JANSSON REQUIRED jansson)
+pkg_check_modules(OPENBLAS REQUIRED openblas)
 find_library(LAPACKE_LIBRARY lapacke REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(MPFR_LIBRARY mpfr REQUIRED)
@@ -19,9 +19,13 @@ else()
   find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
 endif()
 
+# As plain paths, which a static link against the installed library needs too.
+set(DEPENDENCY_LIBRARIES
+  ${ARB_LIBRARY} ${FLINT_LIBRARY} ${MPFR_LIBRARY} ${GMP_LIBRARY} ${LAPACKE_LIBRARY}
+  ${OPENBLAS_LINK_LIBRARIES} ${JANSSON_LINK_LIBRARIES} ${OpenMP_C_LIBRARIES} -lm)
+
 add_library(envelope_dependencies INTERFACE)
 target_include_directories(envelope_dependencies SYSTEM INTERFACE
-  ${FLINT_INCLUDE_DIR} ${ARB_INCLUDE_DIR})
+  ${FLINT_INCLUDE_DIR} ${ARB_INCLUDE_DIR} ${OPENBLAS_INCLUDE_DIRS} ${JANSSON_INCLUDE_DIRS})
 target_link_libraries(envelope_dependencies INTERFACE
-  ${ARB_LIBRARY} ${FLINT_LIBRARY} ${MPFR_LIBRARY} ${GMP_LIBRARY} ${LAPACKE_LIBRARY}
-  PkgConfig::OPENBLAS PkgConfig::JANSSON OpenMP::OpenMP_C Threads::Threads m)
+  ${DEPENDENCY_LIBRARIES} OpenMP::OpenMP_C Threads::Threads)
