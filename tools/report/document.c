@@ -1,7 +1,5 @@
 #include "tools/report/document.h"
 
-#include <string.h>
-
 #include "gb/base/memory.h"
 
 void document_clear(Document *document)
@@ -76,21 +74,4 @@ Text *block_cell(Block *block, const char *format, ...)
     RESERVE(Text, block->cells, block->cell_capacity, block->cell_count + 1);
     block->cells[block->cell_count] = (Text){0};
     RETURN_FORMATTED(block->cells + block->cell_count++);
-}
-
-bool span_next(Span *span, const char **cursor)
-{
-    static const char MARKS[] = {MARK_MATH, MARK_ALGEBRA, MARK_CODE, MARK_END, '\0'};
-    const char *start = *cursor;
-    while (*start == MARK_END)
-        start++;
-    if (*start == '\0')
-        return false;
-    span->mark = '\0';
-    if (strchr(MARKS, *start))
-        span->mark = *start++;
-    span->bytes = start;
-    span->length = strcspn(start, MARKS);
-    *cursor = start + span->length;
-    return true;
 }

@@ -1,21 +1,10 @@
-/* A report as a list of blocks, built once and rendered as text, LaTeX or HTML. */
+/* A report as a list of blocks, built once and rendered as text, LaTeX or HTML. Every string in it
+ * is prose. */
 #pragma once
 
-#include "gb/base/text.h"
+#include "gb/base/prose.h"
 
 typedef struct Analysis Analysis;
-
-/* Every string of a document is prose in UTF-8, in which these marks enclose spans that do not
- * nest. A renderer escapes what it meets inside and outside of spans, so users' names stay text. */
-enum { MARK_MATH = '\x02', MARK_ALGEBRA = '\x03', MARK_CODE = '\x04', MARK_END = '\x05' };
-
-/* A formula as one would type it: 3/2 a^2b - c, x1*x2^10, 1/((1-x)^4 (1-x^2)), e_{1,2}. */
-#define MATH(string) "\x02" string "\x05"
-/* A field or a decomposition as --expect reads it, where + is the direct sum:
- * GF(4), Q + 2*M_2(Q(sqrt(-3))) + H + (-1,3)_Q. */
-#define ALGEBRA(string) "\x03" string "\x05"
-/* An option, a command or a file's name. */
-#define CODE(string) "\x04" string "\x05"
 
 typedef enum {
     BLOCK_TITLE,     /* text */
@@ -69,13 +58,3 @@ void document_figure(Document *document, FigureKind figure, const Analysis *anal
 
 /* Appends a cell and returns it. The pointer lasts until the next cell is appended. */
 Text *block_cell(Block *block, const char *format, ...) __attribute__((format(printf, 2, 3)));
-
-/* A stretch of prose (mark 0) or the inside of one span. */
-typedef struct {
-    char mark;
-    const char *bytes;
-    size_t length;
-} Span;
-
-/* Reads the span at *cursor and moves past it. Returns false at the end of the string. */
-bool span_next(Span *span, const char **cursor);

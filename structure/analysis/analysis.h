@@ -1,0 +1,122 @@
+/* The whole path for one algebra: a request in, and out all that could be proved within the limits.
+ *
+ *     Analysis *analysis;
+ *     if (analysis_new(&analysis, &request, &budget, &error) == STATUS_OK)
+ *         analysis_run(analysis, NULL, &budget, &error);
+ *     analysis_free(analysis);
+ */
+#pragma once
+
+#include "gb/plain/plain.h"
+#include "gb/systems/operation_class.h"
+#include "structure/conjecture/decomposition.h"
+#include "structure/conjecture/verdict.h"
+#include "structure/hilbert/hilbert.h"
+#include "structure/numeric/representation.h"
+
+/* What a report may add to the answer, as bits. */
+enum {
+    SHOW_RELATIONS = 1 << 0,
+    SHOW_BASIS = 1 << 1,
+    SHOW_WORDS = 1 << 2,
+    SHOW_TABLE = 1 << 3,
+    SHOW_RADICAL = 1 << 4,
+    SHOW_IDEMPOTENTS = 1 << 5,
+    SHOW_REPRESENTATIONS = 1 << 6,
+    SHOW_QUIVER = 1 << 7,
+    SHOW_STEPS = 1 << 8,
+    SHOW_ALL = (1 << 9) - 1
+};
+
+typedef enum { EXPECT_DECOMPOSITION, EXPECT_DIMENSION, EXPECT_SERIES, EXPECT_KINDS } ExpectKind;
+
+enum { DEFAULT_TERMS = 12, DEFAULT_SECONDS = 60, DEFAULT_DEGREE = 100 };
+
+/* Start from DEFAULT_REQUEST. Strings are as a user types them, or NULL, and are borrowed for the
+ * life of the analysis. The input is a file or a system. */
+typedef struct {
+    const char *file_name; /* for messages and the report */
+    const char *file_bytes;
+    size_t file_length;
+    const char *system, *operation, *field;
+    Variables variables;
+
+    /* With no max_degree and no deadline in the budget, completion has the default limits. */
+    slong max_degree; /* or -1 */
+    bool probable;
+    const char *checkpoint;
+
+    bool basis_only; /* stop after the basis and the counts of normal words */
+    slong terms;     /* how many dimensions of an infinite algebra; 0 for the default */
+    Scalars scalars;
+    unsigned show;      /* SHOW_ bits */
+    unsigned parts;     /* PART_ bits of the structure, beyond those that `show` needs */
+    bool discriminants; /* of the components' centres */
+    const char *const *reduce;
+    slong reduce_count;
+
+    const char *expect[EXPECT_KINDS];
+    bool modulo_radical;
+} Request;
+
+#define DEFAULT_REQUEST ((Request){.max_degree = -1})
+
+typedef struct {
+    Verdict verdict;        /* none if this kind was not asked for */
+    Text statement, reason; /* prose; the statement has the variables' values put in */
+} Judgement;
+
+/* Whether the map from the system to the algebra is injective. */
+typedef struct {
+    Answer answer;
+    PolyList
+        kernel; /* independent combinations of the basis that are 0; all, if the basis closed */
+} Embedding;
+
+/* A stage fills in its fields, which then never change. Until then they are NULL, 0 or empty. */
+typedef struct Analysis {
+    Request request;
+    Presentation *presentation;
+    CompletionOptions completion; /* with the default limits put in */
+    PolyList to_reduce;           /* what request.reduce says */
+    struct Expectations *expectations;
+
+    Groebner *basis;
+    Answer finite;
+    fmpz_t dimension; /* if finite is yes */
+    Hilbert *hilbert;
+    Embedding *embedding;    /* if there is a system */
+    PolyList normal_forms;   /* of the first so many of to_reduce */
+    OperationClass *classes; /* one per operation of the system; arity 0 where it is not known */
+
+    Algebra *algebra;
+    Structure *structure;            /* with at least its components */
+    Decomposition *decomposition;    /* of A/J, over request.scalars */
+    fmpz *discriminants;             /* one per component over Q; 0 where it is not known */
+    NumericRepresentations *numeric; /* one list per component, if shown over R or C */
+    PlainRun *steps;
+
+    Judgement judgements[EXPECT_KINDS];
+    StopReason stop;        /* the limit that cut a stage short, if one did */
+    const char *stopped_in; /* that stage, as in "the structure" */
+} Analysis;
+
+/* An observer embeds this as its first member. It is told before each stage. A copy of *analysis
+ * made then stays valid, for another thread to report if the stage overruns a limit. */
+typedef struct StageObserver {
+    void (*starting)(struct StageObserver *self, const Analysis *analysis, const char *stage);
+} StageObserver;
+
+/* Reads and checks all of the input, and computes nothing. After an error *analysis is NULL. */
+Status analysis_new(Analysis **analysis, const Request *request, Budget *budget, Error *error);
+/* Runs the stages, once. A limit is no error. The observer may be NULL. */
+Status analysis_run(Analysis *analysis, StageObserver *observer, Budget *budget, Error *error);
+/* Allows NULL. */
+void analysis_free(Analysis *analysis);
+
+/* Fills in the judgements from what is known. analysis_run ends with this. */
+void analysis_judge(Analysis *analysis, Budget *budget);
+/* The verdict on all expectations together. Appends its reason, as prose, unless that is NULL. */
+Verdict analysis_verdict(Text *reason, const Analysis *analysis);
+/* Whether a limit other than the max_degree that was asked for left something unknown. */
+bool analysis_is_partial(const Analysis *analysis);

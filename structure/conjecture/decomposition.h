@@ -1,0 +1,62 @@
+/* A semisimple algebra up to isomorphism, as a sum of matrix algebras over division algebras. */
+#pragma once
+
+#include "gb/input/number.h"
+#include "structure/finite/structure.h"
+#include "structure/numeric/extension.h"
+
+/* The scalars: the field itself, R (for Q only), or an algebraic closure, which for Q is C. */
+typedef enum { SCALARS_FIELD, SCALARS_REAL, SCALARS_CLOSURE } Scalars;
+
+/* `count` copies of M_k(D), where k is degree / index. */
+typedef struct {
+    slong count;
+    slong degree;             /* the dimension over the centre is its square */
+    slong center_degree;      /* over the scalars */
+    slong index;              /* the Schur index, or 0 if it is unknown */
+    DivisionAlgebra division; /* D if the scalars are Q; otherwise the numbers above determine D */
+} Summand;
+
+/* Ascending by degree, centre's degree and index. Summands known to be isomorphic are joined. */
+typedef struct {
+    Field field;
+    Scalars scalars;
+    Summand *summands;
+    slong length, capacity;
+} Decomposition;
+
+/* With no summands: the zero algebra. */
+void decomposition_init(Decomposition *decomposition, Field field, Scalars scalars);
+void decomposition_clear(Decomposition *decomposition);
+/* Adds a copy. `division` is read only if the scalars are Q. */
+void decomposition_add(Decomposition *decomposition, const Summand *summand, Budget *budget);
+
+/* That of A/J, after extending the scalars. Returns false, leaving nothing to clear, if a limit
+ * left the real places of some component unexamined. */
+bool decomposition_init_structure(Decomposition *decomposition, const Structure *structure,
+                                  Scalars scalars, Budget *budget);
+/* Reads an expression such as "F + 2*M_<n+1>(F)". After an error there is nothing to clear. */
+Status decomposition_read(Decomposition *decomposition, const char *text, Place place, Field field,
+                          Scalars scalars, Variables variables, Budget *budget, Error *error);
+
+static inline bool decomposition_is_rational(const Decomposition *decomposition)
+{
+    return decomposition->field.characteristic == 0 && decomposition->scalars == SCALARS_FIELD;
+}
+
+/* Of one copy, and of the whole, over the scalars. */
+slong summand_dimension(const Summand *summand);
+void decomposition_dimension(fmpz_t dimension, const Decomposition *decomposition);
+/* For summands of decompositions with the same scalars as this one. Counts do not matter. */
+Answer summand_is_isomorphic(const Summand *a, const Summand *b, const Decomposition *decomposition,
+                             Budget *budget);
+
+/* All of these print what decomposition_read reads. */
+void decomposition_print(Text *text, const Decomposition *decomposition);
+/* `count` copies of a summand. */
+void summand_print(Text *text, const Summand *summand, slong count,
+                   const Decomposition *decomposition);
+/* One component over its own field, as in "M_2(Q(sqrt(-3)))". */
+void component_print(Text *text, const Component *component, const Field *field);
+/* Q, GF(7), R, C, or GF(7)bar for the closure of GF(7). */
+void scalars_print(Text *text, const Field *field, Scalars scalars);

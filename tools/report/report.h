@@ -1,0 +1,12 @@
+/* The report on one analysis. */
+#pragma once
+
+#include "structure/analysis/analysis.h"
+#include "tools/report/document.h"
+
+/* Appends the blocks. With `brief`, for a page, long lists and tables are cut short with a note. */
+void report_document(Document *document, const Analysis *analysis, bool brief);
+void render_text(Text *text, const Document *document);
+
+/* One JSON object and a line break. With `brief` the basis is left out unless it is shown. */
+void report_json(Text *text, const Analysis *analysis, bool brief);
