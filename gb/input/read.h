@@ -2,6 +2,7 @@
  * After an error the result is empty, and clearing it is allowed but not needed. */
 #pragma once
 
+#include "gb/base/budget.h"
 #include "gb/input/number.h"
 #include "gb/systems/operation.h"
 #include "gb/systems/presentation.h"
@@ -14,6 +15,7 @@ typedef struct {
     const char *field;     /* as for field_read; it replaces the file's. Or NULL */
     const char *operation; /* as for operation_read; it replaces the file's. Or NULL */
     Variables variables;
+    Budget *budget; /* if it runs out the status is STATUS_STOPPED. Or NULL */
 } ReadOptions;
 
 /* An .alg or .ms file, told apart by content. `name` is for messages. Initialises the result. */

@@ -1,0 +1,15 @@
+/* What the lexer knows of LaTeX beyond its symbols. */
+#pragma once
+
+#include "gb/input/lexer.h"
+
+/* The size of `spelling` if the text starts with it, or 0. A command must end where it does. */
+size_t spelling_size(const char *text, const char *spelling);
+
+/* The size of the layout at the start of the text, or 0: spacing, alignment, the size of a bracket,
+ * a label, or the edge of a display. It is added to the gap and to the count of open displays. */
+size_t latex_layout(unsigned *gap, slong *displays, const char *text);
+
+/* Sets the token at the start of the text and returns its size, or 0. The edges of a matrix are
+ * brackets, and \text{and} is a comma. */
+size_t latex_token(Token *token, const char *text);

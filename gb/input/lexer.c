@@ -1,0 +1,324 @@
+#include "gb/input/lexer.h"
+
+#include <string.h>
+
+#include "gb/base/memory.h"
+#include "gb/input/ascii.h"
+#include "gb/input/decode.h"
+#include "gb/input/latex.h"
+#include "gb/input/names.h"
+
+/* A spelling comes before its prefixes. */
+static const struct {
+    const char *spelling;
+    TokenKind kind;
+    char shape;
+} SYMBOLS[] = {
+    {"**", TOKEN_POWER, 0},
+    {"*", TOKEN_TIMES, 0},
+    {"+", TOKEN_PLUS, 0},
+    {"-", TOKEN_MINUS, 0},
+    {",", TOKEN_COMMA, 0},
+    {"^", TOKEN_POWER, 0},
+    {"/", TOKEN_DIVIDE, 0},
+    {"==", TOKEN_EQUALS, 0},
+    {"=", TOKEN_EQUALS, 0},
+    {":=", TOKEN_EQUALS, 0},
+    {";", TOKEN_SEMICOLON, 0},
+    {"(", TOKEN_OPEN, '('},
+    {")", TOKEN_CLOSE, '('},
+    {"[", TOKEN_OPEN, '['},
+    {"]", TOKEN_CLOSE, '['},
+    {"{", TOKEN_OPEN, '{'},
+    {"}", TOKEN_CLOSE, '{'},
+    {"\\{", TOKEN_OPEN, '{'},
+    {"\\}", TOKEN_CLOSE, '{'},
+    {"<", TOKEN_OPEN, '<'},
+    {">", TOKEN_CLOSE, '<'},
+    {"⟨", TOKEN_OPEN, '<'},
+    {"⟩", TOKEN_CLOSE, '<'},
+    {"〈", TOKEN_OPEN, '<'},
+    {"〉", TOKEN_CLOSE, '<'},
+    {"\\langle", TOKEN_OPEN, '<'},
+    {"\\rangle", TOKEN_CLOSE, '<'},
+    {"\\lbrack", TOKEN_OPEN, '['},
+    {"\\rbrack", TOKEN_CLOSE, '['},
+    {"·", TOKEN_TIMES, 0},
+    {"⋅", TOKEN_TIMES, 0},
+    {"∙", TOKEN_TIMES, 0},
+    {"×", TOKEN_TIMES, 0},
+    {"\\cdot", TOKEN_TIMES, 0},
+    {"\\times", TOKEN_TIMES, 0},
+    {"\\ast", TOKEN_TIMES, 0},
+    {"÷", TOKEN_DIVIDE, 0},
+    {"!", TOKEN_FACTORIAL, 0},
+    {"∘", TOKEN_CIRCLE, 0},
+    {"◦", TOKEN_CIRCLE, 0},
+    {"\\circ", TOKEN_CIRCLE, 0},
+    {"\\frac", TOKEN_FRACTION, 0},
+    {"\\tfrac", TOKEN_FRACTION, 0},
+    {"\\dfrac", TOKEN_FRACTION, 0},
+    {"\\nicefrac", TOKEN_FRACTION, 0},
+    {"\\binom", TOKEN_BINOMIAL, 0},
+    {"\\tbinom", TOKEN_BINOMIAL, 0},
+    {"\\dbinom", TOKEN_BINOMIAL, 0},
+    {"...", TOKEN_DOTS, 0},
+    {"..", TOKEN_DOTS, 0},
+    {"…", TOKEN_DOTS, 0},
+    {"⋯", TOKEN_DOTS, 0},
+    {"\\dots", TOKEN_DOTS, 0},
+    {"\\ldots", TOKEN_DOTS, 0},
+    {"\\cdots", TOKEN_DOTS, 0},
+};
+
+static const char *const SUPERSCRIPTS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"};
+enum { SUPERSCRIPT_MINUS = 10 };
+
+static const struct {
+    const char *spelling;
+    int numerator, denominator;
+} VULGAR[] = {{"½", 1, 2}, {"⅓", 1, 3}, {"⅔", 2, 3}, {"¼", 1, 4}, {"¾", 3, 4},
+              {"⅕", 1, 5}, {"⅖", 2, 5}, {"⅗", 3, 5}, {"⅘", 4, 5}, {"⅙", 1, 6},
+              {"⅚", 5, 6}, {"⅛", 1, 8}, {"⅜", 3, 8}, {"⅝", 5, 8}, {"⅞", 7, 8}};
+
+static slong superscript_at(const char *text)
+{
+    for (slong i = 0; i < COUNT_OF(SUPERSCRIPTS); i++)
+        if (spelling_size(text, SUPERSCRIPTS[i]))
+            return i;
+    return -1;
+}
+
+static slong vulgar_at(const char *text)
+{
+    for (slong i = 0; i < COUNT_OF(VULGAR); i++)
+        if (spelling_size(text, VULGAR[i].spelling))
+            return i;
+    return -1;
+}
+
+static size_t digits_size(const char *text)
+{
+    size_t size = 0;
+    while (is_digit(text[size]))
+        size++;
+    return size;
+}
+
+static size_t number_size(const char *text)
+{
+    const size_t whole = digits_size(text);
+    const size_t decimals = text[whole] == '.' ? digits_size(text + whole + 1) : 0;
+    return whole + (decimals > 0) + decimals;
+}
+
+static size_t superscript_size(const char *text)
+{
+    size_t size = spelling_size(text, SUPERSCRIPTS[SUPERSCRIPT_MINUS]);
+    const size_t sign = size;
+    for (slong i; (i = superscript_at(text + size)) >= 0 && i != SUPERSCRIPT_MINUS;)
+        size += strlen(SUPERSCRIPTS[i]);
+    return size > sign ? size : 0;
+}
+
+/* A dot between factors multiplies, and one before a break ends a sentence. */
+static size_t scan_dot(Token *token, const char *text)
+{
+    const char *rest = text + 1 + strspn(text + 1, " ");
+    const bool stops = !*rest || strchr("\n$&", *rest) || (*rest == '\\' && !name_run_size(rest));
+    token->kind = stops ? TOKEN_SEMICOLON : TOKEN_TIMES;
+    return stops || (token->gap != 0) == (text[1] == ' ');
+}
+
+/* Sets the kind of the token at the start of the text and returns its size, or 0. */
+static size_t scan(Token *token, const char *text)
+{
+    size_t size;
+    token->kind = TOKEN_NAMES;
+    if ((size = name_run_size(text)))
+        return size;
+    token->kind = TOKEN_NUMBER;
+    if ((size = number_size(text)))
+        return size;
+    for (slong i = 0; i < COUNT_OF(SYMBOLS); i++)
+        if (*text == *SYMBOLS[i].spelling && (size = spelling_size(text, SYMBOLS[i].spelling))) {
+            token->kind = SYMBOLS[i].kind;
+            token->shape = SYMBOLS[i].shape;
+            return size;
+        }
+    token->kind = TOKEN_SUPERSCRIPT;
+    if ((size = superscript_size(text)))
+        return size;
+    token->kind = TOKEN_VULGAR;
+    const slong vulgar = vulgar_at(text);
+    if (vulgar >= 0)
+        return strlen(VULGAR[vulgar].spelling);
+    return *text == '.' ? scan_dot(token, text) : latex_token(token, text);
+}
+
+static void fail_on_character(Lexer *lexer, size_t offset)
+{
+    const char *text = lexer->text + offset;
+    int size;
+    const uint32_t character = utf8_character(text, &size);
+    if (character == '\\') {
+        while (is_letter(text[size]) && size < 40)
+            size++;
+        lexer_fail(lexer, offset, "the LaTeX command '%.*s' has no meaning here", size, text);
+    } else if (character == '_') {
+        lexer_fail(lexer, offset, "a subscript must follow a name directly, as in x_1^2 or x_{12}");
+    } else if (character < 0x80) {
+        lexer_fail(lexer, offset, "unexpected character '%c'", *text);
+    } else {
+        lexer_fail(lexer, offset, "unexpected character '%.*s' (U+%04X)", size, text,
+                   (unsigned)character);
+    }
+}
+
+void lexer_next_after(Lexer *lexer, size_t size)
+{
+    if (lexer->status != STATUS_OK)
+        return;
+    size_t at = lexer->previous_end = lexer->token.start + size;
+    Token token = {0};
+    for (size_t step = 1; step > 0; at += step) {
+        const char c = lexer->text[at];
+        step = c == ' ' || c == '\n';
+        if (c == '\n' && lexer->displays == 0)
+            token.gap |= GAP_LINE;
+        else if (c == '\\' || c == '&' || c == '$' || c == '~')
+            step = latex_layout(&token.gap, &lexer->displays, lexer->text + at);
+        token.gap |= step > 0 ? GAP_SPACE : 0;
+    }
+    token.start = token.end = at;
+    if (lexer->text[at])
+        token.end += scan(&token, lexer->text + at);
+    lexer->token = token;
+    if (lexer->text[at] && token.end == at)
+        fail_on_character(lexer, at);
+}
+
+void lexer_next(Lexer *lexer)
+{
+    lexer_next_after(lexer, lexer->token.end - lexer->token.start);
+}
+
+void lexer_init(Lexer *lexer, const char *text, Place place, Error *error)
+{
+    *lexer = (Lexer){.text = text, .place = place, .error = error};
+    lexer_next(lexer);
+}
+
+bool lexer_accept(Lexer *lexer, TokenKind kind)
+{
+    if (lexer->token.kind != kind)
+        return false;
+    lexer_next(lexer);
+    return true;
+}
+
+void lexer_close(Lexer *lexer, Token open)
+{
+    const Token token = lexer->token;
+    const int size = quoted_size(lexer->text + open.start, open.end - open.start);
+    if (token.kind == TOKEN_CLOSE && token.shape == open.shape)
+        lexer_next(lexer);
+    else if (token.kind == TOKEN_CLOSE)
+        lexer_fail(lexer, token.start, "'%.*s' does not match the '%.*s' that it closes",
+                   quoted_size(lexer->text + token.start, token.end - token.start),
+                   lexer->text + token.start, size, lexer->text + open.start);
+    else
+        lexer_fail(lexer, open.start, "this '%.*s' is not closed", size, lexer->text + open.start);
+}
+
+bool lexer_skip_separators(Lexer *lexer)
+{
+    unsigned gap = 0;
+    bool any = false;
+    for (; lexer->token.kind == TOKEN_COMMA || lexer->token.kind == TOKEN_SEMICOLON; any = true) {
+        gap |= lexer->token.gap;
+        lexer_next(lexer);
+    }
+    lexer->token.gap |= gap;
+    return any;
+}
+
+bool lexer_is_word(const Lexer *lexer, const char *word)
+{
+    const char *text = lexer->text + lexer->token.start;
+    size_t i = 0;
+    while (word[i] && to_lower(text[i]) == to_lower(word[i]))
+        i++;
+    return !word[i] && i == lexer->token.end - lexer->token.start;
+}
+
+Place lexer_place(const Lexer *lexer, size_t offset)
+{
+    return place_within(lexer->place, lexer->text, offset);
+}
+
+void lexer_fail(Lexer *lexer, size_t offset, const char *format, ...)
+{
+    if (lexer->status != STATUS_OK)
+        return;
+    Text cause = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&cause, format, arguments);
+    va_end(arguments);
+    lexer->status = error_at(lexer->error, lexer_place(lexer, offset), "%s", text_string(&cause));
+    lexer->token = (Token){.kind = TOKEN_END, .start = offset, .end = offset};
+    text_clear(&cause);
+}
+
+int quoted_size(const char *text, size_t size)
+{
+    if (size <= 40)
+        return (int)size;
+    int kept = 40;
+    while ((text[kept] & 0xC0) == 0x80)
+        kept--;
+    return kept;
+}
+
+void lexer_expected(Lexer *lexer, const char *what)
+{
+    const Token token = lexer->token;
+    const char *text = lexer->text + token.start;
+    if (token.kind == TOKEN_END)
+        lexer_fail(lexer, lexer->previous_end, "expected %s, but nothing follows", what);
+    else if (token.kind == TOKEN_DOTS)
+        lexer_fail(lexer, token.start, "dots cannot be filled in here: write out what they omit");
+    else
+        lexer_fail(lexer, token.start, "expected %s, not '%.*s'", what,
+                   quoted_size(text, token.end - token.start), text);
+}
+
+void lexer_value(fmpq_t value, const Lexer *lexer)
+{
+    const char *text = lexer->text + lexer->token.start;
+    const size_t size = lexer->token.end - lexer->token.start;
+    if (lexer->token.kind == TOKEN_VULGAR) {
+        const slong i = vulgar_at(text);
+        fmpq_set_si(value, VULGAR[i].numerator, VULGAR[i].denominator);
+        return;
+    }
+    Text digits = {0};
+    size_t decimals = 0;
+    for (size_t i = 0, step = 1; i < size; i += step) {
+        if (lexer->token.kind == TOKEN_SUPERSCRIPT) {
+            const slong digit = superscript_at(text + i);
+            text_append_bytes(&digits, &"0123456789-"[digit], 1);
+            step = strlen(SUPERSCRIPTS[digit]);
+        } else if (text[i] == '.') {
+            decimals = size - i - 1;
+        } else {
+            text_append_bytes(&digits, text + i, 1);
+        }
+    }
+    fmpz_set_str(fmpq_numref(value), text_string(&digits), 10);
+    fmpz_set_ui(fmpq_denref(value), 10);
+    fmpz_pow_ui(fmpq_denref(value), fmpq_denref(value), decimals);
+    fmpq_canonicalise(value);
+    text_clear(&digits);
+}

@@ -1,0 +1,28 @@
+#include "gb/input/number.h"
+
+#include "gb/input/parser.h"
+
+Status rational_read(fmpq_t value, const char *text, Place place, Variables variables, Error *error)
+{
+    Parser parser;
+    parser_init_typed(&parser, text, place, NULL, variables, error);
+    parse_rational(value, &parser, "this");
+    return parser_finish(&parser);
+}
+
+Status integer_read(fmpz_t value, const char *text, Place place, Variables variables, Error *error)
+{
+    Parser parser;
+    parser_init_typed(&parser, text, place, NULL, variables, error);
+    parse_integer(value, &parser, "this");
+    return parser_finish(&parser);
+}
+
+Status bounded_integer_read(slong *value, const char *text, Place place, Variables variables,
+                            const char *what, slong low, slong high, Error *error)
+{
+    Parser parser;
+    parser_init_typed(&parser, text, place, NULL, variables, error);
+    *value = parse_bounded_integer(&parser, what, low, high);
+    return parser_finish(&parser);
+}
