@@ -1,0 +1,61 @@
+/* GAP and its package GBNP, whose order is ours once it is told the weights. */
+#include "gb/export/script.h"
+
+static void write_presentation(Script *script)
+{
+    Text *text = script->text;
+    text_append(text, "free := FreeAssociativeAlgebraWithOne(");
+    script_field(script, "Rationals", "GF(", ")");
+    text_append(text, ", [");
+    script_names(script, "\"", SMALLEST_FIRST);
+    text_append(text, "]);;\ngenerators := GeneratorsOfAlgebraWithOne(free);;\n");
+    for (slong x = 0; x < script->ring.rank; x++)
+        text_printf(text, "%s := generators[%ld];;\n", script->ring.names[x], x + 1);
+    text_append(text, "weights := [");
+    script_weights(script, SMALLEST_FIRST);
+    text_append(text, "];;\nrelations := [");
+    script_relations(script, NOTATION_PLAIN, "  ", "*One(free)");
+    text_append(text, "];;\nalgebra := free / relations;;\n");
+}
+
+static const char WEIGHTED_ORDER[] =
+    "  order := NCMonomialWeightOrdering(free, generators, weights);\n"
+    "  SetNextOrdering(order, NCMonomialLeftLexicographicOrdering(free));\n"
+    "  PatchGBNP(order);\n";
+
+static const char ANSWER[] =
+    "  complete := basis = false;\n"
+    "  if complete then basis := SGrobner(GP2NPList(relations)); fi;\n"
+    "  for element in NP2GPList(basis, free) do Print(element, \"\\n\"); od;\n"
+    "  Print(\"basis size: \", Length(basis), \"\\n\");\n"
+    "  if complete and FinCheckQA(LMonsNP(basis), Length(generators)) then\n"
+    "    Print(\"dimension: \", DimQA(basis, Length(generators)), \"\\n\");\n"
+    "  elif complete then\n"
+    "    Print(\"dimension: infinite\\n\");\n"
+    "  fi;\n"
+    "else\n"
+    "  Print(\"The algebra is defined, but a Groebner basis needs the package GBNP.\\n\",\n"
+    "        \"For its structure constants use envelope-analyze --export gap-table.\\n\");\n"
+    "fi;\n"
+    "QUIT;\n";
+
+Status script_gap(Script *script)
+{
+    Text *text = script->text;
+    script_heading(script, "#", "gap -q FILE");
+    text_append(text, "SetPrintFormattingStatus(\"*stdout*\", false);\n");
+    write_presentation(script);
+    text_append(text, "hasGBNP := LoadPackage(\"gbnp\", false) = true;;\n"
+                      "if hasGBNP then\n");
+    if (free_algebra_is_weighted(&script->ring))
+        text_append(text, WEIGHTED_ORDER);
+    if (script->options->max_degree >= 0)
+        text_printf(text,
+                    "  # GBNP bounds the degree only of homogeneous relations.\n"
+                    "  basis := SGrobnerTrunc(GP2NPList(relations), %ld, weights);\n",
+                    script_last_bound(script));
+    else
+        text_append(text, "  basis := false;\n");
+    text_append(text, ANSWER);
+    return STATUS_OK;
+}

@@ -1,0 +1,33 @@
+/* The format of msolve and f4ncgb: the generators, the characteristic, the relations. */
+#include <string.h>
+
+#include "gb/export/script.h"
+
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static bool has_ascii_names(const FreeAlgebra *ring)
+{
+    for (slong x = 0; x < ring->rank; x++) {
+        const char *name = ring->names[x];
+        if (strspn(name, LETTERS) == 0 || strspn(name, LETTERS "0123456789_") != strlen(name))
+            return false;
+    }
+    return true;
+}
+
+Status script_ms(Script *script)
+{
+    const FreeAlgebra *ring = &script->presentation->ring;
+    if (free_algebra_is_weighted(ring))
+        return error_set(script->error, STATUS_BAD_INPUT, "the format .ms has no weights");
+    /* The format has no keywords, and no comments that could explain a change of name. */
+    if (has_ascii_names(ring)) {
+        free_algebra_clear(&script->ring);
+        free_algebra_init_copy(&script->ring, ring);
+    }
+    script_names(script, "", SMALLEST_FIRST);
+    text_printf(script->text, "\n%lu", ring->field.characteristic);
+    script_relations(script, NOTATION_EXPANDED, "", "");
+    text_append(script->text, "\n");
+    return STATUS_OK;
+}

@@ -1,0 +1,102 @@
+#include "gb/export/script.h"
+
+#include <string.h>
+
+enum { DEFAULT_LAST_BOUND = 50 };
+
+/* No target reserves a small letter with digits after it, except that Macaulay2 keeps its results
+ * in o1, o2, …. The scripts' own variables, and the substitutes gen1, gen2, …, have longer names.
+ */
+static bool is_harmless(const char *name)
+{
+    const size_t digits = strspn(name + 1, "0123456789");
+    return name[0] >= 'a' && name[0] <= 'z' && name[1 + digits] == '\0' &&
+           (name[0] != 'o' || digits == 0);
+}
+
+void script_init_ring(Script *script)
+{
+    const FreeAlgebra *ring = &script->presentation->ring;
+    free_algebra_init(&script->ring, ring->field);
+    for (slong x = 0; x < ring->rank; x++) {
+        char substitute[32];
+        snprintf(substitute, sizeof substitute, "gen%ld", x + 1);
+        const char *name = is_harmless(ring->names[x]) ? ring->names[x] : substitute;
+        free_algebra_add_generator(&script->ring, name, ring->weights[x]);
+    }
+}
+
+void script_heading(Script *script, const char *comment, const char *command)
+{
+    const FreeAlgebra *ring = &script->presentation->ring;
+    text_printf(script->text, "%s Written by envelope %s. Run it with: %s\n", comment,
+                ENVELOPE_VERSION, command);
+    /* The readers admit no line break or backslash in a name, so it cannot leave its comment. */
+    for (slong x = 0; x < ring->rank; x++)
+        if (!is_harmless(ring->names[x]))
+            text_printf(script->text, "%s %s stands for the generator %s.\n", comment,
+                        script->ring.names[x], ring->names[x]);
+}
+
+void script_field(Script *script, const char *rationals, const char *before, const char *after)
+{
+    if (script->ring.field.characteristic == 0)
+        text_append(script->text, rationals);
+    else
+        text_printf(script->text, "%s%lu%s", before, script->ring.field.characteristic, after);
+}
+
+static slong generator_at(const Script *script, slong position, GeneratorOrder order)
+{
+    return order == SMALLEST_FIRST ? position : script->ring.rank - 1 - position;
+}
+
+void script_names(Script *script, const char *quote, GeneratorOrder order)
+{
+    for (slong i = 0; i < script->ring.rank; i++)
+        text_printf(script->text, "%s%s%s%s", i > 0 ? "," : "", quote,
+                    script->ring.names[generator_at(script, i, order)], quote);
+}
+
+void script_weights(Script *script, GeneratorOrder order)
+{
+    for (slong i = 0; i < script->ring.rank; i++)
+        text_printf(script->text, "%s%ld", i > 0 ? "," : "",
+                    script->ring.weights[generator_at(script, i, order)]);
+}
+
+slong script_relations(Script *script, Notation notation, const char *indent, const char *unit)
+{
+    const slong count = presentation_relation_count(script->presentation);
+    slong written = 0;
+    Poly relation = {0};
+    for (slong i = 0; i < count && !budget_exhausted(script->budget); i++) {
+        presentation_relation(&relation, script->presentation, i);
+        if (poly_is_zero(&relation))
+            continue;
+        text_append(script->text, written++ > 0 ? ",\n" : "\n");
+        text_append(script->text, indent);
+        poly_print(script->text, &relation, &script->ring, notation);
+        if (poly_word(&relation, poly_length(&relation) - 1).length == 0)
+            text_append(script->text, unit);
+    }
+    poly_clear(&relation);
+    return written;
+}
+
+static slong least_bound(const Script *script)
+{
+    return FLINT_MAX(presentation_degree(script->presentation), 2);
+}
+
+slong script_first_bound(const Script *script)
+{
+    return script->options->max_degree >= 0 ? script_last_bound(script)
+                                            : 2 * least_bound(script) - 1;
+}
+
+slong script_last_bound(const Script *script)
+{
+    const slong given = script->options->max_degree, least = least_bound(script);
+    return given >= 0 ? FLINT_MAX(given, least) : FLINT_MAX(DEFAULT_LAST_BOUND, 4 * least);
+}
