@@ -1,6 +1,7 @@
 #include "tools/report/document.h"
 
 #include "gb/base/memory.h"
+#include "tools/report/figure.h"
 
 void document_clear(Document *document)
 {
@@ -10,7 +11,11 @@ void document_clear(Document *document)
         text_clear(&block->text);
         for (slong j = 0; j < block->cell_count; j++)
             text_clear(block->cells + j);
+        for (slong j = 0; block->tiles && j < block->cell_count; j++)
+            document_clear(&block->tiles[j].details);
         flint_free(block->cells);
+        flint_free(block->tiles);
+        figure_free(block->drawing);
     }
     flint_free(document->blocks);
     *document = (Document){0};

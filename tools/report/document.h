@@ -5,6 +5,8 @@
 #include "gb/base/prose.h"
 
 typedef struct Analysis Analysis;
+typedef struct Figure Figure;
+typedef struct Tile Tile;
 
 typedef enum {
     BLOCK_TITLE,     /* text */
@@ -32,6 +34,8 @@ typedef struct {
     slong cell_count, cell_capacity;
     FigureKind figure;
     const Analysis *analysis; /* what a figure is drawn from; borrowed */
+    Figure *drawing;          /* or else the figure itself */
+    Tile *tiles; /* NULL, or one for each cell of a table that a page shows as a grid */
 } Block;
 
 /* `Document document = {0}` is empty. */
@@ -39,6 +43,22 @@ typedef struct {
     Block *blocks;
     slong length, capacity;
 } Document;
+
+typedef enum {
+    TONE_NONE,
+    TONE_GREEN,
+    TONE_RED,
+    TONE_AMBER,
+    TONE_BLUE,
+    TONE_VIOLET,
+    TONE_GREY
+} Tone;
+
+/* The colour of a cell, and what it opens to. A cell with no tone is an ordinary one. */
+struct Tile {
+    Tone tone;
+    Document details;
+};
 
 void document_clear(Document *document);
 

@@ -1,0 +1,204 @@
+#include "tools/report/latex.h"
+
+#include <string.h>
+
+#include "gb/base/memory.h"
+#include "tools/report/excerpt.h"
+
+/* Widths count characters. A tabular neither wraps nor breaks across pages, so a large one is set
+ * in panels, each with the headings. */
+enum { LINE_WIDTH = 76, WIDEST_COLUMN = 34, COLUMN_GAP = 2, PANEL_LINES = 40, LONGEST_LINE = 200 };
+static const Excerpt MOST_OF_LIST = {400, 1}, MOST_OF_MATRIX = {16, 16}, MOST_OF_TABLE = {401, 27};
+static const double EM_PER_CHARACTER = 0.5;
+
+/* \section is defined once a class is loaded, so inside a paper these lines do nothing. */
+static const char OPENING[] =
+    "% Paste this into a paper that loads amsmath and amssymb, or compile it as it stands.\n"
+    "\\ifdefined\\section\\else\\documentclass{article}\\usepackage{amsmath,amssymb}\n"
+    "\\addtolength{\\textwidth}{6em}\\addtolength{\\oddsidemargin}{-3em}\n"
+    "\\begin{document}\\def\\envelopeend{\\end{document}}\\fi\n"
+    "\\begingroup\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}\\raggedright\n"
+    "\\setlength{\\lineskip}{2pt}\n";
+static const char CLOSING[] = "\n\\par\\endgroup\\csname envelopeend\\endcsname\n";
+
+/* TeX reads lines of limited length, so a long one is broken at a space or before a command. */
+static void set(Text *out, const char *before, const Text *prose, const char *after)
+{
+    Text latex = {0};
+    typeset(&latex, text_string(prose), &LATEX_MARKUP);
+    text_append(out, before);
+    slong length = 0;
+    for (const char *at = text_string(&latex); *at; at++, length++) {
+        const bool in_token = length > 0 && at[-1] == '\\';
+        if (length > LONGEST_LINE && !in_token &&
+            (strchr(" \\{", *at) || length > 2 * LONGEST_LINE)) {
+            text_append(out, *at == ' ' ? "\n" : "%\n");
+            length = 0;
+        }
+        /* Two hyphens, as in an option's name, would be set as a dash. */
+        if (*at == '-' && at[1] == '-' && strstr(text_string(prose), "--"))
+            text_append(out, "-{}");
+        else if (!(*at == ' ' && (at[1] == ' ' || at[1] == ',')))
+            text_append_bytes(out, at, 1);
+    }
+    text_append(out, after);
+    text_clear(&latex);
+}
+
+static void set_note(Text *out, const Block *block, Excerpt shown)
+{
+    Text note = {0};
+    if (excerpt_note(&note, block, shown))
+        set(out, "\n\\emph{", &note, "}\n\n");
+    text_clear(&note);
+}
+
+static void set_list(Text *out, const Block *block)
+{
+    const Excerpt shown = excerpt_of(block, MOST_OF_LIST);
+    const bool series = block->kind == BLOCK_SERIES;
+    text_append(out, series ? "\n" : "\n{\\setlength{\\parskip}{0.3ex}\\smallskip\n");
+    for (slong i = 0; i < shown.rows; i++) {
+        const char *after = i + 1 < shown.rows ? ",\\hspace{0.7em}\n" : "\n";
+        set(out, series ? "" : "\\hangindent=3em\\quad ", block->cells + i,
+            series ? after : "\\par\n");
+    }
+    text_append(out, series ? "" : "}\n");
+    set_note(out, block, shown);
+}
+
+/* An array, as amsmath's matrices have at most ten columns. */
+static void set_matrix(Text *out, const Block *block)
+{
+    const Excerpt shown = excerpt_of(block, MOST_OF_MATRIX);
+    set(out, "\\mbox{", &block->label, block->label.length > 0 ? "${}={}" : "$");
+    text_printf(out, "\\left(\\text{\\%s\\setlength{\\tabcolsep}{3pt}\\begin{tabular}{*{%ld}{c}}\n",
+                shown.columns > 10 ? "scriptsize" : "small", shown.columns);
+    for (slong i = 0; i < shown.rows; i++)
+        for (slong j = 0; j < shown.columns; j++)
+            set(out, j == 0 ? "{}" : " & ", block->cells + i * block->columns + j,
+                j + 1 == shown.columns ? " \\\\\n" : "");
+    text_append(out, "\\end{tabular}}\\right)$}\\qquad\n");
+    set_note(out, block, shown);
+}
+
+typedef struct {
+    const Block *block;
+    slong *widths;
+    slong first_column, end_column;
+} Panel;
+
+static slong cell_width(const Block *block, slong row, slong column)
+{
+    return prose_width(text_string(block->cells + row * block->columns + column));
+}
+
+/* Returns how many lines the row takes. */
+static slong set_panel_row(Text *out, const Panel *panel, slong row)
+{
+    slong lines = 1;
+    for (slong j = 0; j < panel->end_column; j = FLINT_MAX(j + 1, panel->first_column)) {
+        const Text *cell = panel->block->cells + row * panel->block->columns + j;
+        const slong width = cell_width(panel->block, row, j);
+        text_append(out, j == 0 ? "{}" : " & ");
+        if (width > WIDEST_COLUMN)
+            text_printf(out, "\\parbox[t]{%.0fem}{\\raggedright ",
+                        EM_PER_CHARACTER * WIDEST_COLUMN);
+        set(out, "", cell, width > WIDEST_COLUMN ? "\\strut}" : "");
+        lines = FLINT_MAX(lines, (width + WIDEST_COLUMN - 1) / WIDEST_COLUMN);
+    }
+    text_append(out, " \\\\\n");
+    return lines;
+}
+
+static void set_panels(Text *out, const Panel *panel, slong rows)
+{
+    slong row = 1;
+    do {
+        text_printf(out,
+                    "\n\\begin{center}\\small\\renewcommand{\\arraystretch}{1.15}"
+                    "\\setlength{\\tabcolsep}{4pt}\n\\begin{tabular}{l|*{%ld}{l}}\n\\hline\n",
+                    FLINT_MAX(panel->end_column - panel->first_column, 1));
+        slong lines = set_panel_row(out, panel, 0);
+        text_append(out, "\\hline\n");
+        do
+            lines += row < rows ? set_panel_row(out, panel, row++) : 0;
+        while (row < rows && lines < PANEL_LINES);
+        text_append(out, "\\hline\n\\end{tabular}\n\\end{center}\n");
+    } while (row < rows);
+}
+
+static void set_table(Text *out, const Block *block)
+{
+    const Excerpt shown = excerpt_of(block, MOST_OF_TABLE);
+    if (shown.rows == 0)
+        return;
+    Panel panel = {block, NEW_ARRAY(slong, shown.columns), 1, 1};
+    for (slong j = 0; j < shown.columns; j++) {
+        for (slong i = 0; i < shown.rows; i++)
+            panel.widths[j] = FLINT_MAX(panel.widths[j], cell_width(block, i, j));
+        panel.widths[j] = FLINT_MIN(panel.widths[j], WIDEST_COLUMN) + COLUMN_GAP;
+    }
+    do {
+        slong width = panel.widths[0];
+        panel.first_column = panel.end_column;
+        while (panel.end_column < shown.columns &&
+               width + panel.widths[panel.end_column] <= LINE_WIDTH + 2 * COLUMN_GAP)
+            width += panel.widths[panel.end_column++];
+        set_panels(out, &panel, shown.rows);
+    } while (panel.end_column < shown.columns);
+    set_note(out, block, shown);
+    flint_free(panel.widths);
+}
+
+/* A list, unlike a table, wraps its lines and breaks across pages. */
+static void set_fact(Text *out, const Block *block, bool first, bool last)
+{
+    if (first)
+        text_append(out, "\n\\begin{list}{}{\\setlength{\\leftmargin}{9em}\\setlength{\\labelwidth}"
+                         "{8.5em}\\setlength{\\itemsep}{0.4ex}\\setlength{\\parsep}{0pt}}\n");
+    set(out, "\\item[{\\bfseries ", &block->label, "\\hfill}] ");
+    set(out, "", &block->text, last ? "\n\\end{list}\n" : "\n");
+}
+
+static bool has_kind(const Document *document, slong index, BlockKind kind)
+{
+    return index >= 0 && index < document->length && document->blocks[index].kind == kind;
+}
+
+void render_latex(Text *latex, const Document *document)
+{
+    text_append(latex, OPENING);
+    for (slong i = 0; i < document->length; i++) {
+        const Block *block = document->blocks + i;
+        const bool first = !has_kind(document, i - 1, block->kind);
+        switch (block->kind) {
+        case BLOCK_TITLE:
+            set(latex, "\n\\subsection*{\\boldmath ", &block->text, "}\n");
+            break;
+        case BLOCK_HEADING:
+            set(latex, "\n\\subsubsection*{\\boldmath ", &block->text, "}\n");
+            break;
+        case BLOCK_FACT:
+            set_fact(latex, block, first, !has_kind(document, i + 1, BLOCK_FACT));
+            break;
+        case BLOCK_PARAGRAPH:
+            set(latex, "\n", &block->text, "\n");
+            break;
+        case BLOCK_LIST:
+        case BLOCK_SERIES:
+            set_list(latex, block);
+            break;
+        case BLOCK_MATRIX:
+            text_append(latex, first ? "\n" : "");
+            set_matrix(latex, block);
+            break;
+        case BLOCK_TABLE:
+            set_table(latex, block);
+            break;
+        case BLOCK_FIGURE:
+            break;
+        }
+    }
+    text_append(latex, CLOSING);
+}
