@@ -37,12 +37,12 @@ install_missing() {
     }
 } </dev/null >&2
 
-# need GROUP…: installs what is missing from those groups, and from the group "build". On a system
-# without apt it is left to CMake to name what is missing.
+# need GROUP…: installs what is missing from those groups. On a system without apt it is left to
+# CMake to name what is missing.
 need() {
     command -v apt-get >/dev/null || return 0
     local group names=
-    for group in build "$@"; do
+    for group in "$@"; do
         names+=" ${packages[$group]}"
     done
     # shellcheck disable=SC2086
@@ -98,7 +98,7 @@ release_is_current() {
 # The stamp has the time at which the build began, so that no edit during the build is missed.
 build_release() {
     release_is_current && return
-    need
+    need build
     say "building in $root/build"
     configure "$root/build" "${release_options[@]}" &&
         touch "$stamp.next" &&

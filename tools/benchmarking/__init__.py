@@ -1,0 +1,1 @@
+"""The benchmark: envelope side by side with Singular, Macaulay2 and GAP."""

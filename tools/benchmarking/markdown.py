@@ -1,0 +1,61 @@
+"""Tables of measurements, and the verdicts on their targets."""
+
+import textwrap
+from dataclasses import dataclass, field
+from statistics import geometric_mean
+from typing import Sequence
+
+from .process import Run
+
+
+@dataclass
+class Table:
+    title: str
+    explanation: str
+    heading: list[str]
+    rows: list[list[str]] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        rows = [self.heading, ["---"] * len(self.heading), *self.rows]
+        lines = "\n".join(f"| {' | '.join(row)} |" for row in rows)
+        return f"## {self.title}\n\n{textwrap.fill(self.explanation, 100)}\n\n{lines}\n"
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """A peer's time over ours. If the peer was cut off it is too low; if we were, too high."""
+
+    value: float
+    too_low: bool
+    too_high: bool
+
+    def __str__(self) -> str:
+        if self.too_low and self.too_high:
+            return "unknown"
+        relation = "> " if self.too_low else "< " if self.too_high else ""
+        return f"{relation}{self.value:.{0 if self.value >= 10 else 2}f}×"
+
+    def verdict(self, target: float) -> str:
+        if self.value >= target:
+            return f"{target:g}×: {'not decided' if self.too_high else 'met'}"
+        return f"{target:g}×: {'not decided' if self.too_low else '**missed**'}"
+
+
+def ratio(theirs: Run, ours: Run) -> Ratio:
+    return Ratio(theirs.seconds / ours.seconds, theirs.cut_off, ours.cut_off)
+
+
+def mean_ratio(ratios: Sequence[Ratio]) -> Ratio:
+    return Ratio(geometric_mean(each.value for each in ratios),
+                 any(each.too_low for each in ratios), any(each.too_high for each in ratios))
+
+
+def cost(run: Run) -> str:
+    digits = 3 if run.seconds < 1 else 2 if run.seconds < 10 else 1
+    memory = "" if run.megabytes is None else f", {run.megabytes:.0f} MB"
+    return f"{'> ' if run.cut_off else ''}{run.seconds:.{digits}f} s{memory}"
+
+
+def memory_verdict(run: Run, gigabytes: int) -> str:
+    met = not run.cut_off and run.megabytes is not None and run.megabytes < 1024 * gigabytes
+    return f"under {gigabytes} GB: {'met' if met else '**missed**'}"
