@@ -1,0 +1,17 @@
+/* Exact linear systems over either field. Over Q the answer is found modulo primes, as few as its
+ * size allows, and confirmed by multiplying out. */
+#pragma once
+
+#include "structure/linalg/echelon.h"
+
+/* The row space, with ascending pivots. */
+Echelon matrix_echelon(Matrix matrix);
+slong matrix_rank(Matrix matrix);
+
+/* A basis of the v with v · matrix = 0. The last nonzero entry of each is 1, these positions
+ * ascend, and the other rows are 0 there. */
+Matrix matrix_kernel(Matrix matrix);
+
+/* Replaces `solution` by the X with X · basis = rows, and returns false if there is none. The rows
+ * of the basis must be independent, already in the columns `pivots` unless that is NULL. */
+bool matrix_solve(Matrix *solution, Matrix basis, const slong *pivots, Matrix rows);

@@ -1,0 +1,48 @@
+/* A growing list of independent vectors over either field, and the powers of an operator. */
+#pragma once
+
+#include "structure/linalg/echelon.h"
+
+#include <flint/fmpq_poly.h>
+
+/* Over Q independence is tested modulo a prime. So the vectors kept are independent, but one that
+ * was left out is known to depend on them only once span_coordinates has succeeded. */
+typedef struct {
+    Matrix vectors;
+    Scalars *prime; /* NULL over GF(p) */
+    Echelon echelon;
+} Span;
+
+Span span_empty(const Scalars *scalars, slong columns);
+void span_clear(Span *span);
+
+/* Keeps the rows that do not depend on those before them, as echelon_extend does. */
+slong span_extend(Span *span, Matrix rows, slong *chosen);
+/* Replaces `coordinates` by those of the rows. If some row is outside the span the result is false,
+ * and the span turns to another prime, so that span_extend may be tried again. */
+bool span_coordinates(Matrix *coordinates, Span *span, Matrix rows);
+
+/* The vectors v, va, va^2, … up to the first that depends on the others:
+ *     Krylov krylov = krylov_start(v);
+ *     while (krylov_continues(&krylov))
+ *         krylov_push(&krylov, the image of krylov_last(&krylov)); */
+typedef struct {
+    Span span;
+    Matrix pending;
+    fmpq_poly_t minimal; /* at the end, the least monic m with v m(a) = 0; 1 if stopped */
+} Krylov;
+
+Krylov krylov_start(Matrix vector);
+void krylov_clear(Krylov *krylov);
+bool krylov_continues(Krylov *krylov);
+/* A view. */
+Matrix krylov_last(const Krylov *krylov);
+/* Takes over the vector. */
+void krylov_push(Krylov *krylov, Matrix vector);
+
+/* The finished sequence of a vector under a matrix. */
+Krylov krylov_of_matrix(Matrix vector, Matrix matrix);
+/* v f(a), for f of lower degree than the minimal polynomial. */
+Matrix krylov_evaluate(const Krylov *krylov, const fmpq_poly_t f);
+/* v (m/f)(a), for a factor f of the minimal polynomial m. It is not zero, and f(a) kills it. */
+Matrix krylov_kernel_vector(const Krylov *krylov, const fmpq_poly_t f);
