@@ -46,13 +46,13 @@ const CompletionSummary *groebner_summary(const Groebner *basis);
 const FreeAlgebra *groebner_ring(const Groebner *basis);
 
 /* The elements are monic and ascending, and no leading word is a factor of another. Their tails
- * are reduced unless the budget ran out. The zero algebra has the one element 1. */
+ * are reduced unless time or the budget ran out. The zero algebra has the one element 1. */
 slong groebner_size(const Groebner *basis);
 const WordList *groebner_leading_words(const Groebner *basis);
 void groebner_element(Poly *element, const Groebner *basis, slong index);
 
-/* Appends the leading words that a run with max_degree = bound ends with, for a bound up to
- * resolved_degree. Returns false if they are not known, as below the degree of a checkpoint. */
+/* Appends the leading words as they were when all overlaps up to the bound had been resolved.
+ * Returns false for a bound above resolved_degree, and for the zero algebra. */
 bool groebner_leading_words_at(WordList *words, const Groebner *basis, slong bound);
 
 /* Reduces until no leading word is a factor of a term: the normal form, if the basis is complete.

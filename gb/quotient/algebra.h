@@ -23,7 +23,7 @@ typedef struct {
 
 /* The basis must be complete, with finitely many normal words. Returns false, leaving an algebra
  * that is safe to clear, if the budget ran out. */
-bool algebra_init(Algebra *algebra, Groebner *basis, Budget *budget);
+bool algebra_init(Algebra *algebra, const Groebner *basis, Budget *budget);
 void algebra_clear(Algebra *algebra);
 
 /* The index of a normal word, or -1. */

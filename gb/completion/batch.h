@@ -1,0 +1,27 @@
+/* Reducing many sources at once: the step of F4. Over Q every result is exact. */
+#pragma once
+
+#include "gb/completion/grading.h"
+#include "gb/completion/matrix.h"
+
+/* What batches need. */
+typedef struct {
+    Reducers reducers;
+    Grading grading;
+    Team team;
+    Matrix *matrices;      /* one for each thread */
+    double last_work;      /* the size of the previous batch, which predicts that of the next */
+    atomic_bool unchecked; /* some rows were taken to be dependent on the word of a prime */
+} Engine;
+
+void engine_init(Engine *engine, const FreeAlgebra *ring, Budget *budget);
+void engine_clear(Engine *engine);
+/* Frees the scratch space, and starts afresh with this budget. */
+void engine_reset(Engine *engine, Budget *budget);
+
+/* Both append to `results`, and return false, having appended nothing, if the team halted. */
+
+/* A reduced echelon basis of the span of the sources' remainders. */
+bool batch_echelon(ElementList *results, Engine *engine, const SourceList *sources);
+/* Each element in turn, with its tail reduced. */
+bool batch_reduce_tails(ElementList *results, Engine *engine, const SourceList *elements);

@@ -1,0 +1,190 @@
+#include "gb/completion/block.h"
+
+#include "gb/base/memory.h"
+#include "gb/completion/elimination/echelon.h"
+
+/* The nonzero rows, last leading column first and then shortest first. Returns their number. */
+static slong arrange(Tagged *order, const Row *rows, slong count)
+{
+    slong nonzero = 0;
+    for (slong i = 0; i < count; i++)
+        if (rows[i].length > 0)
+            order[nonzero++] =
+                (Tagged){(uint64_t)~rows[i].columns[0] << 32 | rows[i].length, (uint32_t)i};
+    sort_tagged(order, order + count, nonzero);
+    return nonzero;
+}
+
+/* Remainders, arranged for an echelon form, on just the columns that they use. */
+typedef struct {
+    Row *rows;
+    Tagged *origin;    /* the row that each came from */
+    uint32_t *columns; /* of the matrix */
+    slong count, width;
+} Remainders;
+
+static void drop_unused_columns(Remainders *remainders, slong width)
+{
+    uint32_t *renamed = NEW_ARRAY(uint32_t, width);
+    for (slong i = 0; i < remainders->count; i++)
+        for (uint32_t t = 0; t < remainders->rows[i].length; t++)
+            renamed[remainders->rows[i].columns[t]] = 1;
+    remainders->columns = flint_malloc(width * sizeof(uint32_t));
+    for (slong j = 0; j < width; j++) {
+        if (renamed[j]) {
+            renamed[j] = (uint32_t)remainders->width;
+            remainders->columns[remainders->width++] = (uint32_t)j;
+        }
+    }
+    for (slong i = 0; i < remainders->count; i++)
+        for (uint32_t t = 0; t < remainders->rows[i].length; t++)
+            remainders->rows[i].columns[t] = renamed[remainders->rows[i].columns[t]];
+    flint_free(renamed);
+}
+
+static void remainders_init(Remainders *remainders, const Row *rows, slong count, Pivots pivots,
+                            const Team *team)
+{
+    Row *all = NEW_ARRAY(Row, count);
+    reduce_rows(all, rows, count, pivots, team);
+    *remainders = (Remainders){NEW_ARRAY(Row, count), NEW_ARRAY(Tagged, 2 * count), NULL, 0, 0};
+    remainders->count = arrange(remainders->origin, all, count);
+    for (slong i = 0; i < remainders->count; i++)
+        remainders->rows[i] = all[remainders->origin[i].item];
+    flint_free(all);
+    if (remainders->count > 0)
+        drop_unused_columns(remainders, pivots.width);
+}
+
+static void remainders_clear(Remainders *remainders)
+{
+    rows_free(remainders->rows, remainders->count);
+    flint_free(remainders->origin);
+    flint_free(remainders->columns);
+}
+
+/* Copies modulo a prime. Returns NULL if the prime divides a leading coefficient. */
+static Row *rows_modulo(const Row *rows, slong count, nmod_t mod)
+{
+    Row *images = NEW_ARRAY(Row, count);
+    for (slong i = 0; i < count; i++) {
+        images[i] = row_modulo(rows + i, mod);
+        if (images[i].length == 0)
+            continue;
+        if (images[i].coefficients[0] == 0) {
+            rows_free(images, count);
+            return NULL;
+        }
+        coefficients_make_monic(images[i].coefficients, images[i].length, mod);
+    }
+    return images;
+}
+
+/* Keeps the rows whose remainders are independent modulo a prime, and returns their number. */
+static slong keep_independent(Row *rows, slong count, Pivots pivots, const Team *team)
+{
+    const Field field = field_of_characteristic(n_nextprime(ECHELON_PRIMES_ABOVE, 1));
+    Team modular = *team;
+    modular.field = &field;
+    Row *images = rows_modulo(rows, count, field.mod);
+    Row *pivot_images = rows_modulo(pivots.rows, pivots.width, field.mod);
+    slong kept = count;
+    if (images && pivot_images) {
+        Remainders rest;
+        remainders_init(&rest, images, count, (Pivots){pivot_images, pivots.width}, &modular);
+        bool *independent = NEW_ARRAY(bool, 2 * count);
+        bool *needed = independent + count;
+        Row *form = echelon_modulo(independent, rest.rows, rest.count, rest.width, field.mod, team);
+        rows_free(form, form ? rest.width : 0);
+        for (slong i = 0; i < rest.count; i++)
+            needed[rest.origin[i].item] = independent[i];
+        kept = 0;
+        for (slong i = 0; i < count; i++)
+            if (needed[i])
+                rows[kept++] = rows[i];
+        flint_free(independent);
+        remainders_clear(&rest);
+    }
+    rows_free(images, images ? count : 0);
+    rows_free(pivot_images, pivot_images ? pivots.width : 0);
+    return kept;
+}
+
+/* With small coefficients the exact reduction is no slower than one modulo a prime. */
+static bool has_large_coefficients(Pivots pivots)
+{
+    for (slong j = 0; j < pivots.width; j++)
+        if (pivots.rows[j].height > 0x1p50)
+            return true;
+    return false;
+}
+
+/* Moves `count` entries of the row into the element's terms from `first` on. */
+static void move_terms(Element *element, slong first, Row *row, slong count, const Matrix *matrix)
+{
+    for (slong t = 0; t < count; t++) {
+        fmpz_swap(element->coefficients + first + t, row->coefficients + t);
+        element_set_key(element, first + t, matrix_key(matrix, row->columns[t]), matrix->limbs);
+    }
+}
+
+static Element *element_from_row(Row *row, const Matrix *matrix, const FreeAlgebra *ring)
+{
+    const slong degree =
+        packed_degree(matrix_key(matrix, row->columns[0]), matrix->limbs, packed_digit_bits(ring));
+    Element *element = element_new(row->length, degree, ring);
+    move_terms(element, 0, row, row->length, matrix);
+    element_normalise(element, &ring->field);
+    return element;
+}
+
+bool block_echelon(Element **results, const Matrix *matrix, slong count, const FreeAlgebra *ring,
+                   const Team *team)
+{
+    const Pivots pivots = {matrix->pivots, matrix->width};
+    Tagged *order = NEW_ARRAY(Tagged, 2 * count);
+    Row *rows = NEW_ARRAY(Row, count);
+    arrange(order, matrix->rows, count);
+    for (slong i = 0; i < count; i++)
+        rows[i] = matrix->rows[order[i].item];
+    slong kept = count;
+    if (team->probable && !ring->field.characteristic && has_large_coefficients(pivots))
+        kept = keep_independent(rows, count, pivots, team);
+    Remainders rest;
+    remainders_init(&rest, rows, kept, pivots, team);
+    Row *form = NULL;
+    if (rest.count > 0)
+        form = ring->field.characteristic
+                   ? echelon_modulo(NULL, rest.rows, rest.count, rest.width, ring->field.mod, team)
+                   : echelon_rational(rest.rows, rest.count, rest.width, team);
+    for (slong j = rest.width - 1; form && j >= 0; j--) {
+        for (uint32_t t = 0; t < form[j].length; t++)
+            form[j].columns[t] = rest.columns[form[j].columns[t]];
+        if (form[j].length > 0)
+            *results++ = element_from_row(form + j, matrix, ring);
+    }
+    rows_free(form, form ? rest.width : 0);
+    remainders_clear(&rest);
+    flint_free(rows);
+    flint_free(order);
+    return kept == count;
+}
+
+void block_reduce_tails(Element **results, const Matrix *matrix, const Source *sources, slong count,
+                        const FreeAlgebra *ring, const Team *team)
+{
+    Row *remainders = NEW_ARRAY(Row, count);
+    reduce_rows(remainders, matrix->rows, count, (Pivots){matrix->pivots, matrix->width}, team);
+    for (slong i = 0; i < count && !team_halted(team); i++) {
+        const Element *old = sources[i].element;
+        Row *row = remainders + i;
+        Element *element = results[i] = element_new(row->length, old->degree, ring);
+        element_set_key(element, 0, element_key(old, 0), old->limbs);
+        fmpz_swap(element->coefficients, row->coefficients + row->length - 1);
+        move_terms(element, 1, row, row->length - 1, matrix);
+        element_normalise(element, &ring->field);
+        element->unresolved = old->unresolved;
+        element->born = old->born;
+    }
+    rows_free(remainders, count);
+}

@@ -1,0 +1,195 @@
+/* Work goes by degree. Homogeneous relations take one batch for each degree. With others a batch
+ * may fall to a lower degree and make much of the basis redundant, so batches start small, and
+ * retired elements are reduced again before any more overlaps are. */
+#include "gb/completion/complete.h"
+
+#include "gb/base/memory.h"
+#include "gb/completion/checkpoint.h"
+#include "gb/completion/overlaps.h"
+#include "gb/completion/scout.h"
+
+enum { SMALL_BATCH = 512, PENDING_BATCH = 1 << 15, LARGEST_BATCH = 1 << 22 };
+
+typedef struct {
+    State *state;
+    slong max_degree;
+    slong batch_size;  /* for inhomogeneous overlaps */
+    slong last_degree; /* of the latest batch */
+    slong rows;        /* reduced since the last interreduction */
+    slong scouted;     /* the highest degree in which scouting found nothing more */
+} Run;
+
+/* An element whose overlaps are in the batch, and the degree of its next ones. */
+typedef struct {
+    slong element, next;
+} Visit;
+
+typedef struct {
+    SourceList sources;
+    slong pending; /* the first sources are this many from the end of the pending list */
+    Visit *visits;
+    slong visit_count, visit_capacity;
+} Batch;
+
+static void take_pending(Batch *batch, const State *state, slong degree, slong size)
+{
+    const ElementList *pending = &state->pending;
+    for (slong i = pending->length - 1;
+         i >= 0 && pending->items[i]->degree == degree && batch->pending < size; i--) {
+        source_list_push_element(&batch->sources, pending->items[i]);
+        batch->pending++;
+    }
+}
+
+static void take_overlaps(Batch *batch, State *state, slong degree, slong size)
+{
+    while (agenda_degree(&state->agenda) == degree && batch->sources.length < size &&
+           !team_halted(&state->engine.team)) {
+        const slong i = agenda_pop(&state->agenda);
+        RESERVE(Visit, batch->visits, batch->visit_capacity, batch->visit_count + 1);
+        batch->visits[batch->visit_count++] =
+            (Visit){i, overlaps_at_degree(&batch->sources, &state->engine.reducers, i, degree)};
+    }
+}
+
+/* Marks the batch's work as done, or puts it back. */
+static void close_batch(Batch *batch, State *state, bool done)
+{
+    for (slong v = 0; v < batch->visit_count; v++) {
+        Element *element = state_basis(state)->items[batch->visits[v].element];
+        if (done)
+            element->unresolved = (int32_t)batch->visits[v].next;
+        agenda_push(&state->agenda, element->unresolved, batch->visits[v].element);
+    }
+    for (slong i = 0; done && i < batch->pending; i++)
+        element_free(state->pending.items[--state->pending.length]);
+    if (done)
+        state->summary.overlaps_reduced += batch->sources.length - batch->pending;
+    source_list_clear(&batch->sources);
+    flint_free(batch->visits);
+}
+
+static void reduce_batch(Run *run, slong degree)
+{
+    State *state = run->state;
+    const bool homogeneous = state->summary.homogeneous;
+    Batch batch = {0};
+    take_pending(&batch, state, degree, homogeneous ? LARGEST_BATCH : PENDING_BATCH);
+    if (degree <= run->max_degree && (homogeneous || batch.pending == 0))
+        take_overlaps(&batch, state, degree, homogeneous ? LARGEST_BATCH : run->batch_size);
+    budget_report(state->engine.team.budget,
+                  (Progress){"Gröbner basis", degree, state_basis(state)->length,
+                             batch.sources.length + state->pending.length - batch.pending});
+    ElementList found = {0};
+    const bool done = batch_echelon(&found, &state->engine, &batch.sources);
+    run->rows += batch.sources.length;
+    run->last_degree = degree;
+    close_batch(&batch, state, done);
+    const bool fell = state_add(state, &found) < degree;
+    if (fell || batch.pending == 0)
+        run->batch_size = fell ? SMALL_BATCH : FLINT_MIN(2 * run->batch_size, LARGEST_BATCH);
+}
+
+/* The degree of the next batch, or NO_DEGREE. */
+static slong next_degree(const Run *run)
+{
+    const slong pending = state_pending_degree(run->state);
+    const slong overlaps = agenda_degree(&run->state->agenda);
+    if (overlaps > run->max_degree || (pending != NO_DEGREE && !run->state->summary.homogeneous))
+        return pending;
+    return FLINT_MIN(pending, overlaps);
+}
+
+/* Always before the degree rises. After a fall, once the batches have cost as much as it will. */
+static bool interreduction_is_due(const Run *run, slong degree)
+{
+    State *state = run->state;
+    if (state->changed_from == NO_DEGREE)
+        return false;
+    if (degree > run->last_degree && !state_has_unread(state))
+        return true;
+    return state->changed_from < state->top_degree && 4 * run->rows >= state_basis(state)->length;
+}
+
+/* Returns false when nothing is left to do up to the maximal degree. */
+static bool step(Run *run)
+{
+    State *state = run->state;
+    const bool homogeneous = state->summary.homogeneous;
+    const slong degree = next_degree(run);
+    const bool overlaps_next = !homogeneous && state->pending.length == 0;
+    if (interreduction_is_due(run, degree)) {
+        run->rows = 0;
+        if (!state_retire(state))
+            state_reduce_tails(state);
+    } else if (state_has_unread(state) && (homogeneous || overlaps_next)) {
+        state_read_relations(state);
+    } else if (degree == NO_DEGREE) {
+        return false;
+    } else {
+        if (homogeneous || overlaps_next)
+            state->horizon = FLINT_MAX(state->horizon, degree);
+        if (overlaps_next && degree > run->scouted && scout(state, degree)) {
+            run->last_degree = 0;
+            return true;
+        }
+        if (overlaps_next)
+            run->scouted = FLINT_MAX(run->scouted, degree);
+        reduce_batch(run, degree);
+    }
+    return true;
+}
+
+/* The agenda holds lower bounds, so look whether an overlap really remains. */
+static bool overlaps_remain(State *state)
+{
+    bool remain = false;
+    while (!remain && state->agenda.length > 0) {
+        Batch batch = {0};
+        take_overlaps(&batch, state, agenda_degree(&state->agenda), 1);
+        remain = batch.sources.length > 0 || team_halted(&state->engine.team);
+        close_batch(&batch, state, !remain);
+    }
+    return remain;
+}
+
+static void summarise(const Run *run, bool halted)
+{
+    State *state = run->state;
+    CompletionSummary *summary = &state->summary;
+    summary->probable = state->engine.unchecked;
+    if (state->trivial || (!halted && !overlaps_remain(state))) {
+        summary->end = COMPLETION_COMPLETE;
+        summary->resolved_degree = FLINT_MAX(state->horizon, state->top_degree);
+        return;
+    }
+    summary->end = COMPLETION_AT_DEGREE;
+    if (halted)
+        summary->end = budget_stop_reason(state->engine.team.budget) == STOP_NONE
+                           ? COMPLETION_AT_TIME
+                           : COMPLETION_STOPPED;
+    slong unresolved = FLINT_MIN(agenda_degree(&state->agenda), state_pending_degree(state));
+    if (state_has_unread(state))
+        unresolved = 0;
+    else if (!summary->homogeneous)
+        unresolved = FLINT_MIN(unresolved, state->changed_from);
+    summary->resolved_degree =
+        FLINT_MIN(unresolved - 1, FLINT_MAX(halted ? 0 : run->max_degree, state->horizon));
+    summary->homogeneous &= !state_has_unread(state);
+}
+
+Status complete(State *state, const CompletionOptions *options, Error *error)
+{
+    const bool bounded = options->max_degree >= 0 && options->max_degree < NO_DEGREE;
+    Run run = {state, bounded ? options->max_degree : NO_DEGREE - 1, SMALL_BATCH, 0, 0, 0};
+    Checkpoint checkpoint;
+    Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
+    bool halted = false;
+    while (status == STATUS_OK && !state->trivial && !(halted = team_halted(&state->engine.team)) &&
+           step(&run))
+        status = checkpoint_save_if_due(&checkpoint, state, error);
+    if (status == STATUS_OK)
+        status = checkpoint_save(&checkpoint, state, error);
+    summarise(&run, halted);
+    return status;
+}

@@ -1,0 +1,21 @@
+/* The reduced row echelon form of sparse rows, which are nonzero and have ascending columns. It is
+ * cheapest when the rows that begin furthest to the right come first. */
+#pragma once
+
+#include "gb/completion/elimination/reduce.h"
+
+/* The primes used over Q are those above this, in ascending order. */
+#define ECHELON_PRIMES_ABOVE (UWORD(1) << 62)
+
+/* Both return `width` rows, laid out as Pivots, or NULL if the team halted. */
+
+/* The rows may be any integers. If `independent` is not NULL, it flags the rows that are not
+ * combinations of earlier ones. */
+Row *echelon_modulo(bool *independent, const Row *rows, slong count, slong width, nmod_t mod,
+                    const Team *team);
+
+/* Exact, with primitive rows. */
+Row *echelon_rational(const Row *rows, slong count, slong width, const Team *team);
+
+/* A copy of the row modulo a prime. Entries that vanish are kept. */
+Row row_modulo(const Row *row, nmod_t mod);

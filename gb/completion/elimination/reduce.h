@@ -1,0 +1,31 @@
+/* Reducing rows by a triangular set of pivot rows. Each result is a nonzero multiple of the exact
+ * remainder, with ascending columns. If the team halts, the results are valid rows of no meaning.
+ */
+#pragma once
+
+#include "gb/completion/elimination/row.h"
+#include "gb/completion/elimination/team.h"
+
+/* rows[j] begins in column j, or is empty. Over GF(p) it is monic. */
+typedef struct {
+    const Row *rows;
+    slong width;
+} Pivots;
+
+/* Chooses among the three kernels below, and shares the rows among the team. Neighbouring rows
+ * should be alike. Over Q the results are primitive. */
+void reduce_rows(Row *remainders, const Row *rows, slong count, Pivots pivots, const Team *team);
+
+/* Up to LANES rows at once, in doubles, which hold small integers exactly. Returns a mask of the
+ * rows that outgrew them, whose remainders are not set. Uses the rows' heights. */
+unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots pivots,
+                         const Team *member);
+
+/* Modulo any prime below 2^63. The first `spared` entries of the row are left as they are. Adds
+ * the number of operations to *work. */
+Row reduce_modulo(const Row *row, slong spared, Pivots pivots, nmod_t mod, Workspace *workspace,
+                  slong *work);
+
+/* Over the integers. The row is first multiplied by `scale`, and the scale that turned out to be
+ * needed is left there: a good start for a similar row. */
+Row reduce_integers(const Row *row, fmpz_t scale, Pivots pivots, const Team *member);

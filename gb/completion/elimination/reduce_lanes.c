@@ -1,0 +1,199 @@
+/* Each column holds one double for each of several rows, so that a pivot row is read once and
+ * applied to all of them by vector instructions. For each lane, `bound` is the sum of the absolute
+ * values of everything ever added to an entry. While it stays below EXACT, nothing was rounded. */
+#include <math.h>
+
+#include "gb/completion/elimination/reduce.h"
+
+#define INLINE static inline __attribute__((always_inline))
+
+static const double EXACT = 0x1p51;
+
+typedef struct {
+    Pivots pivots;
+    double *values;
+    uint8_t *marks;
+    uint32_t *kept; /* the columns passed so far that have no pivot */
+    slong kept_count;
+    double bound[LANES];
+} Lanes;
+
+/* For |x| ≤ 2^51. */
+INLINE double nearest_integer(double x)
+{
+    const double shift = 0x1.8p52;
+    return (x + shift) - shift;
+}
+
+/* Multiplies each lane by the least factor that makes its value in `column` divisible by `lead`. */
+static void rescale(Lanes *state, const int lanes, slong column, ulong lead)
+{
+    double factor[LANES];
+    for (int l = 0; l < lanes; l++) {
+        const double value = state->bound[l] < EXACT ? state->values[column * lanes + l] : 0;
+        const ulong missing = lead / n_gcd(lead, (ulong)fabs(value));
+        state->bound[l] *= (double)missing;
+        factor[l] = state->bound[l] < EXACT ? (double)missing : 0;
+    }
+    const slong width = state->pivots.width;
+    for (slong j = column; j < width; j = next_mark(state->marks, j + 1, width))
+        for (int l = 0; l < lanes; l++)
+            state->values[j * lanes + l] *= factor[l];
+    for (slong k = 0; k < state->kept_count; k++)
+        for (int l = 0; l < lanes; l++)
+            state->values[state->kept[k] * lanes + l] *= factor[l];
+}
+
+/* Sets the multiples of the pivot to subtract, or returns false if some are not integers. */
+INLINE bool divide(double *multiple, const Lanes *state, const int lanes, const double *value,
+                   double lead)
+{
+    double inexact = 0;
+#pragma omp simd reduction(+ : inexact)
+    for (int l = 0; l < lanes; l++) {
+        const double live = state->bound[l] < EXACT ? value[l] : 0;
+        multiple[l] = nearest_integer(live / lead);
+        inexact += fabs(multiple[l] * lead - live);
+    }
+    return inexact == 0;
+}
+
+INLINE void eliminate(Lanes *state, const int lanes, slong first, double p)
+{
+    double *const values = state->values;
+    uint8_t *const marks = state->marks;
+    const Row *const pivots = state->pivots.rows;
+    const slong width = state->pivots.width;
+    const double reciprocal = p > 0 ? 1 / p : 0;
+    for (slong j = first; j < width; j = next_mark(marks, j + 1, width)) {
+        const Row pivot = pivots[j];
+        marks[j] = 0;
+        if (pivot.length == 0) {
+            state->kept[state->kept_count++] = (uint32_t)j;
+            continue;
+        }
+        double *const value = values + j * lanes;
+        double multiple[LANES];
+        if (pivot.coefficients[0] == 1 || pivot.height >= EXACT) {
+#pragma omp simd
+            for (int l = 0; l < lanes; l++)
+                multiple[l] = value[l] - p * nearest_integer(value[l] * reciprocal);
+        } else {
+            while (!divide(multiple, state, lanes, value, (double)pivot.coefficients[0]))
+                rescale(state, lanes, j, pivot.coefficients[0]);
+        }
+        double total = 0;
+#pragma omp simd reduction(+ : total)
+        for (int l = 0; l < lanes; l++) {
+            state->bound[l] += fabs(multiple[l]) * pivot.height;
+            multiple[l] = state->bound[l] < EXACT ? multiple[l] : 0;
+            total += fabs(multiple[l]);
+            value[l] = 0;
+        }
+        for (uint32_t t = 1; total != 0 && t < pivot.length; t++) {
+            const size_t column = pivot.columns[t];
+            const double coefficient = (double)pivot.coefficients[t];
+            marks[column] = 1;
+#pragma omp simd
+            for (int l = 0; l < lanes; l++)
+                values[column * lanes + l] -= multiple[l] * coefficient;
+        }
+    }
+}
+
+static void eliminate_one(Lanes *state, slong first, double p)
+{
+    eliminate(state, 1, first, p);
+}
+
+static void eliminate_portable(Lanes *state, slong first, double p)
+{
+    eliminate(state, LANES, first, p);
+}
+
+#ifdef __x86_64__
+__attribute__((target("avx2"))) static void eliminate_avx2(Lanes *state, slong first, double p)
+{
+    eliminate(state, LANES, first, p);
+}
+
+__attribute__((target("avx512f"))) static void eliminate_avx512(Lanes *state, slong first, double p)
+{
+    eliminate(state, LANES, first, p);
+}
+#endif
+
+typedef void Kernel(Lanes *state, slong first, double p);
+
+static Kernel *choose_kernel(int lanes, bool portable)
+{
+    if (lanes == 1)
+        return eliminate_one;
+#ifdef __x86_64__
+    if (!portable && __builtin_cpu_supports("avx512f"))
+        return eliminate_avx512;
+    if (!portable && __builtin_cpu_supports("avx2"))
+        return eliminate_avx2;
+#endif
+    (void)portable;
+    return eliminate_portable;
+}
+
+/* Returns the first column that it wrote to. */
+static slong scatter(Lanes *state, int lanes, const Row *rows, int count)
+{
+    slong first = state->pivots.width;
+    for (int l = 0; l < count; l++) {
+        state->bound[l] = rows[l].height;
+        for (uint32_t t = 0; rows[l].height < EXACT && t < rows[l].length; t++) {
+            const slong column = rows[l].columns[t];
+            state->values[column * lanes + l] = (double)rows[l].coefficients[t];
+            state->marks[column] = 1;
+            first = FLINT_MIN(first, column);
+        }
+    }
+    return first;
+}
+
+static void gather(Row *remainders, Lanes *state, int lanes, int count, const Field *field)
+{
+    const double p = (double)field->characteristic;
+    const double reciprocal = p > 0 ? 1 / p : 0;
+    slong length[LANES] = {0};
+    for (slong k = 0; k < state->kept_count; k++) {
+        double *value = state->values + (slong)state->kept[k] * lanes;
+        for (int l = 0; l < lanes; l++) {
+            const double residue = value[l] - p * nearest_integer(value[l] * reciprocal);
+            value[l] = state->bound[l] < EXACT ? residue : 0;
+            length[l] += value[l] != 0;
+        }
+    }
+    for (int l = 0; l < count; l++) {
+        const Row row = remainders[l] = row_new(length[l]);
+        for (slong k = 0, t = 0; t < length[l]; k++) {
+            double *value = state->values + (slong)state->kept[k] * lanes + l;
+            const slong entry = (slong)*value;
+            row.coefficients[t] = p > 0 ? centred(uncentred(entry, field->mod), field->mod) : entry;
+            row.columns[t] = state->kept[k];
+            t += entry != 0;
+            *value = 0;
+        }
+    }
+}
+
+unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots pivots,
+                         const Team *member)
+{
+    const int lanes = count == 1 ? 1 : LANES;
+    Workspace *workspace = member->workspaces;
+    Lanes state = {.pivots = pivots, .values = workspace_lanes(workspace, pivots.width, lanes)};
+    state.marks = workspace->marks;
+    state.kept = workspace->kept;
+    const slong first = scatter(&state, lanes, rows, count);
+    choose_kernel(lanes, member->portable)(&state, first, (double)member->field->characteristic);
+    gather(remainders, &state, lanes, count, member->field);
+    unsigned outgrown = 0;
+    for (int l = 0; l < count; l++)
+        outgrown |= (unsigned)(state.bound[l] >= EXACT) << l;
+    return outgrown;
+}

@@ -1,0 +1,69 @@
+#include "gb/completion/elimination/row.h"
+
+#include <string.h>
+
+#include <flint/fmpz_vec.h>
+
+Row row_new(slong length)
+{
+    if (length == 0)
+        return (Row){0};
+    fmpz *coefficients = flint_malloc(length * (sizeof(fmpz) + sizeof(uint32_t)));
+    memset(coefficients, 0, length * sizeof(fmpz));
+    return (Row){coefficients, (uint32_t *)(coefficients + length), (uint32_t)length, 0};
+}
+
+void row_clear(Row *row)
+{
+    for (uint32_t i = 0; i < row->length; i++)
+        fmpz_clear(row->coefficients + i);
+    flint_free(row->coefficients);
+    *row = (Row){0};
+}
+
+void rows_free(Row *rows, slong count)
+{
+    for (slong i = 0; i < count; i++)
+        if (rows[i].coefficients)
+            row_clear(rows + i);
+    flint_free(rows);
+}
+
+float coefficient_height(const fmpz *coefficients, slong length)
+{
+    slong height = 0;
+    for (slong i = 0; i < length; i++) {
+        if (COEFF_IS_MPZ(coefficients[i]))
+            return 0x1p62F;
+        height = FLINT_MAX(height, FLINT_ABS(coefficients[i]));
+    }
+    return height < 1 << 24 ? (float)height : (float)height * (1 + 0x1p-22F);
+}
+
+void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod)
+{
+    if (coefficients[0] == 1)
+        return;
+    const ulong inverse = nmod_inv(uncentred(coefficients[0], mod), mod);
+    const ulong quotient = n_mulmod_precomp_shoup(inverse, mod.n);
+    for (slong i = 0; i < length; i++)
+        coefficients[i] =
+            centred(n_mulmod_shoup(inverse, uncentred(coefficients[i], mod), quotient, mod.n), mod);
+}
+
+void coefficients_make_primitive(fmpz *coefficients, slong length)
+{
+    if (coefficients[0] == 1)
+        return;
+    fmpz_t content;
+    fmpz_init(content);
+    fmpz_abs(content, coefficients);
+    for (slong i = length - 1; i > 0 && !fmpz_is_one(content); i--)
+        if (!fmpz_divisible(coefficients + i, content))
+            fmpz_gcd(content, content, coefficients + i);
+    if (fmpz_sgn(coefficients) < 0)
+        fmpz_neg(content, content);
+    if (!fmpz_is_one(content))
+        _fmpz_vec_scalar_divexact_fmpz(coefficients, coefficients, length, content);
+    fmpz_clear(content);
+}

@@ -1,0 +1,61 @@
+/* The threads that work on a matrix, their scratch space, and when they must give up. */
+#pragma once
+
+#include <string.h>
+
+#include "gb/base/budget.h"
+#include "gb/base/field.h"
+
+enum { LANES = 8 };
+
+typedef struct {
+    ulong low, high;
+} DoubleLimb;
+
+/* One dense row of each kind, all zero between uses. `marks` flags the columns that may not be. */
+typedef struct {
+    uint8_t *marks;
+    uint32_t *kept; /* a list of columns */
+    double *lanes;  /* aligned, inside lane_storage */
+    double *lane_storage;
+    DoubleLimb *sums;
+    mpz_t *integers;
+    slong mark_capacity, lane_capacity, sum_capacity, integer_capacity;
+} Workspace;
+
+void workspace_clear(Workspace *workspace);
+/* Each makes room for `width` columns, with their marks, and returns the dense row. */
+double *workspace_lanes(Workspace *workspace, slong width, int lanes);
+DoubleLimb *workspace_sums(Workspace *workspace, slong width);
+mpz_t *workspace_integers(Workspace *workspace, slong width);
+
+/* The first marked column from `column` on, or `width`. */
+static inline slong next_mark(const uint8_t *marks, slong column, slong width)
+{
+    uint64_t eight = 0; /* marks are padded, so this may read past the width */
+    memcpy(&eight, marks + column, sizeof eight);
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    if (eight != 0)
+        return column + __builtin_ctzl(eight) / 8;
+#endif
+    const uint8_t *found = memchr(marks + column, 1, width - column);
+    return found ? found - marks : width;
+}
+
+typedef struct {
+    const Field *field;
+    Budget *budget;
+    double deadline; /* completion's own, or 0 */
+    bool portable, probable;
+    int threads;
+    Workspace *workspaces; /* one for each thread */
+} Team;
+
+void team_init(Team *team, const Field *field, Budget *budget);
+void team_clear(Team *team);
+/* Once true it stays true, and the workspaces may hold unfinished rows. */
+bool team_halted(const Team *team);
+/* Inside a parallel region of this team: the calling thread as a team of one. */
+Team team_member(const Team *team);
+/* How many threads are worth waking for about this many operations. */
+int team_threads_for(const Team *team, double operations);

@@ -1,0 +1,53 @@
+/* A completion in progress. Between any two steps the basis, the pending elements and the unread
+ * relations generate the ideal, and each element knows how far its overlaps are resolved. A step
+ * that is halted changes nothing, so any state can be saved and resumed. */
+#pragma once
+
+#include "gb/completion/agenda.h"
+#include "gb/completion/batch.h"
+#include "gb/completion/groebner.h"
+
+typedef struct {
+    const Presentation *presentation;
+    Engine engine; /* its reducers are the basis */
+    Agenda agenda;
+    ElementList pending; /* relations and retired elements, yet to be reduced; lowest degree last */
+    ElementList former;  /* leading words that the basis had from `born` until `unresolved` */
+    slong next_relation;
+    slong horizon;      /* the highest degree that work has begun on */
+    slong top_degree;   /* of any element of the basis */
+    slong changed_from; /* the lowest degree added since the last interreduction, or NO_DEGREE */
+    bool trivial;       /* 1 is in the ideal, as found at the horizon */
+    CompletionSummary summary;
+} State;
+
+void state_init(State *state, const Presentation *presentation, Budget *budget);
+void state_clear(State *state);
+
+static inline ElementList *state_basis(State *state)
+{
+    return &state->engine.reducers.elements;
+}
+
+static inline bool state_has_unread(const State *state)
+{
+    return state->next_relation < presentation_relation_count(state->presentation);
+}
+
+static inline slong state_pending_degree(const State *state)
+{
+    const ElementList *pending = &state->pending;
+    return pending->length > 0 ? pending->items[pending->length - 1]->degree : NO_DEGREE;
+}
+
+/* Makes the next several relations pending. */
+void state_read_relations(State *state);
+void state_sort_pending(State *state);
+/* Takes an element into the basis as it is. */
+void state_insert(State *state, Element *element);
+/* Takes new elements, and leaves the list cleared. Returns their lowest degree, or NO_DEGREE. */
+slong state_add(State *state, ElementList *elements);
+/* Makes pending the elements whose leading word is reducible. Returns whether there were any. */
+bool state_retire(State *state);
+/* Returns false if the team halted. */
+bool state_reduce_tails(State *state);
