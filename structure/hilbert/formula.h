@@ -21,7 +21,10 @@ typedef struct {
 } Formula;
 
 void formula_clear(Formula *formula);
-/* Returns false if the series is a polynomial, has other poles, or the formula would fill pages. */
-bool formula_of_series(Formula *formula, const Series *series);
+/* There is one wave for a period up to `short_period`. Returns false if the series has other poles,
+ * or the formula would fill pages. */
+bool formula_of_series(Formula *formula, const Series *series, slong short_period);
 /* Factored, as in (n + 1)(n + 3)/2. */
 void formula_print_case(Text *text, const fmpq_poly_t polynomial, const char *variable);
+/* The same for a nonconstant one that multiplies something, so that any sum is in brackets. */
+void formula_print_factors(Text *text, const fmpz_poly_t polynomial, const char *variable);

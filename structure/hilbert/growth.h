@@ -4,13 +4,15 @@
 #include "gb/base/budget.h"
 #include "structure/hilbert/series.h"
 
+#include <arb.h>
+
 typedef enum { GROWTH_UNKNOWN, GROWTH_FINITE, GROWTH_POLYNOMIAL, GROWTH_EXPONENTIAL } GrowthKind;
 
 typedef struct {
     GrowthKind kind;
     slong gk_dimension; /* of polynomial growth */
     /* Of exponential growth, as decimals: the true limsup of dim_n^(1/n) is within the radius of
-     * the rate. They are empty if the budget ran out. */
+     * the rate. They are empty if it was not found within the limits. */
     Text rate, radius;
     fmpz_poly_t
         minimal_polynomial; /* of the rate; zero if the denominator is too large to factor */
@@ -22,7 +24,7 @@ void growth_clear(Growth *growth);
 
 /* The coefficients of the series must not be negative. */
 void growth_of_series(Growth *growth, const Series *series, Budget *budget);
-/* The minimal polynomial in x, and, if it is quadratic, the rate as in 2 + sqrt(3). The second
- * appends nothing otherwise. */
-void growth_print_minimal_polynomial(Text *text, const Growth *growth);
-void growth_print_surd(Text *text, const Growth *growth);
+/* Sets the decimals from a ball that holds the rate, which is at least 1, unless it is too wide. */
+void growth_set_rate(Growth *growth, const arb_t rate);
+/* As in 2 + sqrt(3). Returns false, appending nothing, unless the rate has degree 1 or 2. */
+bool growth_print_exact_rate(Text *text, const Growth *growth);

@@ -38,6 +38,8 @@ typedef struct {
 void guess_list_clear(GuessList *list);
 /* Every guess reproduces every term, in exact arithmetic. The list must be empty. */
 void guess_sequence(GuessList *list, Sequence sequence, Budget *budget);
+/* The guess of that kind, or NULL. */
+const Guess *guess_list_find(const GuessList *list, GuessKind kind);
 
 /* "rational", "product", "algebraic" or "recurrence". */
 const char *guess_kind_name(GuessKind kind);
@@ -45,3 +47,6 @@ const char *guess_kind_name(GuessKind kind);
 void guess_print(Text *text, const Guess *guess, const char *name);
 /* The first `count` terms that a rational guess or a product predicts; false for other kinds. */
 bool guess_expand(fmpz *terms, slong count, const Guess *guess);
+/* x^start times the product of (1 - x^k)^(-e_k), for the polynomial Σ e_k x^k. Returns false if its
+ * degree is too high to multiply it out. */
+bool finite_product(Series *product, const fmpz_poly_t exponents, slong start);

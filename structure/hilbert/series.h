@@ -1,6 +1,7 @@
 /* Rational power series with integer coefficients. */
 #pragma once
 
+#include "gb/base/budget.h"
 #include "gb/base/text.h"
 
 #include <flint/fmpz_poly.h>
@@ -17,13 +18,15 @@ void series_set(Series *series, const Series *source);
 bool series_equal(const Series *a, const Series *b);
 bool series_is_polynomial(const Series *series);
 
-/* Reduces the fraction. Returns false, leaving the series as it was, if the fraction is no power
- * series over the integers: by Fatou's lemma, if its reduced denominator is not ±1 at 0. */
+/* Reduces the fraction, whose denominator is not zero. Returns false, leaving the series as it was,
+ * if the fraction is no power series over the integers: by Fatou's lemma, if its reduced
+ * denominator is not ±1 at 0. */
 bool series_set_fraction(Series *series, const fmpz_poly_t numerator,
                          const fmpz_poly_t denominator);
 
-/* Sets the first `count` coefficients. */
-void series_expand(fmpz *terms, slong count, const Series *series);
+/* Sets the first `count` coefficients. Returns how many were set, which is fewer only if there is
+ * a budget and it ran out. */
+slong series_expand(fmpz *terms, slong count, const Series *series, Budget *budget);
 /* The least degree from which the terms are a sum over the poles. */
 slong series_regular_from(const Series *series);
 
