@@ -13,3 +13,9 @@
 #include <flint/fmpz.h>
 #include <flint/nmod.h>
 #include <flint/ulong_extras.h>
+
+/* FLINT's own generator, for the functions of FLINT that ask for one. */
+#if __FLINT_RELEASE < 30200
+#define flint_rand_init flint_randinit
+#define flint_rand_clear flint_randclear
+#endif

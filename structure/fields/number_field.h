@@ -12,8 +12,8 @@ typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_UNDECIDED } Answer;
 typedef enum {
     NUMBER_FIELD_RATIONAL,        /* Q; x = 0 */
     NUMBER_FIELD_QUADRATIC,       /* Q(sqrt(d)); x = sqrt(d) */
-    NUMBER_FIELD_CYCLOTOMIC,      /* Q(zeta_n), of degree above 2; x = zeta_n */
-    NUMBER_FIELD_REAL_CYCLOTOMIC, /* Q(zeta_n)^+, of degree above 2; x = zeta_n + 1/zeta_n */
+    NUMBER_FIELD_CYCLOTOMIC,      /* Q(zeta_n); x = zeta_n */
+    NUMBER_FIELD_REAL_CYCLOTOMIC, /* Q(zeta_n)^+; x = zeta_n + 1/zeta_n */
     NUMBER_FIELD_GENERAL          /* Q[x]/(x^3 - 2) */
 } NumberFieldKind;
 
@@ -29,9 +29,12 @@ typedef struct {
 void number_field_init(NumberField *field, fmpq_poly_t generator, const fmpq_poly_t polynomial,
                        Budget *budget);
 void number_field_init_rational(NumberField *field);
-/* Q(sqrt(d)) for any integer d, and Q(zeta_n) or its real subfield for n >= 1. */
-void number_field_init_quadratic(NumberField *field, const fmpz_t d, Budget *budget);
-void number_field_init_cyclotomic(NumberField *field, ulong n, bool real, Budget *budget);
+/* These three keep the name and the generator as they are given, unless the field is Q: Q(sqrt(d))
+ * for any integer d, Q(zeta_n) or its real subfield for n >= 1, and Q[x]/(f). The last returns
+ * false, and gives Q, unless f is monic and irreducible. */
+void number_field_init_quadratic(NumberField *field, const fmpz_t d);
+void number_field_init_cyclotomic(NumberField *field, ulong n, bool real);
+bool number_field_init_as_given(NumberField *field, const fmpz_poly_t f);
 void number_field_init_copy(NumberField *field, const NumberField *source);
 void number_field_clear(NumberField *field);
 
@@ -41,3 +44,5 @@ Answer number_field_is_isomorphic(const NumberField *a, const NumberField *b, Bu
 
 /* The name, as in the list of kinds. */
 void number_field_print(Text *text, const NumberField *field);
+/* A polynomial in the generator, as "x^2 - 3" or "1/2*(x + 1)". */
+void number_field_print_element(Text *text, const fmpq_poly_t element);

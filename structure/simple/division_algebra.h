@@ -31,6 +31,7 @@ typedef struct {
     slong index_divisor, index_multiple; /* it is a multiple of the first and divides the second */
     LocalInvariant *invariants;          /* real places first, then by ascending prime */
     slong invariant_count;
+    bool real_places_known;
     bool complete;     /* whether the invariant is 0 at every place that is not listed */
     fmpz_t unfactored; /* if not: other ramified primes divide this; 0 if a limit left none known */
     fmpz_t a, b;       /* the algebra is (a,b)_K, or both are 0 */

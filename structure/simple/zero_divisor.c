@@ -1,0 +1,147 @@
+#include "structure/simple/zero_divisor.h"
+
+#include "gb/base/memory.h"
+#include "gb/base/random.h"
+#include "structure/numeric/representation.h"
+
+#include <flint/fmpz_poly_factor.h>
+
+enum { ROUNDS = 12, GUARD_BITS = 40, TWIST_BITS = 10, MOST_CANDIDATES = 4000, MOST_TERMS = 6 };
+/* The products of integers that the candidates of one round may take. */
+static const double ROUND_WORK = 5e7;
+
+/* If g is an irreducible factor of the characteristic polynomial of x, then g(x) is singular. */
+static bool zero_divisor_from_element(fmpz *zero_divisor, const Order *order, const fmpz *x)
+{
+    fmpz_poly_t characteristic;
+    fmpz_poly_factor_t factors;
+    fmpz_poly_init(characteristic);
+    fmpz_poly_factor_init(factors);
+    order_characteristic_polynomial(characteristic, order, x);
+    fmpz_poly_factor(factors, characteristic);
+    slong least = 0;
+    for (slong i = 1; i < factors->num; i++)
+        if (factors->exp[i] * fmpz_poly_degree(factors->p + i) <
+            factors->exp[least] * fmpz_poly_degree(factors->p + least))
+            least = i;
+    _fmpz_vec_zero(zero_divisor, order->rank);
+    if (factors->num > 1 || factors->exp[0] > 1)
+        order_evaluate(zero_divisor, order, factors->p + least, x);
+    fmpz_poly_clear(characteristic);
+    fmpz_poly_factor_clear(factors);
+    return !_fmpz_vec_is_zero(zero_divisor, order->rank);
+}
+
+bool zero_divisor_from_basis(fmpz *zero_divisor, const Order *order, Budget *budget)
+{
+    fmpz *x = _fmpz_vec_init(order->rank);
+    bool found = false;
+    for (slong i = 0; i < order->rank && !found && !budget_exhausted(budget); i++) {
+        fmpz_one(x + i);
+        found = zero_divisor_from_element(zero_divisor, order, x);
+        fmpz_zero(x + i);
+    }
+    _fmpz_vec_clear(x, order->rank);
+    return found;
+}
+
+static bool zero_divisor_from_sums(fmpz *zero_divisor, const Order *order, Random *random,
+                                   Budget *budget)
+{
+    const slong rank = order->rank;
+    const double work = (double)rank * (double)rank * (double)rank / (double)order->degree;
+    const slong candidates = (slong)FLINT_MIN(MOST_CANDIDATES, ROUND_WORK / work);
+    fmpz *x = _fmpz_vec_init(rank);
+    bool found = false;
+    for (slong k = 0; k < candidates && !found && !budget_exhausted(budget); k++) {
+        _fmpz_vec_zero(x, rank);
+        for (slong terms = 2 + (MOST_TERMS - 1) * k / candidates; terms > 0; terms--) {
+            fmpz *coordinate = x + random_below(random, rank);
+            fmpz_add_si(coordinate, coordinate, random_below(random, 2) ? 1 : -1);
+        }
+        found = zero_divisor_from_element(zero_divisor, order, x);
+    }
+    _fmpz_vec_clear(x, rank);
+    return found;
+}
+
+/* The irreducible representations over R of the basis, which acts on the order from the right. */
+static void init_real_representations(NumericRepresentations *representations, const Order *order,
+                                      slong accuracy, Budget *budget)
+{
+    const slong rank = order->rank;
+    fmpq_mat_struct *matrices = NEW_ARRAY(fmpq_mat_struct, 2 * rank);
+    fmpz *x = _fmpz_vec_init(rank);
+    fmpz_mat_t times;
+    fmpz_mat_init(times, rank, rank);
+    for (slong i = 0; i < 2 * rank; i++) {
+        _fmpz_vec_zero(x, rank);
+        fmpz_one(x + i % rank);
+        order_multiplication(times, order, x, i < rank ? ON_THE_RIGHT : ON_THE_LEFT);
+        fmpq_mat_init(&matrices[i], rank, rank);
+        fmpq_mat_set_fmpz_mat(&matrices[i], times);
+    }
+    const IsotypicModule regular = {rank, matrices, rank, matrices + rank, rank};
+    numeric_representations_init_accurate(representations, &regular, OVER_REALS, accuracy, budget);
+    for (slong i = 0; i < 2 * rank; i++)
+        fmpq_mat_clear(&matrices[i]);
+    flint_free(matrices);
+    fmpz_mat_clear(times);
+    _fmpz_vec_clear(x, rank);
+}
+
+/* Writes the entries into the columns from `column` on, and returns the next column. The first
+ * `degree` rows of a representation determine the rest. Conjugating by a diagonal matrix of powers
+ * of 2 keeps the covolume and makes other vectors short. */
+static slong append_entries(fmpz_mat_t vectors, slong column,
+                            const NumericRepresentation *representation, slong degree, slong scale,
+                            slong twist, Random *random)
+{
+    slong *exponents = NEW_ARRAY(slong, degree);
+    for (slong row = 0; row < degree && representation->type != TYPE_QUATERNIONIC; row++)
+        exponents[row] = random_between(random, 0, twist);
+    for (slong row = 0; row < degree; row++)
+        for (slong k = 0; k < representation->dimension; k++, column++)
+            for (slong i = 0; i < fmpz_mat_nrows(vectors); i++)
+                arf_get_fmpz_fixed_si(
+                    fmpz_mat_entry(vectors, i, column),
+                    arb_midref(acb_realref(acb_mat_entry(&representation->matrices[i], row, k))),
+                    exponents[row] - exponents[k % degree] - scale);
+    flint_free(exponents);
+    return column;
+}
+
+static bool reduce_in_frobenius_norm(Order *order, slong twist, Random *random, Budget *budget)
+{
+    const slong scale = GUARD_BITS + twist + 2 * FLINT_ABS(fmpz_mat_max_bits(order->table));
+    NumericRepresentations representations;
+    init_real_representations(&representations, order, scale + twist, budget);
+    bool enclosed = representations.count > 0;
+    slong columns = 0;
+    for (slong k = 0; k < representations.count; k++) {
+        enclosed = enclosed && representations.items[k].enclosed;
+        columns += order->degree * representations.items[k].dimension;
+    }
+    fmpz_mat_t vectors;
+    fmpz_mat_init(vectors, order->rank, columns);
+    for (slong k = 0, column = 0; k < representations.count && enclosed; k++)
+        column = append_entries(vectors, column, &representations.items[k], order->degree, scale,
+                                twist, random);
+    const bool reduced = enclosed && order_reduce_basis(order, vectors, budget);
+    fmpz_mat_clear(vectors);
+    numeric_representations_clear(&representations);
+    return reduced;
+}
+
+bool zero_divisor_from_short_vectors(fmpz *zero_divisor, Order *order, Budget *budget)
+{
+    Random random = {0};
+    for (slong round = 0; round < ROUNDS; round++) {
+        if (!reduce_in_frobenius_norm(order, round == 0 ? 0 : TWIST_BITS, &random, budget))
+            return false;
+        if (zero_divisor_from_basis(zero_divisor, order, budget) ||
+            zero_divisor_from_sums(zero_divisor, order, &random, budget))
+            return true;
+    }
+    return false;
+}
