@@ -20,6 +20,7 @@ typedef struct {
     WordList others; /* the leading words that are in no family */
 } FamilyList;
 
+slong family_loops(const Family *family);
 void family_list_clear(FamilyList *list);
 
 /* Finds families of which every word of degree up to `bound` is among the ascending words. */
@@ -29,6 +30,6 @@ void families_find(FamilyList *list, const WordList *words, slong bound, const F
  * nothing to clear, if it would be very large. */
 bool families_automaton(Automaton *automaton, const FamilyList *list, const FreeAlgebra *ring);
 
-/* As in a b^k a, and as in k ≥ 1. */
+/* As in a b^k a, and as in k >= 1. */
 void family_print(Text *text, const Family *family, const FreeAlgebra *ring);
 void family_print_range(Text *text, const Family *family, const FreeAlgebra *ring);

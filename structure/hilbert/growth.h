@@ -1,7 +1,7 @@
 /* How the coefficients of a Hilbert series grow. */
 #pragma once
 
-#include "gb/base/budget.h"
+#include "gb/quotient/automaton.h"
 #include "structure/hilbert/series.h"
 
 #include <arb.h>
@@ -24,6 +24,8 @@ void growth_clear(Growth *growth);
 
 /* The coefficients of the series must not be negative. */
 void growth_of_series(Growth *growth, const Series *series, Budget *budget);
+/* The same from an automaton with a state, with fewer decimals and no minimal polynomial. */
+void growth_of_automaton(Growth *growth, const Automaton *automaton, Budget *budget);
 /* Sets the decimals from a ball that holds the rate, which is at least 1, unless it is too wide. */
 void growth_set_rate(Growth *growth, const arb_t rate);
 /* As in 2 + sqrt(3). Returns false, appending nothing, unless the rate has degree 1 or 2. */

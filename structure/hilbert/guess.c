@@ -38,9 +38,14 @@ const Guess *guess_list_find(const GuessList *list, GuessKind kind)
     return NULL;
 }
 
-void guess_sequence(GuessList *list, Sequence sequence, Budget *budget)
+slong guess_useful_terms(slong given)
 {
     enum { USEFUL_TERMS = 8, USEFUL_STEP = 4 };
+    return FLINT_MAX(FLINT_MAX(USEFUL_TERMS - given, USEFUL_STEP), given / 2);
+}
+
+void guess_sequence(GuessList *list, Sequence sequence, Budget *budget)
+{
     const slong given = sequence.length - sequence.first;
     /* Leading zeros are a power of x, and confirm nothing. */
     while (sequence.first < sequence.length && fmpz_is_zero(sequence.terms + sequence.first))
@@ -60,7 +65,7 @@ void guess_sequence(GuessList *list, Sequence sequence, Budget *budget)
         list->near_miss = false;
         list->more_terms = 0;
     } else if (!list->near_miss) {
-        list->more_terms = FLINT_MAX(FLINT_MAX(USEFUL_TERMS - given, USEFUL_STEP), given / 2);
+        list->more_terms = guess_useful_terms(given);
     }
 }
 

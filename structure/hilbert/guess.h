@@ -38,6 +38,8 @@ typedef struct {
 void guess_list_clear(GuessList *list);
 /* Every guess reproduces every term, in exact arithmetic. The list must be empty. */
 void guess_sequence(GuessList *list, Sequence sequence, Budget *budget);
+/* How many terms to add to so many that showed no pattern, for the search to be clearly wider. */
+slong guess_useful_terms(slong given);
 /* The guess of that kind, or NULL. */
 const Guess *guess_list_find(const GuessList *list, GuessKind kind);
 

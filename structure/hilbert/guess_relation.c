@@ -41,7 +41,8 @@ static void set_entry(fmpz_t entry, const Ansatz *ansatz, slong row, slong colum
     const slong i = column / (ansatz->degree + 1), j = column % (ansatz->degree + 1);
     if (ansatz->kind == GUESS_RECURRENCE) {
         const slong n = ansatz->sequence.first + ansatz->window - 1 - row;
-        fmpz_ui_pow_ui(entry, (ulong)n, (ulong)j);
+        fmpz_set_si(entry, n);
+        fmpz_pow_ui(entry, entry, (ulong)j);
         fmpz_mul(entry, entry, ansatz->sequence.terms + n - i);
     } else if (row >= j) {
         fmpz_poly_get_coeff_fmpz(entry, ansatz->powers[i], row - j);

@@ -17,10 +17,10 @@ typedef struct {
 
 typedef enum {
     SIZE_UNKNOWN,
-    SIZE_FINITE,            /* a complete basis: `dimension` is exact */
-    SIZE_BOUNDED,           /* an incomplete one with finitely many normal words: an upper bound */
-    SIZE_INFINITE,          /* a complete basis with infinitely many normal words */
-    SIZE_GOLOD_SHAFAREVICH, /* infinite, as the relations are too few */
+    SIZE_FINITE,              /* `dimension` is exact */
+    SIZE_BOUNDED,             /* an incomplete basis: `dimension` is an upper bound */
+    SIZE_INFINITE,            /* a complete basis with infinitely many normal words */
+    SIZE_GOLOD_SHAFAREVICH,   /* infinite, as the relations are too few */
     SIZE_COMMUTATIVE_QUOTIENT /* infinite, as the largest commutative quotient is */
 } Size;
 
@@ -75,5 +75,7 @@ static inline bool hilbert_is_infinite(const Hilbert *hilbert)
 
 /* The sum of the exact dimensions, which the dimension of the algebra is at least. */
 void hilbert_lower_bound(fmpz_t bound, const Hilbert *hilbert);
+/* The lowest degree in which the terms differ from an exact dimension or exceed a bound, or -1. */
+slong hilbert_first_conflict(const Hilbert *hilbert, const fmpz *terms, slong count);
 /* The first `count` terms of the series or the guessed product; false if there is neither. */
 bool hilbert_predict(fmpz *terms, slong count, const Hilbert *hilbert);
