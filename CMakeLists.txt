@@ -33,6 +33,7 @@ if(ENVELOPE_FUZZ)
 endif()
 
 include(tools/cmake/dependencies.cmake)
+include(tools/cmake/operations.cmake)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS gb/*.c structure/*.c)
 add_library(envelope_core STATIC ${library_sources})

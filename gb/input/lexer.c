@@ -231,6 +231,18 @@ void lexer_close(Lexer *lexer, Token open)
         lexer_fail(lexer, open.start, "this '%.*s' is not closed", size, lexer->text + open.start);
 }
 
+slong lexer_skip_brackets(Lexer *lexer)
+{
+    slong depth = 0;
+    slong commas = 0;
+    do {
+        depth += (lexer->token.kind == TOKEN_OPEN) - (lexer->token.kind == TOKEN_CLOSE);
+        commas += depth == 1 && lexer->token.kind == TOKEN_COMMA;
+        lexer_next(lexer);
+    } while (depth > 0 && lexer->token.kind != TOKEN_END);
+    return depth > 0 ? -1 : commas;
+}
+
 bool lexer_skip_separators(Lexer *lexer)
 {
     unsigned gap = 0;

@@ -64,6 +64,9 @@ void lexer_next_after(Lexer *lexer, size_t size);
 bool lexer_accept(Lexer *lexer, TokenKind kind);
 /* Moves past the bracket that closes `open`, or fails. */
 void lexer_close(Lexer *lexer, Token open);
+/* Moves from an opening bracket past its partner. Returns the number of commas directly between
+ * them, or -1 if it has no partner. */
+slong lexer_skip_brackets(Lexer *lexer);
 /* Moves past commas and semicolons, and returns whether there were any. */
 bool lexer_skip_separators(Lexer *lexer);
 /* Whether the token is these bytes, in either case. */

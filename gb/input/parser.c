@@ -56,6 +56,12 @@ Status parser_finish(Parser *parser)
     return lexer->status;
 }
 
+bool always_continues(Parser *parser)
+{
+    (void)parser;
+    return true;
+}
+
 void parser_to_field(Poly *poly, Parser *parser, size_t start)
 {
     if (!parser->field.characteristic)

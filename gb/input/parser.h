@@ -48,6 +48,9 @@ void parser_init_typed(Parser *parser, const char *text, Place place, const Free
 /* Fails unless the whole text was read. Clears the parser and returns its status. */
 Status parser_finish(Parser *parser);
 
+/* For `continues`, where no item of the list can start with a sign. */
+bool always_continues(Parser *parser);
+
 /* Each reads a sum. The polynomial is in normal shape. `what` is as in "an exponent". */
 void parse_sum(Poly *sum, Parser *parser);
 void parse_rational(fmpq_t value, Parser *parser, const char *what);

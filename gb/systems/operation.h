@@ -22,6 +22,13 @@ void operation_init_copy(Operation *operation, const Operation *source);
 void operation_clear(Operation *operation);
 /* In ascending order of words, as in "abc + 2acb - 1/2 cba". */
 void operation_print(Text *text, const Operation *operation);
+/* What stands before a term of a sum: its sign, and unless the coefficient is ±1 its magnitude and
+ * the joint. */
+void print_multiplier(Text *text, const fmpq_t coefficient, bool first, const char *joint);
+
+/* A formula over the ring's field, with argument i replaced by the letter arguments[i]. */
+void operation_substitute(Poly *result, const Poly *formula, const Letter *arguments,
+                          const FreeAlgebra *ring);
 
 /* The rows of data/operations.tsv. It starts with Bremner and Peresi's trilinear operations. */
 typedef struct {
@@ -31,3 +38,5 @@ typedef struct {
 enum { TRILINEAR_OPERATIONS = 22 };
 /* The last is followed by a row of NULLs. */
 extern const NamedOperation NAMED_OPERATIONS[];
+
+void operation_init_named(Operation *operation, const NamedOperation *row);

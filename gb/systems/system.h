@@ -6,6 +6,8 @@
 #include "gb/systems/operation.h"
 #include "gb/systems/presentation.h"
 
+#include <flint/fmpq_mat.h>
+
 slong system_dimension(const System *system);
 /* The generator that stands for a basis element. A file may declare further generators. The system
  * embeds in the presented algebra if and only if these are linearly independent there. */
@@ -20,5 +22,7 @@ const char *system_name(const System *system);
  * are linearly independent and satisfy the system's relations, so if the presentation has no other
  * relations they prove that the system embeds. */
 slong system_matrix_size(const System *system);
+/* Sets the entries of a zero matrix of that size to those of a basis element. */
+void system_matrix(fmpq_mat_t matrix, const System *system, slong element);
 /* The matrix of a basis element, as in "E(1,2)" or "E(1,2) - 2 E(2,1)". */
 void system_print_matrix(Text *text, const System *system, slong element, const Field *field);

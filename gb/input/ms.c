@@ -1,0 +1,59 @@
+/* The format of msolve and f4ncgb: the generators, the characteristic, and then the relations. */
+#include <string.h>
+
+#include "gb/input/ascii.h"
+#include "gb/input/decode.h"
+#include "gb/input/sections.h"
+
+static char *skip_space(char *text)
+{
+    return text + strspn(text, " \n");
+}
+
+/* The generators go on over lines that end with a comma, up to the characteristic. */
+static char *end_of_generators(char *line)
+{
+    for (;;) {
+        char *end = line + strcspn(line, "\n");
+        const char *last = end;
+        while (last > line && last[-1] == ' ')
+            last--;
+        const bool comma = last > line && last[-1] == ',';
+        line = skip_space(end);
+        if (!comma || !is_letter(*line) || memchr(line, '(', strcspn(line, "\n")))
+            return end;
+    }
+}
+
+Status read_ms(Reading *reading, char *text, const char *name)
+{
+    const Place start = {name, 1, 1};
+    char *generators = skip_space(text);
+    if (!*generators)
+        return error_at(reading->error, start,
+                        "the file is empty: it needs at least a line such as 'generators: a, b'");
+    if (reading->options.operation)
+        return error_at(reading->error, start,
+                        "--op needs matrices or products, and an .ms file has only relations");
+    char *generators_end = end_of_generators(generators);
+    char *field = skip_space(generators_end);
+    char *field_end = field + strcspn(field, "\n");
+    const Section sections[] = {
+        {generators, place_within(start, text, generators - text)},
+        {field, place_within(start, text, (*field ? field : generators_end) - text)},
+        {field_end + (*field_end != '\0'),
+         {name, place_within(start, text, field - text).line + 1, 1}},
+    };
+    *generators_end = *field_end = '\0';
+    Field stated;
+    Error ignored;
+    const bool numeric = is_digit(*field) && !field[strspn(field, "0123456789 ,;")];
+    if (!numeric && field_read(&stated, field, start, reading->options.variables, &ignored))
+        return error_at(reading->error, sections[1].place,
+                        "expected the characteristic, 0 or a prime, as the second line of an .ms "
+                        "file; an .alg file has keys such as 'generators:' and 'relations:'");
+    Status status = read_generators(reading, sections[0]);
+    if (status == STATUS_OK)
+        status = read_field(reading, sections[1]);
+    return status == STATUS_OK ? read_relations(reading, sections[2], true) : status;
+}

@@ -1,0 +1,219 @@
+/* Operations by name. What is no name is read as a formula. */
+#include <string.h>
+
+#include "gb/base/memory.h"
+#include "gb/input/ascii.h"
+#include "gb/input/decode.h"
+#include "gb/input/formula.h"
+#include "gb/input/sections.h"
+#include "gb/input/suggest.h"
+#include "gb/systems/families.h"
+
+/* What people call the rows of the table. */
+static const struct {
+    const char *said, *name;
+} SYNONYMS[] = {
+    {"commutator", "lie"},
+    {"anticommutator", "jordan"},
+    {"Lie triple", "lie-inf"},
+    {"anti-Lie", "lie-half"},
+    {"anti-Lie triple", "lie-half"},
+    {"Jordan triple", "jordan-inf"},
+    {"anti-Jordan", "anti-jordan-half"},
+    {"anti-Jordan triple", "anti-jordan-half"},
+    {"Jordan tetrad", "tetrad"},
+    {"Jordan quadruple", "tetrad"},
+    {"anti-Jordan tetrad", "anti-tetrad"},
+    {"anti-Jordan quadruple", "anti-tetrad"},
+};
+
+/* Words that may follow a name and add nothing. */
+static const char *const FILLERS[] = {"family",    "product", "bracket",
+                                      "operation", "system",  "algebra"};
+static const char *const INFINITY_NAMES[] = {"infinity", "infty", "inf", "∞", "oo"};
+static const char PUNCTUATION[] = " \n_$\\\"'{}";
+
+/* A hyphen joins words, but after a space and before a digit it is a sign. */
+static const char *skip_punctuation(const char *text)
+{
+    const char *rest = text + strspn(text, PUNCTUATION);
+    return *rest == '-' && (rest == text || !is_digit(rest[1]))
+               ? rest + 1 + strspn(rest + 1, PUNCTUATION)
+               : rest;
+}
+
+/* What follows the name at the start of the text, whatever its case and punctuation; or NULL. */
+static const char *after_name(const char *text, const char *name)
+{
+    text += strspn(text, PUNCTUATION);
+    for (; *name; name++) {
+        if (*name == '-' || *name == ' ')
+            text = skip_punctuation(text);
+        else if (to_lower(*text++) != to_lower(*name))
+            return NULL;
+        if (to_lower(*name) == 'i' && strncmp(name + 1, "comm", 4) == 0) /* anti-commutator */
+            text = skip_punctuation(text);
+    }
+    for (slong i = 0; i < COUNT_OF(FILLERS); i++) {
+        const char *filler = skip_punctuation(text);
+        size_t same = 0;
+        while (FILLERS[i][same] && to_lower(filler[same]) == FILLERS[i][same])
+            same++;
+        if (!FILLERS[i][same])
+            text = filler + same;
+    }
+    return text;
+}
+
+static bool is_name(const char *text, const char *name)
+{
+    const char *rest = after_name(text, name);
+    return rest && rest[strspn(rest, " \n$\"'}),;.")] == '\0';
+}
+
+static const NamedOperation *table_row(const char *text)
+{
+    for (slong i = 0; i < COUNT_OF(SYNONYMS); i++)
+        if (is_name(text, SYNONYMS[i].said))
+            text = SYNONYMS[i].name;
+    for (const NamedOperation *row = NAMED_OPERATIONS; row->name; row++)
+        if (is_name(text, row->name))
+            return row;
+    return NULL;
+}
+
+/* Where the parameter starts in "jordan(q=3)", "Jordan, q = 3" or "jordan 3", or NULL. The bracket
+ * before it is then counted in *brackets. */
+static const char *parameter_of(const char *text, Family family, bool *bracketed)
+{
+    const char *name_end = after_name(text, FAMILY_NAMES[family]);
+    if (!name_end)
+        return NULL;
+    const char *rest = name_end + strspn(name_end, " ,_$");
+    if (rest[0] == '-' && to_lower(rest[1]) == 'q')
+        rest++;
+    *bracketed = *rest == '(';
+    rest += *bracketed;
+    rest += strspn(rest, " $");
+    if (to_lower(*rest) == 'q' && rest[1 + strspn(rest + 1, " ")] == '=')
+        return strchr(rest, '=') + 1;
+    const bool spaced = *name_end == ' ' && !is_letter(*rest) && *rest != '+';
+    return *bracketed || (spaced && *rest) ? rest : NULL;
+}
+
+static Status read_member(Operation *operation, Family family, const char *parameter,
+                          bool bracketed, Place place, Variables variables, Error *error)
+{
+    for (slong i = 0; i < COUNT_OF(INFINITY_NAMES); i++)
+        if (is_name(parameter, INFINITY_NAMES[i])) {
+            family_member(operation, family, NULL);
+            return STATUS_OK;
+        }
+    Parser parser;
+    fmpq_t q;
+    fmpq_init(q);
+    parser_init(&parser, parameter, place, NULL, variables, error);
+    parse_rational(q, &parser, "q");
+    if (bracketed && !lexer_accept(&parser.lexer, TOKEN_CLOSE))
+        lexer_expected(&parser.lexer, "')'");
+    if (lexer_skip_separators(&parser.lexer) && parser.lexer.token.kind != TOKEN_END)
+        lexer_expected(&parser.lexer, "a single value of q");
+    const Status status = parser_finish(&parser);
+    if (status == STATUS_OK)
+        family_member(operation, family, q);
+    fmpq_clear(q);
+    return status;
+}
+
+/* A word is also a formula, in its letters. It counts as one only if they are consecutive. */
+static bool is_meant_as_name(const char *text, const Operation *formula, Suggestion *suggestion)
+{
+    char low = 'z';
+    char high = 'a';
+    for (const char *c = text; *c; c++) {
+        if (is_letter(*c)) {
+            low = (char)FLINT_MIN(low, to_lower(*c));
+            high = (char)FLINT_MAX(high, to_lower(*c));
+        } else if (!is_digit(*c) && !strchr(" -_", *c)) {
+            return suggestion->best && !formula->name;
+        }
+    }
+    if (!formula->name)
+        return suggestion->best || (is_letter(*text) && high - low > 12);
+    return poly_length(&formula->formula) == 1 && high - low >= operation_arity(formula);
+}
+
+static Status read_unnamed(Operation *operation, const char *text, Place place, Variables variables,
+                           Error *error)
+{
+    const Status status = formula_read(operation, text, place, variables, error);
+    const size_t start = strspn(text, " \n");
+    char typed[MAX_NAME_BYTES + 1] = {0};
+    size_t size = quoted_size(text + start, strcspn(text + start, "\n"));
+    while (size > 0 && text[start + size - 1] == ' ')
+        size--;
+    memcpy(typed, text + start, size);
+    Suggestion suggestion = {.typed = typed};
+    for (const NamedOperation *row = NAMED_OPERATIONS; row->name; row++)
+        suggestion_consider(&suggestion, row->name);
+    for (slong i = 0; i < COUNT_OF(SYNONYMS); i++)
+        suggestion_consider(&suggestion, SYNONYMS[i].said);
+    char stem[MAX_NAME_BYTES + 1] = {0};
+    memcpy(stem, typed, strcspn(typed, "( "));
+    if (!suggestion.best && strchr(typed, '=')) {
+        suggestion.typed = stem;
+        for (Family family = 0; family < FAMILY_COUNT; family++)
+            suggestion_consider(&suggestion, FAMILY_NAMES[family]);
+    }
+    if (!is_meant_as_name(typed, operation, &suggestion))
+        return status;
+    operation_clear(operation);
+    return error_at(error, place_within(place, text, start), "unknown operation '%s'%s", typed,
+                    suggestion.best ? suggestion_phrase(&suggestion)
+                                    : ": give a name such as lie or jordan-0, a member of a family "
+                                      "such as jordan(q=3), or a formula such as abc+cba");
+}
+
+static Status read_decoded(Operation *operation, const char *text, Place place, Variables variables,
+                           Error *error)
+{
+    const NamedOperation *row = table_row(text);
+    if (row) {
+        operation_init_named(operation, row);
+        return STATUS_OK;
+    }
+    for (Family family = 0; family < FAMILY_COUNT; family++) {
+        bool bracketed;
+        const char *parameter = parameter_of(text, family, &bracketed);
+        if (parameter)
+            return read_member(operation, family, parameter, bracketed,
+                               place_within(place, text, parameter - text), variables, error);
+    }
+    return read_unnamed(operation, text, place, variables, error);
+}
+
+Status operation_read(Operation *operation, const char *text, Place place, Variables variables,
+                      Error *error)
+{
+    Text decoded = {0};
+    *operation = (Operation){0};
+    Status status = text_decode(&decoded, text, strlen(text), place.file, error);
+    if (status == STATUS_OK)
+        status = read_decoded(operation, decoded.bytes, place, variables, error);
+    text_clear(&decoded);
+    return status;
+}
+
+Status read_operation(Reading *reading, Section section)
+{
+    Operation operation;
+    Status status = operation_read(&operation, section.text, section.place,
+                                   reading->options.variables, reading->error);
+    if (status != STATUS_OK)
+        return status;
+    if (!reading->presentation->system)
+        system_begin(reading->presentation);
+    status = system_add_operation(reading->presentation, &operation, section.place, reading->error);
+    operation_clear(&operation);
+    return status;
+}

@@ -1,0 +1,117 @@
+#include "gb/systems/families.h"
+
+#include <flint/fmpq_mat.h>
+#include <flint/fmpq_vec.h>
+
+#include "gb/base/memory.h"
+
+const char *const FAMILY_NAMES[] = {"lie", "jordan", "anti-jordan", "fourth"};
+
+/* The irreducible representations of S_3 in the basis that the table's rows fix. */
+static const struct {
+    Letter word[3];
+    int sign, matrix[2][2];
+} PERMUTATIONS[] = {
+    {{0, 1, 2}, 1, {{1, 0}, {0, 1}}},    {{0, 2, 1}, -1, {{0, 1}, {1, 0}}},
+    {{1, 0, 2}, -1, {{1, 0}, {-1, -1}}}, {{1, 2, 0}, 1, {{0, 1}, {-1, -1}}},
+    {{2, 0, 1}, 1, {{-1, -1}, {1, 0}}},  {{2, 1, 0}, -1, {{-1, -1}, {0, 1}}},
+};
+
+static void add_multiple(fmpq_t sum, const fmpq_t value, int multiplier)
+{
+    fmpq_addmul(sum, value, &(fmpq){multiplier, 1});
+}
+
+void trilinear_triple(fmpq *triple, const Operation *operation)
+{
+    fmpq_mat_t middle;
+    fmpq_mat_init(middle, 2, 2);
+    fmpq_zero(triple);
+    fmpq_zero(triple + 5);
+    for (slong term = 0; term < poly_length(&operation->formula); term++) {
+        const fmpq *coefficient = poly_coefficient(&operation->formula, term);
+        const Letter *word = poly_word(&operation->formula, term).letters;
+        const int index = 2 * word[0] + (word[1] > word[2]);
+        add_multiple(triple, coefficient, 1);
+        add_multiple(triple + 5, coefficient, PERMUTATIONS[index].sign);
+        for (int i = 0; i < 4; i++)
+            add_multiple(fmpq_mat_entry(middle, i / 2, i % 2), coefficient,
+                         PERMUTATIONS[index].matrix[i / 2][i % 2]);
+    }
+    fmpq_mat_rref(middle, middle);
+    for (int i = 0; i < 4; i++)
+        fmpq_set(triple + 1 + i, fmpq_mat_entry(middle, i / 2, i % 2));
+    fmpq_set_si(triple, !fmpq_is_zero(triple), 1);
+    fmpq_set_si(triple + 5, !fmpq_is_zero(triple + 5), 1);
+    fmpq_mat_clear(middle);
+}
+
+void family_print_member(Text *text, Family family, const fmpq *q)
+{
+    text_printf(text, "%s(q=", FAMILY_NAMES[family]);
+    if (q)
+        text_append_fmpq(text, q);
+    text_append(text, q ? ")" : "inf)");
+}
+
+/* Fourier inversion: σ has the coefficient x + z sgn σ + tr(Y σ⁻¹), up to a scalar in each
+ * component. The row of Y is coprime integers, so the class is also the right one modulo any prime
+ * above 3. */
+static void invert_triple(Poly *formula, Family family, const fmpz_t first, const fmpz_t second)
+{
+    fmpq_t coefficient, content;
+    fmpq_init(coefficient);
+    fmpq_init(content);
+    for (slong i = COUNT_OF(PERMUTATIONS) - 1; i >= 0; i--) {
+        const int sign = PERMUTATIONS[i].sign; /* also the determinant */
+        fmpz *value = fmpq_numref(coefficient);
+        fmpz_set_si(value, ((family & 1) ? 1 : 0) + ((family & 2) ? sign : 0));
+        fmpz_addmul_si(value, first, sign * PERMUTATIONS[i].matrix[1][1]);
+        fmpz_addmul_si(value, second, -sign * PERMUTATIONS[i].matrix[1][0]);
+        fmpq_gcd(content, content, coefficient);
+        if (!fmpz_is_zero(value))
+            poly_push(formula, coefficient, (Word){PERMUTATIONS[i].word, 3});
+    }
+    if (fmpq_sgn(poly_coefficient(formula, poly_length(formula) - 1)) < 0)
+        fmpq_neg(content, content);
+    for (slong i = 0; i < poly_length(formula); i++)
+        fmpq_div(formula->coefficients + i, formula->coefficients + i, content);
+    fmpq_clear(coefficient);
+    fmpq_clear(content);
+}
+
+void family_member(Operation *operation, Family family, const fmpq *q)
+{
+    const fmpq infinity = {1, 0};
+    const fmpq *ratio = q ? q : &infinity;
+    operation_init(operation, 3);
+    invert_triple(&operation->formula, family, fmpq_denref(ratio), fmpq_numref(ratio));
+    const NamedOperation *row = trilinear_table_row(operation);
+    if (row) {
+        operation_clear(operation);
+        operation_init_named(operation, row);
+        return;
+    }
+    Text name = {0};
+    family_print_member(&name, family, q);
+    operation->name = text_release(&name);
+}
+
+const NamedOperation *trilinear_table_row(const Operation *operation)
+{
+    fmpq *triples = _fmpq_vec_init(2 * TRIPLE_LENGTH);
+    trilinear_triple(triples, operation);
+    const NamedOperation *found = NULL;
+    for (slong row = 0; row < TRILINEAR_OPERATIONS && !found; row++) {
+        Operation named;
+        operation_init_named(&named, NAMED_OPERATIONS + row);
+        trilinear_triple(triples + TRIPLE_LENGTH, &named);
+        operation_clear(&named);
+        found = NAMED_OPERATIONS + row;
+        for (slong i = 0; i < TRIPLE_LENGTH; i++)
+            if (!fmpq_equal(triples + i, triples + TRIPLE_LENGTH + i))
+                found = NULL;
+    }
+    _fmpq_vec_clear(triples, 2 * TRIPLE_LENGTH);
+    return found;
+}
