@@ -426,14 +426,19 @@ static bool at_juxtaposed_factor(Parser *parser)
 {
     Lexer *lexer = &parser->lexer;
     const TokenKind kind = lexer->token.kind;
+    const bool factor = kind == TOKEN_NAMES || kind == TOKEN_OPEN || kind == TOKEN_FRACTION ||
+                        kind == TOKEN_BINOMIAL;
     if (at_break(parser))
         return false;
+    if (factor && parser->breaks && parser->depth == 0 && (lexer->token.gap & GAP_WRAP))
+        lexer_fail(lexer, lexer->token.start,
+                   "LaTeX would multiply the line before by this one: put a comma, \\\\ or \\cdot "
+                   "between them");
     if (kind == TOKEN_NUMBER || kind == TOKEN_VULGAR)
         lexer_fail(lexer, lexer->token.start,
                    "an operator is missing before this number: write * for a product, ^ for a "
                    "power, or a comma");
-    return kind == TOKEN_NAMES || kind == TOKEN_OPEN || kind == TOKEN_FRACTION ||
-           kind == TOKEN_BINOMIAL;
+    return factor;
 }
 
 /* Appends the terms of a product with its signs. `factor` is scratch. */
@@ -468,6 +473,7 @@ static bool sum_goes_on(Parser *parser)
 
 void parse_sum(Poly *sum, Parser *parser)
 {
+    const size_t start = parser->lexer.token.start;
     Poly factor = {0};
     poly_zero(sum);
     do
@@ -476,5 +482,8 @@ void parse_sum(Poly *sum, Parser *parser)
     if (parser->lexer.status != STATUS_OK)
         poly_zero(sum);
     poly_normalise(sum, &parser->ring);
+    if (poly_degree(sum, &parser->ring) > MAX_DEGREE)
+        lexer_fail(&parser->lexer, start, "the weighted degree is above the limit of %d",
+                   MAX_DEGREE);
     poly_clear(&factor);
 }

@@ -13,11 +13,11 @@ static const struct {
     {"&", GAP_COLUMN, 0},
     {"\\quad", GAP_QUAD, 0},
     {"\\qquad", GAP_QUAD, 0},
-    {"\\[", GAP_ROW, 1},
-    {"\\]", GAP_ROW, -1},
-    {"\\(", GAP_QUAD, 0},
-    {"\\)", GAP_QUAD, 0},
-    {"$", GAP_QUAD, 0},
+    {"\\[", GAP_DISPLAY, 1},
+    {"\\]", GAP_DISPLAY, -1},
+    {"\\(", GAP_DISPLAY, 0},
+    {"\\)", GAP_DISPLAY, 0},
+    {"$", GAP_DISPLAY, 0},
     {"\\cr", GAP_ROW, 0},
     {"\\newline", GAP_ROW, 0},
     {"~", 0, 0},
@@ -140,7 +140,7 @@ size_t latex_layout(unsigned *gap, slong *displays, const char *text)
         return size + length_size(text + size);
     }
     if ((size = environment_size(displays, text))) {
-        *gap |= GAP_ROW;
+        *gap |= GAP_DISPLAY;
         return size;
     }
     if ((size = any_size(text, ANNOTATIONS, COUNT_OF(ANNOTATIONS)))) {

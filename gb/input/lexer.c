@@ -184,8 +184,8 @@ void lexer_next_after(Lexer *lexer, size_t size)
     for (size_t step = 1; step > 0; at += step) {
         const char c = lexer->text[at];
         step = c == ' ' || c == '\n';
-        if (c == '\n' && lexer->displays == 0)
-            token.gap |= GAP_LINE;
+        if (c == '\n')
+            token.gap |= lexer->displays > 0 ? GAP_WRAP : GAP_LINE;
         else if (c == '\\' || c == '&' || c == '$' || c == '~')
             step = latex_layout(&token.gap, &lexer->displays, lexer->text + at);
         token.gap |= step > 0 ? GAP_SPACE : 0;

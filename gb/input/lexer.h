@@ -30,11 +30,13 @@ typedef enum {
 
 enum {
     GAP_SPACE = 1,
-    GAP_LINE = 2,   /* a line break, outside LaTeX's displays */
-    GAP_ROW = 4,    /* \\, or the end of a display */
-    GAP_COLUMN = 8, /* & */
-    GAP_QUAD = 16,
-    GAP_BREAK = GAP_LINE | GAP_ROW | GAP_COLUMN | GAP_QUAD
+    GAP_LINE = 2,    /* a line break, outside LaTeX's displays */
+    GAP_WRAP = 4,    /* one inside, which LaTeX takes as a space */
+    GAP_ROW = 8,     /* \\ */
+    GAP_COLUMN = 16, /* & */
+    GAP_QUAD = 32,
+    GAP_DISPLAY = 64, /* the edge of a formula or a display */
+    GAP_BREAK = GAP_LINE | GAP_ROW | GAP_COLUMN | GAP_QUAD | GAP_DISPLAY
 };
 
 typedef struct {

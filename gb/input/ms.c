@@ -20,7 +20,7 @@ static char *end_of_generators(char *line)
             last--;
         const bool comma = last > line && last[-1] == ',';
         line = skip_space(end);
-        if (!comma || !is_letter(*line) || memchr(line, '(', strcspn(line, "\n")))
+        if (!comma || !name_run_size(line))
             return end;
     }
 }

@@ -82,8 +82,7 @@ static const NamedOperation *table_row(const char *text)
     return NULL;
 }
 
-/* Where the parameter starts in "jordan(q=3)", "Jordan, q = 3" or "jordan 3", or NULL. The bracket
- * before it is then counted in *brackets. */
+/* Where the parameter starts in "jordan(q=3)", "Jordan, q = 3" or "jordan 3", or NULL. */
 static const char *parameter_of(const char *text, Family family, bool *bracketed)
 {
     const char *name_end = after_name(text, FAMILY_NAMES[family]);
@@ -126,52 +125,70 @@ static Status read_member(Operation *operation, Family family, const char *param
 }
 
 /* A word is also a formula, in its letters. It counts as one only if they are consecutive. */
-static bool is_meant_as_name(const char *text, const Operation *formula, Suggestion *suggestion)
+static bool is_meant_as_name(const char *text, const Operation *formula, bool near_a_name)
 {
-    char low = 'z';
-    char high = 'a';
+    uint32_t letters = 0;
     for (const char *c = text; *c; c++) {
-        if (is_letter(*c)) {
-            low = (char)FLINT_MIN(low, to_lower(*c));
-            high = (char)FLINT_MAX(high, to_lower(*c));
-        } else if (!is_digit(*c) && !strchr(" -_", *c)) {
-            return suggestion->best && !formula->name;
-        }
+        if (is_letter(*c))
+            letters |= 1U << (to_lower(*c) - 'a');
+        else if (!is_digit(*c) && !strchr(" -_", *c))
+            return near_a_name && !formula->name;
     }
-    if (!formula->name)
-        return suggestion->best || (is_letter(*text) && high - low > 12);
-    return poly_length(&formula->formula) == 1 && high - low >= operation_arity(formula);
+    const bool consecutive = ((letters + (letters & -letters)) & letters) == 0;
+    return formula->name ? poly_length(&formula->formula) == 1 && !consecutive
+                         : near_a_name || !consecutive;
+}
+
+/* For "jordan-3" or "jordn(q=3)", the member of a family as it is written. */
+static bool suggest_member(Text *hint, const char *typed)
+{
+    const size_t value =
+        strchr(typed, '=') ? strcspn(typed, "=") + 1 : strcspn(typed, "0123456789");
+    char stem[MAX_NAME_BYTES + 1] = {0};
+    memcpy(stem, typed, FLINT_MIN(strcspn(typed, "( "), value - (value > 0)));
+    Suggestion family = {.typed = stem};
+    for (slong i = 0; i < FAMILY_COUNT; i++)
+        suggestion_consider(&family, FAMILY_NAMES[i]);
+    if (!family.best || !typed[value] || (family.distance > 0 && typed[value - 1] != '='))
+        return false;
+    text_printf(hint, "; did you mean '%s(q=%.*s)'?", family.best, (int)strcspn(typed + value, ")"),
+                typed + value);
+    return true;
+}
+
+static bool suggest_name(Text *hint, const char *typed)
+{
+    Suggestion suggestion = {.typed = typed};
+    for (const NamedOperation *row = NAMED_OPERATIONS; row->name; row++)
+        suggestion_consider(&suggestion, row->name);
+    for (slong i = 0; i < COUNT_OF(SYNONYMS); i++)
+        suggestion_consider(&suggestion, SYNONYMS[i].said);
+    text_append(hint, suggestion.best
+                          ? suggestion_phrase(&suggestion)
+                          : ": give a name such as lie or jordan-0, a member of a family "
+                            "such as jordan(q=3), or a formula such as abc+cba");
+    return suggestion.best;
 }
 
 static Status read_unnamed(Operation *operation, const char *text, Place place, Variables variables,
                            Error *error)
 {
-    const Status status = formula_read(operation, text, place, variables, error);
+    Status status = formula_read(operation, text, place, variables, error);
     const size_t start = strspn(text, " \n");
     char typed[MAX_NAME_BYTES + 1] = {0};
     size_t size = quoted_size(text + start, strcspn(text + start, "\n"));
     while (size > 0 && text[start + size - 1] == ' ')
         size--;
     memcpy(typed, text + start, size);
-    Suggestion suggestion = {.typed = typed};
-    for (const NamedOperation *row = NAMED_OPERATIONS; row->name; row++)
-        suggestion_consider(&suggestion, row->name);
-    for (slong i = 0; i < COUNT_OF(SYNONYMS); i++)
-        suggestion_consider(&suggestion, SYNONYMS[i].said);
-    char stem[MAX_NAME_BYTES + 1] = {0};
-    memcpy(stem, typed, strcspn(typed, "( "));
-    if (!suggestion.best && strchr(typed, '=')) {
-        suggestion.typed = stem;
-        for (Family family = 0; family < FAMILY_COUNT; family++)
-            suggestion_consider(&suggestion, FAMILY_NAMES[family]);
+    Text hint = {0};
+    const bool near_a_name = suggest_member(&hint, typed) || suggest_name(&hint, typed);
+    if (is_meant_as_name(typed, operation, near_a_name)) {
+        operation_clear(operation);
+        status = error_at(error, place_within(place, text, start), "unknown operation '%s'%s",
+                          typed, text_string(&hint));
     }
-    if (!is_meant_as_name(typed, operation, &suggestion))
-        return status;
-    operation_clear(operation);
-    return error_at(error, place_within(place, text, start), "unknown operation '%s'%s", typed,
-                    suggestion.best ? suggestion_phrase(&suggestion)
-                                    : ": give a name such as lie or jordan-0, a member of a family "
-                                      "such as jordan(q=3), or a formula such as abc+cba");
+    text_clear(&hint);
+    return status;
 }
 
 static Status read_decoded(Operation *operation, const char *text, Place place, Variables variables,

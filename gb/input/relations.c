@@ -8,61 +8,127 @@
 #include "gb/input/expand.h"
 #include "gb/input/sections.h"
 
+/* How the list separates its relations where there is no doubt. */
 typedef struct {
-    Parser parser;     /* first, so that `continues` can find the list */
-    bool runs_on;      /* only commas separate, as in msolve */
-    bool comma_at_eol; /* the last line of relations ended with one */
-    bool signed_list;  /* the first relation starts with + */
-    bool has_equals;   /* the relation so far */
-    size_t start;      /* of the relation */
+    bool known;
+    unsigned bare_breaks;  /* the gaps that stand alone between two relations */
+    bool punctuated;       /* it has a comma, a semicolon or a full stop */
+    bool punctuated_lines; /* one of them ends a line, and more follows */
+} Style;
+
+typedef struct {
+    Parser parser; /* first, so that `continues` can find the list */
+    bool ms;
+    Lexer beginning;
+    Style style;
+    /* Of the relation being read: */
+    size_t start;
+    bool has_equals;
+    size_t hanging_indent; /* of its last line that started with a sign and went on; or 0 */
 } RelationList;
 
-static size_t indentation(const char *text, size_t offset)
+static bool is_operand(TokenKind kind)
 {
-    size_t line = offset;
-    while (line > 0 && text[line - 1] != '\n')
-        line--;
-    return line > 0 ? strspn(text + line, " ") : SIZE_MAX; /* the first line has the key on it */
+    return kind == TOKEN_NAMES || kind == TOKEN_NUMBER || kind == TOKEN_VULGAR;
 }
 
-/* Whether an = comes before the next row or separator. */
+static Style style_of(Lexer lexer)
+{
+    Style style = {.known = true};
+    for (slong depth = 0; lexer.token.kind != TOKEN_END;) {
+        const TokenKind before = lexer.token.kind;
+        depth += (before == TOKEN_OPEN) - (before == TOKEN_CLOSE);
+        lexer_next(&lexer);
+        const Token after = lexer.token;
+        if (depth == 0 && (before == TOKEN_COMMA || before == TOKEN_SEMICOLON)) {
+            style.punctuated = true;
+            style.punctuated_lines |= (after.gap & GAP_LINE) && after.kind != TOKEN_END;
+        } else if (depth == 0 &&
+                   (is_operand(before) || before == TOKEN_CLOSE || before == TOKEN_SUPERSCRIPT) &&
+                   (is_operand(after.kind) || after.kind == TOKEN_OPEN ||
+                    after.kind == TOKEN_FRACTION)) {
+            style.bare_breaks |= after.gap & GAP_BREAK;
+        }
+    }
+    return style;
+}
+
+/* Whether an = comes before the next break or separator. */
 static bool equation_follows(Lexer lexer)
 {
-    slong depth = 0;
     do {
-        depth += (lexer.token.kind == TOKEN_OPEN) - (lexer.token.kind == TOKEN_CLOSE);
-        lexer_next(&lexer);
+        if (lexer.token.kind == TOKEN_OPEN)
+            lexer_skip_brackets(&lexer);
+        else
+            lexer_next(&lexer);
     } while (lexer.token.kind != TOKEN_END && lexer.token.kind != TOKEN_EQUALS &&
-             lexer.token.kind != TOKEN_SEMICOLON &&
-             (depth > 0 || lexer.token.kind != TOKEN_COMMA) &&
-             !(lexer.token.gap & (GAP_LINE | GAP_ROW | GAP_QUAD)));
+             lexer.token.kind != TOKEN_SEMICOLON && lexer.token.kind != TOKEN_COMMA &&
+             !(lexer.token.gap & GAP_BREAK));
     return lexer.token.kind == TOKEN_EQUALS;
 }
 
-/* LaTeX breaks a long sum before a sign, and so do people who indent the rest. Otherwise a line is
- * a relation, unless the list's style suggests both readings. */
+/* One more than the spaces that start this byte's line. The key's own line counts as the deepest.
+ */
+static size_t indentation(const char *text, size_t offset)
+{
+    while (offset > 0 && text[offset - 1] != '\n')
+        offset--;
+    return offset > 0 ? 1 + strspn(text + offset, " ") : SIZE_MAX;
+}
+
+typedef enum { SIGN_STARTS, SIGN_CONTINUES, SIGN_AMBIGUOUS } SignRole;
+
+/* LaTeX breaks a long sum before a sign, and punctuates its lists. */
+static SignRole role_in_latex(Style style, unsigned gap)
+{
+    if (!(gap & (GAP_ROW | GAP_COLUMN)))
+        return SIGN_AMBIGUOUS;
+    if (gap & GAP_QUAD)
+        return SIGN_CONTINUES;
+    if (style.bare_breaks & gap & GAP_ROW)
+        return SIGN_STARTS;
+    return style.punctuated ? SIGN_CONTINUES : SIGN_AMBIGUOUS;
+}
+
+/* A line is a relation, unless it is indented further or the other lines end with commas. */
+static SignRole role_on_line(const RelationList *list, size_t indent)
+{
+    if (list->hanging_indent)
+        return indent == list->hanging_indent ? SIGN_CONTINUES : SIGN_AMBIGUOUS;
+    if (indent > indentation(list->beginning.text, list->start))
+        return SIGN_AMBIGUOUS;
+    return list->style.punctuated_lines && !(list->style.bare_breaks & GAP_LINE) ? SIGN_AMBIGUOUS
+                                                                                 : SIGN_STARTS;
+}
+
+static SignRole role_of_sign(RelationList *list, Token sign)
+{
+    const char *text = list->beginning.text;
+    if (!list->style.known)
+        list->style = style_of(list->beginning);
+    if (list->ms && !(list->style.bare_breaks & GAP_LINE))
+        return SIGN_CONTINUES; /* as in msolve, where only commas separate */
+    if ((sign.gap & GAP_DISPLAY) || (list->has_equals && equation_follows(list->parser.lexer)))
+        return SIGN_STARTS;
+    const bool on_line = (sign.gap & GAP_BREAK) == GAP_LINE;
+    if (sign.kind == TOKEN_MINUS || list->beginning.token.kind == TOKEN_PLUS)
+        return on_line ? role_on_line(list, indentation(text, sign.start))
+                       : role_in_latex(list->style, sign.gap);
+    if (on_line && !list->hanging_indent) {
+        const size_t indent = indentation(text, sign.start);
+        list->hanging_indent = indent != indentation(text, list->start) ? indent : SIZE_MAX;
+    }
+    return SIGN_CONTINUES;
+}
+
 static bool continues(Parser *parser)
 {
-    const RelationList *list = (const RelationList *)parser;
-    Lexer *lexer = &parser->lexer;
-    const Token sign = lexer->token;
-    const bool plus = sign.kind == TOKEN_PLUS;
-    if (list->runs_on)
-        return true;
-    if (list->has_equals && equation_follows(*lexer))
-        return false;
-    if (sign.gap & (GAP_ROW | GAP_COLUMN))
-        return true;
-    if ((sign.gap & GAP_LINE) &&
-        indentation(lexer->text, sign.start) > indentation(lexer->text, list->start))
-        return true;
-    if (plus && !list->signed_list)
-        return true;
-    if (list->comma_at_eol || !(sign.gap & GAP_LINE))
-        lexer_fail(lexer, sign.start,
+    const SignRole role = role_of_sign((RelationList *)parser, parser->lexer.token);
+    if (role == SIGN_AMBIGUOUS)
+        lexer_fail(&parser->lexer, parser->lexer.token.start,
                    "this sign may start a relation or continue one: end the one before with a "
                    "comma, or put the sign before the break");
-    return false;
+    return role == SIGN_CONTINUES;
 }
 
 /* In g_1 = a^2 - a, a numbered name that is like no generator's only labels the relation. */
@@ -96,6 +162,7 @@ static void parse_relation(PolyList *relations, RelationList *list)
     const slong first = relations->length;
     list->start = parser->lexer.token.start;
     list->has_equals = false;
+    list->hanging_indent = 0;
     skip_label(parser);
     parse_sum(poly_list_append(relations), parser);
     while (lexer_accept(&parser->lexer, TOKEN_EQUALS)) {
@@ -156,21 +223,6 @@ static bool is_bracketed_list(Lexer *lexer)
     return commas != 1 || open.shape != '[';
 }
 
-/* Whether some line ends with an operand and the next starts with one. */
-static bool has_relation_per_line(const char *text)
-{
-    for (const char *line = text; (line = strchr(line, '\n'));) {
-        const char *before = line;
-        while (before > text && before[-1] == ' ')
-            before--;
-        line += strspn(line, " \n");
-        if (before > text && !strchr(",;+-*/^=([{", before[-1]) && *line &&
-            !strchr(",;+-*/^=)]}", *line))
-            return true;
-    }
-    return false;
-}
-
 /* Lines that all start with "- " may be a list with bullets, and then an equation changes. */
 static void refuse_bullets(Lexer *lexer)
 {
@@ -202,7 +254,7 @@ void finish_item(Lexer *lexer)
 Status read_relations(Reading *reading, Section section, bool ms)
 {
     Presentation *presentation = reading->presentation;
-    RelationList list = {.runs_on = ms && !has_relation_per_line(section.text)};
+    RelationList list = {.ms = ms};
     Parser *parser = &list.parser;
     Lexer *lexer = &parser->lexer;
     parser_init(parser, section.text, section.place, &presentation->ring,
@@ -215,14 +267,11 @@ Status read_relations(Reading *reading, Section section, bool ms)
         refuse_bullets(lexer);
     const Token open = lexer->token;
     const bool bracketed = is_bracketed_list(lexer) && lexer_accept(lexer, TOKEN_OPEN);
-    list.signed_list = lexer->token.kind == TOKEN_PLUS;
+    list.beginning = *lexer;
     while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE) {
         parse_relation(&presentation->relations, &list);
         refuse_decimal_comma(lexer, ms);
-        const bool comma = lexer->token.kind == TOKEN_COMMA || lexer->token.kind == TOKEN_SEMICOLON;
         finish_item(lexer);
-        if (lexer->token.gap & GAP_LINE)
-            list.comma_at_eol = comma;
         if (lexer->status == STATUS_OK && budget_exhausted(reading->options.budget)) {
             lexer_fail(lexer, list.start, "stopped while reading the relations");
             lexer->status = reading->error->status = STATUS_STOPPED;
