@@ -4,6 +4,7 @@ project(envelope VERSION 0.1.0 LANGUAGES C
 
 option(ENVELOPE_SANITIZE "Build with ASan and UBSan" OFF)
 option(ENVELOPE_WERROR "Treat warnings as errors" OFF)
+option(ENVELOPE_STATIC_BLAS "Link the programs with the archives of OpenBLAS and LAPACKE" ON)
 option(ENVELOPE_TESTS "Build the tests" OFF)
 option(ENVELOPE_FUZZ "Build the libFuzzer harnesses, with clang and the sanitizers" OFF)
 

@@ -1,7 +1,7 @@
 # Each programs/NAME.c is the program envelope-NAME. The other folders hold what they share.
 file(GLOB programs CONFIGURE_DEPENDS programs/*.c)
 file(GLOB_RECURSE shared_sources CONFIGURE_DEPENDS *.c)
-list(FILTER shared_sources EXCLUDE REGEX "/tools/programs/[^/]*$")
+list(FILTER shared_sources EXCLUDE REGEX "/tools/programs/(startup/)?[^/]*$")
 
 add_library(envelope_tools STATIC ${shared_sources})
 target_link_libraries(envelope_tools PUBLIC envelope_core)
@@ -9,8 +9,9 @@ target_link_libraries(envelope_tools PUBLIC envelope_core)
 foreach(source ${programs})
   get_filename_component(name ${source} NAME_WE)
   set(program envelope-${name})
-  add_executable(${program} ${source})
-  target_link_libraries(${program} PRIVATE envelope_tools)
+  add_executable(${program} ${source} programs/startup/one_blas_thread.c)
+  target_link_libraries(${program} PRIVATE envelope_tools envelope_core ${STATIC_BLAS_LIBRARIES})
+  target_link_options(${program} PRIVATE LINKER:--as-needed)
 
   set(page ${PROJECT_BINARY_DIR}/man/${program}.1)
   set(page_writer ${CMAKE_CURRENT_SOURCE_DIR}/cmake/man_page.cmake)

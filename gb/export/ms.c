@@ -1,17 +1,13 @@
 /* The format of msolve and f4ncgb: the generators, the characteristic, the relations. */
-#include <string.h>
-
 #include "gb/export/script.h"
-
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#include "gb/input/ascii.h"
 
 static bool has_ascii_names(const FreeAlgebra *ring)
 {
-    for (slong x = 0; x < ring->rank; x++) {
-        const char *name = ring->names[x];
-        if (strspn(name, LETTERS) == 0 || strspn(name, LETTERS "0123456789_") != strlen(name))
-            return false;
-    }
+    for (slong x = 0; x < ring->rank; x++)
+        for (const char *c = ring->names[x]; *c; c++)
+            if (!is_letter(*c) && !is_digit(*c) && *c != '_')
+                return false;
     return true;
 }
 

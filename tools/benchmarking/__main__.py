@@ -27,7 +27,7 @@ def read_arguments() -> argparse.Namespace:
                         help=f"any of {', '.join(GROUPS)} (default: all)")
     parser.add_argument("--cases", default="", metavar="PATTERN",
                         help="only the cases whose name matches this regular expression")
-    parser.add_argument("--cap", type=float, default=60, metavar="SECONDS",
+    parser.add_argument("--cap", type=float, default=45, metavar="SECONDS",
                         help="cut a peer off after this long (default: %(default)s)")
     parser.add_argument("--limit", type=float, default=120, metavar="SECONDS",
                         help="envelope's own time limit (default: %(default)s)")

@@ -29,3 +29,21 @@ target_include_directories(envelope_dependencies SYSTEM INTERFACE
   ${FLINT_INCLUDE_DIR} ${ARB_INCLUDE_DIR} ${OPENBLAS_INCLUDE_DIRS} ${JANSSON_INCLUDE_DIRS})
 target_link_libraries(envelope_dependencies INTERFACE
   ${DEPENDENCY_LIBRARIES} OpenMP::OpenMP_C Threads::Threads)
+
+# Loading the shared LAPACKE and OpenBLAS takes longer than a small analysis, so the programs link
+# the archives where there are any.
+if(ENVELOPE_STATIC_BLAS AND NOT ENVELOPE_SANITIZE AND NOT ENVELOPE_FUZZ)
+  find_library(LAPACKE_ARCHIVE liblapacke.a)
+  find_library(OPENBLAS_ARCHIVE libopenblas.a HINTS ${OPENBLAS_LIBRARY_DIRS})
+  find_library(FORTRAN_LIBRARY libgfortran.so.5)
+  if(LAPACKE_ARCHIVE AND OPENBLAS_ARCHIVE AND FORTRAN_LIBRARY)
+    set(archives ${LAPACKE_ARCHIVE} ${OPENBLAS_ARCHIVE} ${FORTRAN_LIBRARY})
+    include(CheckLibraryExists)
+    set(CMAKE_REQUIRED_LIBRARIES ${archives} Threads::Threads m)
+    check_library_exists(${LAPACKE_ARCHIVE} LAPACKE_zgesvd "" ARCHIVES_LINK)
+    unset(CMAKE_REQUIRED_LIBRARIES)
+    if(ARCHIVES_LINK)
+      set(STATIC_BLAS_LIBRARIES ${archives})
+    endif()
+  endif()
+endif()
