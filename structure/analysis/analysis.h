@@ -9,9 +9,8 @@
 
 #include "gb/plain/plain.h"
 #include "gb/systems/operation_class.h"
-#include "structure/conjecture/decomposition.h"
-#include "structure/conjecture/verdict.h"
-#include "structure/hilbert/hilbert.h"
+#include "structure/analysis/embedding.h"
+#include "structure/conjecture/expectations.h"
 #include "structure/numeric/representation.h"
 
 /* What a report may add to the answer, as bits. */
@@ -28,9 +27,13 @@ enum {
     SHOW_ALL = (1 << 9) - 1
 };
 
-typedef enum { EXPECT_DECOMPOSITION, EXPECT_DIMENSION, EXPECT_SERIES, EXPECT_KINDS } ExpectKind;
-
-enum { DEFAULT_TERMS = 12, DEFAULT_SECONDS = 60, DEFAULT_DEGREE = 100 };
+enum {
+    DEFAULT_SECONDS = 60,
+    DEFAULT_DEGREE = 100,
+    STEPS_SECONDS = 10,       /* for Bremner's algorithm, if the budget has no deadline */
+    MAX_LISTED = 1000000,     /* relations, words or products that are shown */
+    MAX_INFINITE_WORDS = 1000 /* words that are shown of infinitely many */
+};
 
 /* Start from DEFAULT_REQUEST. Strings are as a user types them, or NULL, and are borrowed for the
  * life of the analysis. The input is a file or a system. */
@@ -61,29 +64,15 @@ typedef struct {
 
 #define DEFAULT_REQUEST ((Request){.max_degree = -1})
 
-typedef struct {
-    Verdict verdict;        /* none if this kind was not asked for */
-    Text statement, reason; /* prose; the statement has the variables' values put in */
-} Judgement;
-
-/* Whether the map from the system to the algebra is injective. */
-typedef struct {
-    Answer answer;
-    PolyList
-        kernel; /* independent combinations of the basis that are 0; all, if the basis closed */
-} Embedding;
-
 /* A stage fills in its fields, which then never change. Until then they are NULL, 0 or empty. */
 typedef struct Analysis {
     Request request;
     Presentation *presentation;
     CompletionOptions completion; /* with the default limits put in */
     PolyList to_reduce;           /* what request.reduce says */
-    struct Expectations *expectations;
+    Expectations *expectations;
 
     Groebner *basis;
-    Answer finite;
-    fmpz_t dimension; /* if finite is yes */
     Hilbert *hilbert;
     Embedding *embedding;    /* if there is a system */
     PolyList normal_forms;   /* of the first so many of to_reduce */
@@ -94,6 +83,13 @@ typedef struct Analysis {
     Decomposition *decomposition;    /* of A/J, over request.scalars */
     fmpz *discriminants;             /* one per component over Q; 0 where it is not known */
     NumericRepresentations *numeric; /* one list per component, if shown over R or C */
+
+    /* What is only shown. */
+    PolyList relations; /* the first nonzero ones */
+    bool all_relations;
+    WordList words; /* the first normal words */
+    bool all_words;
+    PolyList products; /* the first rows of the multiplication table */
     PlainRun *steps;
 
     Judgement judgements[EXPECT_KINDS];
@@ -113,6 +109,17 @@ Status analysis_new(Analysis **analysis, const Request *request, Budget *budget,
 Status analysis_run(Analysis *analysis, StageObserver *observer, Budget *budget, Error *error);
 /* Allows NULL. */
 void analysis_free(Analysis *analysis);
+
+/* Whether the algebra is finite-dimensional. */
+Answer analysis_is_finite(const Analysis *analysis);
+/* NULL if it is infinite or not known. */
+const fmpz *analysis_dimension(const Analysis *analysis);
+/* Whether this result of a reduction is the same as a complete basis would give. */
+bool analysis_is_normal_form(const Analysis *analysis, const Poly *reduced);
+/* Whether the results rest on a basis that --probable may have left unchecked. */
+bool analysis_is_probable(const Analysis *analysis);
+/* Whether the structure has all of these PART_ bits. */
+bool analysis_knows(const Analysis *analysis, unsigned parts);
 
 /* Fills in the judgements from what is known. analysis_run ends with this. */
 void analysis_judge(Analysis *analysis, Budget *budget);

@@ -53,9 +53,10 @@ Answer summand_is_isomorphic(const Summand *a, const Summand *b, const Decomposi
 
 /* All of these print what decomposition_read reads. */
 void decomposition_print(Text *text, const Decomposition *decomposition);
-/* `count` copies of a summand. */
+/* `count` copies of a summand. One of unknown index is CSA_n(K): central simple of degree n. */
 void summand_print(Text *text, const Summand *summand, slong count,
                    const Decomposition *decomposition);
+void summand_print_center(Text *text, const Summand *summand, const Decomposition *decomposition);
 /* One component over its own field, as in "M_2(Q(sqrt(-3)))". */
 void component_print(Text *text, const Component *component, const Field *field);
 /* Q, GF(7), R, C, or GF(7)bar for the closure of GF(7). */

@@ -28,7 +28,6 @@ typedef struct {
  * options in every case. */
 Status options_read(Options *options, int argc, char *const *argv, Error *error);
 void options_clear(Options *options);
-void options_print_help(Text *text);
 
 /* The budget of one case, whose time starts now. */
 void options_budget(Budget *budget, const Options *options);

@@ -4,8 +4,8 @@
 #include "structure/analysis/analysis.h"
 #include "tools/report/document.h"
 
-/* Appends the blocks. With `brief`, for a page, long lists and tables are cut short with a note. */
-void report_document(Document *document, const Analysis *analysis, bool brief);
+/* Appends the blocks: the answer, how it was reached, and the sections that the request shows. */
+void report_document(Document *document, const Analysis *analysis);
 void render_text(Text *text, const Document *document);
 
 /* One JSON object and a line break. With `brief` the basis is left out unless it is shown. */

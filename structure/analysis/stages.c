@@ -1,0 +1,270 @@
+/* The stages of an analysis, in order. Each computes only what the request shows. */
+#include "structure/analysis/analysis.h"
+
+#include "gb/base/memory.h"
+#include "gb/quotient/automaton.h"
+#include "gb/systems/system.h"
+
+#include <flint/fmpz_vec.h>
+
+/* After a limit, the stages that only read off what completion found share this much more time. */
+static const double GRACE_SECONDS = 0.3;
+
+static Status complete_basis(Analysis *analysis, Budget *budget, Error *error)
+{
+    return groebner_compute(&analysis->basis, analysis->presentation, &analysis->completion, budget,
+                            error);
+}
+
+static void find_embedding(Analysis *analysis, Budget *budget)
+{
+    if (analysis->presentation->system) {
+        analysis->embedding = NEW(Embedding);
+        embedding_init(analysis->embedding, analysis->presentation, analysis->basis, budget);
+    }
+}
+
+static void count_words(Analysis *analysis, Budget *budget)
+{
+    const HilbertOptions options = {analysis->request.terms, analysis->request.basis_only};
+    analysis->hilbert = NEW(Hilbert);
+    hilbert_init(analysis->hilbert, analysis->basis, analysis->presentation, &options, budget);
+}
+
+static void reduce_polynomials(Analysis *analysis, Budget *budget)
+{
+    Poly reduced = {0};
+    for (slong i = 0; i < analysis->to_reduce.length; i++) {
+        if (!groebner_reduce(&reduced, analysis->basis, analysis->to_reduce.items + i, budget))
+            break;
+        poly_swap(poly_list_append(&analysis->normal_forms), &reduced);
+    }
+    poly_clear(&reduced);
+}
+
+static void classify_operations(Analysis *analysis, Budget *budget)
+{
+    const System *system = analysis->presentation->system;
+    if (!system)
+        return;
+    analysis->classes = NEW_ARRAY(OperationClass, system_operation_count(system));
+    for (slong i = 0; i < system_operation_count(system); i++)
+        if (!operation_class_init(analysis->classes + i, system_operation(system, i), budget))
+            analysis->classes[i].arity = 0;
+}
+
+static void list_relations(Analysis *analysis, Budget *budget)
+{
+    if (!(analysis->request.show & SHOW_RELATIONS))
+        return;
+    const slong count = presentation_relation_count(analysis->presentation);
+    Poly relation = {0};
+    slong i = 0;
+    for (; i < count && analysis->relations.length < MAX_LISTED && !budget_exhausted(budget); i++) {
+        presentation_relation(&relation, analysis->presentation, i);
+        if (!poly_is_zero(&relation))
+            poly_set(poly_list_append(&analysis->relations), &relation);
+    }
+    analysis->all_relations = i == count;
+    poly_clear(&relation);
+}
+
+/* Of infinitely many words, those in the degrees whose counts are reported. */
+static slong words_to_list(const Hilbert *hilbert)
+{
+    const slong limit = hilbert_is_finite(hilbert) ? MAX_LISTED : MAX_INFINITE_WORDS;
+    slong count = 0;
+    for (slong degree = 0; degree < hilbert->terms; degree++) {
+        if (fmpz_cmp_si(hilbert->dimensions + degree, limit - count) >= 0)
+            return limit;
+        count += fmpz_get_si(hilbert->dimensions + degree);
+    }
+    return count;
+}
+
+static void list_words(Analysis *analysis, Budget *budget)
+{
+    if (!(analysis->request.show & (SHOW_WORDS | SHOW_TABLE)))
+        return;
+    const Hilbert *hilbert = analysis->hilbert;
+    const slong count = words_to_list(hilbert);
+    if (!budget_allows(budget, (double)count * (double)hilbert->terms * sizeof(Letter)))
+        return;
+    Automaton automaton;
+    automaton_init(&automaton, groebner_leading_words(analysis->basis), hilbert->ring);
+    automaton_words(&analysis->words, &automaton, count);
+    automaton_clear(&automaton);
+    analysis->all_words =
+        hilbert_is_finite(hilbert) && fmpz_equal_si(hilbert->dimension, analysis->words.length);
+}
+
+static void build_algebra(Analysis *analysis, Budget *budget)
+{
+    const Request *request = &analysis->request;
+    if (!analysis_dimension(analysis) || (request->basis_only && !(request->show & SHOW_TABLE)))
+        return;
+    Algebra *algebra = NEW(Algebra);
+    if (algebra_init(algebra, analysis->basis, budget)) {
+        analysis->algebra = algebra;
+    } else {
+        algebra_clear(algebra);
+        flint_free(algebra);
+    }
+}
+
+static unsigned parts_wanted(const Request *request)
+{
+    unsigned parts = PART_COMPONENTS | PART_LAYERS | request->parts;
+    if (request->show & SHOW_RADICAL)
+        parts |= PART_RADICAL;
+    if (request->show & SHOW_IDEMPOTENTS)
+        parts |= PART_IDEMPOTENTS | PART_CENTER;
+    if (request->show & SHOW_REPRESENTATIONS)
+        parts |= PART_REPRESENTATIONS | PART_MATRIX_UNITS;
+    if (request->show & SHOW_QUIVER)
+        parts |= PART_QUIVER | PART_CENTER;
+    return parts;
+}
+
+static Status find_structure(Analysis *analysis, Budget *budget, Error *error)
+{
+    if (!analysis->algebra || analysis->request.basis_only)
+        return STATUS_OK;
+    Structure *structure = NEW(Structure);
+    const Status status = structure_init(structure, analysis->algebra,
+                                         parts_wanted(&analysis->request), budget, error);
+    if (structure->known & PART_COMPONENTS) {
+        analysis->structure = structure;
+    } else {
+        structure_clear(structure);
+        flint_free(structure);
+    }
+    return status == STATUS_STOPPED ? STATUS_OK : status;
+}
+
+static void decompose(Analysis *analysis, Budget *budget)
+{
+    if (!analysis->structure)
+        return;
+    Decomposition *decomposition = NEW(Decomposition);
+    if (decomposition_init_structure(decomposition, analysis->structure, analysis->request.scalars,
+                                     budget))
+        analysis->decomposition = decomposition;
+    else
+        flint_free(decomposition);
+}
+
+static bool has_rational_components(const Analysis *analysis)
+{
+    const Structure *structure = analysis->structure;
+    return structure && structure->field.characteristic == 0 && structure->component_count > 0;
+}
+
+static void find_discriminants(Analysis *analysis, Budget *budget)
+{
+    if (!analysis->request.discriminants || !has_rational_components(analysis))
+        return;
+    const Structure *structure = analysis->structure;
+    analysis->discriminants = _fmpz_vec_init(structure->component_count);
+    for (slong i = 0; i < structure->component_count; i++)
+        if (!number_field_discriminant(analysis->discriminants + i,
+                                       &structure->components[i].division.center, budget))
+            fmpz_zero(analysis->discriminants + i);
+}
+
+static void enclose_representations(Analysis *analysis, Budget *budget)
+{
+    const Request *request = &analysis->request;
+    if (request->scalars == SCALARS_FIELD || !(request->show & SHOW_REPRESENTATIONS) ||
+        !has_rational_components(analysis))
+        return;
+    const Structure *structure = analysis->structure;
+    const Extension extension = request->scalars == SCALARS_REAL ? OVER_REALS : OVER_CLOSURE;
+    analysis->numeric = NEW_ARRAY(NumericRepresentations, structure->component_count);
+    for (slong i = 0; i < structure->component_count; i++) {
+        const Component *component = structure->components + i;
+        const IsotypicModule module = {component->module_dimension, component->action,
+                                       structure->generator_count, component->endomorphisms,
+                                       component->endomorphism_count};
+        numeric_representations_init(analysis->numeric + i, &module, extension, budget);
+    }
+}
+
+static void multiply_words(Analysis *analysis, Budget *budget)
+{
+    const Algebra *algebra = analysis->algebra;
+    if (!algebra || !(analysis->request.show & SHOW_TABLE))
+        return;
+    for (slong i = 0; i < algebra->dimension && !budget_exhausted(budget); i++)
+        if ((i + 1) * algebra->dimension <= MAX_LISTED)
+            algebra_table_row(&analysis->products, algebra, i);
+}
+
+static void take_plain_steps(Analysis *analysis, Budget *budget)
+{
+    if (!(analysis->request.show & SHOW_STEPS))
+        return;
+    const bool complete = groebner_summary(analysis->basis)->end == COMPLETION_COMPLETE;
+    Budget own;
+    budget_init_within(&own, budget, STEPS_SECONDS);
+    analysis->steps = NEW(PlainRun);
+    plain_run_init(analysis->steps, analysis->presentation,
+                   complete ? -1 : analysis->completion.max_degree,
+                   budget->deadline > 0 ? budget : &own);
+}
+
+typedef struct {
+    const char *name;
+    void (*run)(Analysis *analysis, Budget *budget); /* or else the next, which can fail */
+    Status (*attempt)(Analysis *analysis, Budget *budget, Error *error);
+    bool after_limit; /* it runs even then, in the time of grace */
+} Stage;
+
+static const Stage STAGES[] = {
+{"the Gröbner basis", .attempt = complete_basis},
+                               {"the embedding", .run = find_embedding, .after_limit = true},
+                               {"the dimensions", .run = count_words, .after_limit = true},
+                               {"the normal forms", .run = reduce_polynomials, .after_limit = true},
+                               {"the class of the operation", .run = classify_operations, .after_limit = true},
+                               {"the relations", .run = list_relations, .after_limit = true},
+                               {"the normal words", .run = list_words, .after_limit = true},
+                               {"the structure constants", .run = build_algebra},
+                               {"the structure", .attempt = find_structure},
+                               {"the decomposition", .run = decompose, .after_limit = true},
+                               {"the discriminants", .run = find_discriminants, .after_limit = true},
+                               {"the representations", .run = enclose_representations},
+                               {"the multiplication table", .run = multiply_words},
+                               {"Bremner's algorithm", .run = take_plain_steps},
+};
+
+static void announce(const Analysis *analysis, StageObserver *observer, const Budget *budget,
+                     const char *stage)
+{
+    if (observer)
+        observer->starting(observer, analysis, stage);
+    budget_report_stage(budget, stage);
+}
+
+Status analysis_run(Analysis *analysis, StageObserver *observer, Budget *budget, Error *error)
+{
+    Budget grace = {.threads = budget->threads};
+    for (slong i = 0; i < COUNT_OF(STAGES); i++) {
+        const Stage *stage = STAGES + i;
+        if (analysis->stop != STOP_NONE && !stage->after_limit)
+            continue;
+        announce(analysis, observer, budget, stage->name);
+        if (stage->run)
+            stage->run(analysis, budget);
+        else if (stage->attempt(analysis, budget, error) != STATUS_OK)
+            return error->status;
+        if (analysis->stop == STOP_NONE && budget_stop_reason(budget) != STOP_NONE) {
+            analysis->stop = budget_stop_reason(budget);
+            analysis->stopped_in = stage->name;
+            grace.deadline = seconds_now() + GRACE_SECONDS;
+            budget = &grace;
+        }
+    }
+    announce(analysis, observer, budget, "the verdict");
+    analysis_judge(analysis, budget);
+    return STATUS_OK;
+}

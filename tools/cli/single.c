@@ -1,0 +1,111 @@
+#include "tools/cli/single.h"
+
+#include "gb/base/file.h"
+#include "gb/export/export.h"
+#include "structure/certificate/certificate.h"
+#include "tools/cli/monitor.h"
+#include "tools/report/html.h"
+#include "tools/report/latex.h"
+#include "tools/report/report.h"
+
+void render_document(Text *text, const Document *document, Format format)
+{
+    if (format == FORMAT_LATEX)
+        render_latex(text, document);
+    else if (format == FORMAT_HTML)
+        render_html(text, document);
+    else
+        render_text(text, document);
+}
+
+static ExitCode print_report(const Analysis *analysis, Format format)
+{
+    Text text = {0};
+    if (format == FORMAT_JSON) {
+        report_json(&text, analysis, false);
+    } else {
+        Document document = {0};
+        report_document(&document, analysis);
+        render_document(&text, &document, format);
+        document_clear(&document);
+    }
+    const ExitCode code = exit_with_output(&text, exit_code_of_analysis(analysis));
+    text_clear(&text);
+    return code;
+}
+
+static Status write_certificate(const char *path, const Analysis *analysis, Budget *budget,
+                                Error *error)
+{
+    CertifiedResult result = {.presentation = analysis->presentation,
+                              .basis = analysis->basis,
+                              .algebra = analysis->algebra,
+                              .structure = analysis->structure};
+    const Hilbert *hilbert = analysis->hilbert;
+    if (hilbert->size == SIZE_INFINITE && hilbert->series_status == SERIES_PROVED) {
+        result.numerator = hilbert->series.numerator;
+        result.denominator = hilbert->series.denominator;
+    }
+    Text text = {0};
+    Status status = certificate_write(&text, &result, budget, error);
+    if (status == STATUS_OK)
+        status = file_write(path, &text, error);
+    else if (status == STATUS_STOPPED)
+        error_set(error, status, "%s: not written, as the run was stopped first", path);
+    text_clear(&text);
+    return status;
+}
+
+static ExitCode print_export(const Analysis *analysis, const char *target, Monitor *monitor,
+                             Budget *budget)
+{
+    CompletionOptions completion = analysis->completion;
+    completion.max_degree = analysis->request.max_degree;
+    Text text = {0};
+    Error error;
+    const Status status =
+        export_algebra(&text, target, analysis->presentation, &completion, budget, &error);
+    monitor_finish(monitor);
+    const ExitCode code =
+        status == STATUS_OK ? exit_with_output(&text, EXIT_DONE) : exit_with_error(&error);
+    text_clear(&text);
+    return code;
+}
+
+/* The report is printed even if its certificate cannot be written. */
+static ExitCode run_and_report(Analysis *analysis, const Options *options, Monitor *monitor,
+                               Budget *budget)
+{
+    StageObserver *observer = monitor_observer(monitor);
+    Error error;
+    Status status = analysis_run(analysis, observer, budget, &error);
+    const bool analysed = status == STATUS_OK;
+    if (analysed && options->certificate) {
+        observer->starting(observer, analysis, "the certificate");
+        status = write_certificate(options->certificate, analysis, budget, &error);
+    }
+    monitor_finish(monitor);
+    const ExitCode code = analysed ? print_report(analysis, options->format) : EXIT_DONE;
+    if (status == STATUS_OK)
+        return code;
+    const ExitCode failure = exit_with_error(&error);
+    return failure == EXIT_PARTIAL && code != EXIT_DONE ? code : failure;
+}
+
+ExitCode single_main(const Options *options)
+{
+    Budget budget;
+    options_budget(&budget, options);
+    Monitor *monitor = monitor_start(&budget, print_report, options->format);
+    Analysis *analysis = NULL;
+    Error error;
+    if (analysis_new(&analysis, &options->request, &budget, &error) != STATUS_OK) {
+        monitor_finish(monitor);
+        return exit_with_error(&error);
+    }
+    const ExitCode code = options->export_target
+                              ? print_export(analysis, options->export_target, monitor, &budget)
+                              : run_and_report(analysis, options, monitor, &budget);
+    analysis_free(analysis);
+    return code;
+}

@@ -1,0 +1,12 @@
+/* One case, from the options to the output. */
+#pragma once
+
+#include "tools/cli/exit.h"
+#include "tools/cli/options.h"
+#include "tools/report/document.h"
+
+/* Prints the report or the export, or else the error. */
+ExitCode single_main(const Options *options);
+
+/* For any format but JSON. */
+void render_document(Text *text, const Document *document, Format format);

@@ -1,0 +1,191 @@
+/* The top of a report: what the algebra is. */
+#include "tools/report/sections.h"
+
+#include "gb/systems/system.h"
+#include "tools/report/series.h"
+
+enum { MAX_KERNEL_SHOWN = 12 };
+
+static void add_title(Document *document, const Analysis *analysis)
+{
+    const Presentation *presentation = analysis->presentation;
+    const System *system = presentation->system;
+    Text *title = document_title(document, "%s", system ? "The envelope of " : "The algebra ");
+    if (system && system_name(system))
+        text_printf(title, MATH("%s"), system_name(system));
+    else
+        text_printf(title, "%s" CODE("%s"), system ? "" : "of ", analysis->request.file_name);
+    for (slong i = 0; system && i < system_operation_count(system); i++)
+        text_printf(title, " %s " CODE("%s"), i == 0 ? "under" : "and",
+                    system_operation(system, i)->name);
+    text_append(title, ", over ");
+    field_print(prose_mark(title, MARK_ALGEBRA), &presentation->ring.field);
+    prose_mark(title, MARK_END);
+}
+
+static void add_dimension(Document *document, const Hilbert *hilbert)
+{
+    Text *text = document_fact(document, "Dimension", "%s", "");
+    if (!hilbert || hilbert->size == SIZE_UNKNOWN) {
+        text_append(text, "unknown: it may be finite or infinite");
+    } else if (hilbert_is_infinite(hilbert)) {
+        text_append(text, "infinite");
+    } else {
+        text_append(text, hilbert->size == SIZE_BOUNDED ? "finite, and at most " : "");
+        text_append_fmpz(text, hilbert->dimension);
+        text_append(text, fmpz_is_zero(hilbert->dimension) ? ": the relations imply 1 = 0" : "");
+    }
+}
+
+static void add_decomposition(Document *document, const Analysis *analysis)
+{
+    const Decomposition *decomposition = analysis->decomposition;
+    Text *text = document_fact(document, "Decomposition", "%s", "");
+    if (!decomposition) {
+        text_append(text, "unknown");
+        return;
+    }
+    decomposition_print(prose_mark(text, MARK_ALGEBRA), decomposition);
+    prose_mark(text, MARK_END);
+    if (analysis->structure->radical_dimension > 0)
+        text_append(text, " (modulo the radical)");
+    if (decomposition->scalars != SCALARS_FIELD) {
+        text_append(text, " (after extending scalars to ");
+        scalars_print(prose_mark(text, MARK_ALGEBRA), &decomposition->field,
+                      decomposition->scalars);
+        text_append(prose_mark(text, MARK_END), ")");
+    }
+}
+
+static void add_radical(Document *document, const Analysis *analysis)
+{
+    const Structure *structure = analysis->structure;
+    if (structure->radical_dimension == 0) {
+        document_fact(document, "Radical", "0: the algebra is semisimple");
+        return;
+    }
+    document_fact(document, "Radical", "dimension %ld, so the semisimple quotient has dimension %ld",
+                  structure->radical_dimension,
+                  structure->dimension - structure->radical_dimension);
+    if (!analysis_knows(analysis, PART_LAYERS))
+        return;
+    Text *text = document_fact(document, "Layers", MATH("J^k/J^(k+1)") " has dimension ");
+    for (slong k = 0; k < structure->loewy_length; k++)
+        text_printf(text, "%s%ld", k > 0 ? ", " : "", structure->layers[k]);
+    text_printf(text, "; the Loewy length is %ld", structure->loewy_length);
+}
+
+static void add_embedding(Document *document, const Analysis *analysis)
+{
+    const Embedding *embedding = analysis->embedding;
+    const PolyList *kernel = &embedding->kernel;
+    Text *text = document_fact(document, "Embedding", "%s", "");
+    if (embedding->answer == ANSWER_YES) {
+        text_append(text, "the system embeds in its envelope");
+    } else if (embedding->answer == ANSWER_UNDECIDED) {
+        text_append(text, "undecided: so far the system's basis is independent in its envelope");
+    } else {
+        text_printf(text, "the system does not embed: the kernel has dimension %s%ld, with ",
+                    embedding->whole_kernel ? "" : "at least ", kernel->length);
+        for (slong i = 0; i < FLINT_MIN(kernel->length, MAX_KERNEL_SHOWN); i++) {
+            text_append(text, i > 0 ? ", " : "");
+            prose_poly(text, kernel->items + i, &analysis->presentation->ring);
+        }
+        text_append(text, kernel->length > MAX_KERNEL_SHOWN ? ", …" : "");
+    }
+}
+
+static void add_normal_form(Document *document, const Analysis *analysis, slong index)
+{
+    const FreeAlgebra *ring = &analysis->presentation->ring;
+    const Poly *reduced =
+        index < analysis->normal_forms.length ? analysis->normal_forms.items + index : NULL;
+    const bool normal = reduced && analysis_is_normal_form(analysis, reduced);
+    Text *text = document_fact(document, normal ? "Normal form" : "Reduction", "%c", MARK_MATH);
+    poly_print(text, analysis->to_reduce.items + index, ring, NOTATION_COMPACT);
+    if (reduced) {
+        text_append(text, " = ");
+        poly_print(text, reduced, ring, NOTATION_COMPACT);
+    }
+    prose_mark(text, MARK_END);
+    if (!normal)
+        text_append(text, reduced ? "; a complete basis may reduce it further"
+                                  : " was not reduced within the limits");
+}
+
+bool prose_limit(Text *prose, const Analysis *analysis)
+{
+    static const char *const CAUSES[][2] = {
+        [STOP_TIME] = {"The time limit was reached", " Raise " CODE("--time-limit")},
+        [STOP_MEMORY] = {"The memory limit was reached", " Raise " CODE("--memory-limit")},
+        [STOP_INTERRUPT] = {"The run was interrupted", NULL}};
+    const CompletionEnd end =
+        analysis->basis ? groebner_summary(analysis->basis)->end : COMPLETION_STOPPED;
+    if (analysis->stop != STOP_NONE) {
+        const char *const *cause = CAUSES[analysis->stop];
+        text_printf(prose, "%s while computing %s.", cause[0], analysis->stopped_in);
+        if (cause[1])
+            text_printf(prose, "%s to go further.", cause[1]);
+    } else if (end == COMPLETION_AT_DEGREE && analysis->request.max_degree >= 0) {
+        text_printf(prose, "The basis was cut at degree %ld, as asked, and is not complete.",
+                    analysis->request.max_degree);
+    } else if (end == COMPLETION_AT_DEGREE || end == COMPLETION_AT_TIME) {
+        if (end == COMPLETION_AT_DEGREE)
+            text_printf(prose, "The basis had not closed at the default limit of degree %ld.",
+                        analysis->completion.max_degree);
+        else
+            text_printf(prose, "The basis had not closed at the default limit of %d s.",
+                        DEFAULT_SECONDS);
+        text_append(prose, " Give " CODE("--max-degree") " or " CODE("--time-limit"));
+        text_append(prose, " to go further.");
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void add_caveats(Document *document, const Analysis *analysis)
+{
+    Text limit = {0};
+    if (prose_limit(&limit, analysis))
+        document_fact(document, "Stopped", "%s", text_string(&limit));
+    text_clear(&limit);
+    if (analysis_is_probable(analysis))
+        document_fact(document, "Not proved",
+                      "With " CODE("--probable") " the Gröbner basis is not checked exactly, so "
+                                                 "all of this report is only very likely.");
+}
+
+static void add_judgements(Document *document, const Analysis *analysis)
+{
+    for (int kind = 0; kind < EXPECT_KINDS; kind++) {
+        const Judgement *judgement = analysis->judgements + kind;
+        if (judgement->verdict == VERDICT_NONE)
+            continue;
+        document_fact(document, "Expected", "%s", text_string(&judgement->statement));
+        document_fact(document, "Verdict", "%s: %s", verdict_name(judgement->verdict),
+                      text_string(&judgement->reason));
+    }
+}
+
+void document_answer(Document *document, const Analysis *analysis)
+{
+    add_title(document, analysis);
+    add_dimension(document, analysis->hilbert);
+    if (analysis_dimension(analysis) && !analysis->request.basis_only)
+        add_decomposition(document, analysis);
+    if (analysis->structure)
+        add_radical(document, analysis);
+    if (analysis->hilbert)
+        document_hilbert_answer(document, analysis->hilbert);
+    if (analysis->embedding)
+        add_embedding(document, analysis);
+    for (slong i = 0; i < analysis->to_reduce.length; i++)
+        add_normal_form(document, analysis, i);
+    add_caveats(document, analysis);
+    add_judgements(document, analysis);
+    if (analysis->structure && analysis->structure->dimension > 0)
+        document_figure(document, FIGURE_WEDDERBURN, analysis);
+    else if (analysis->hilbert && !analysis_dimension(analysis) && analysis->hilbert->terms > 0)
+        document_figure(document, FIGURE_DIMENSIONS, analysis);
+}

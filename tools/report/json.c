@@ -1,0 +1,295 @@
+/* The JSON report. docs/json.md describes its keys. */
+#include "gb/systems/system.h"
+#include "tools/report/json_values.h"
+#include "tools/report/sections.h"
+#include "tools/report/series.h"
+
+enum { JSON_FORMAT = 1 };
+
+json_t *json_take_text(Text *text)
+{
+    Text plain = {0};
+    prose_print(&plain, text_string(text));
+    json_t *string = json_string(text_string(&plain));
+    text_clear(&plain);
+    text_clear(text);
+    return string ? string : json_null();
+}
+
+json_t *json_poly(const Poly *poly, const FreeAlgebra *ring)
+{
+    Text text = {0};
+    poly_print(&text, poly, ring, NOTATION_PLAIN);
+    return json_take_text(&text);
+}
+
+json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < count; i++)
+        json_array_append_new(array, json_poly(polys + i, ring));
+    return array;
+}
+
+json_t *json_numbers(const slong *numbers, slong count)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < count; i++)
+        json_array_append_new(array, json_integer(numbers[i]));
+    return array;
+}
+
+json_t *json_rows(json_t *entries, slong columns)
+{
+    json_t *rows = json_array();
+    for (size_t i = 0; i < json_array_size(entries); i++) {
+        if (i % (size_t)columns == 0)
+            json_array_append_new(rows, json_array());
+        json_array_append(json_array_get(rows, i / (size_t)columns), json_array_get(entries, i));
+    }
+    json_decref(entries);
+    return rows;
+}
+
+static json_t *json_list(const PolyList *list, const Analysis *analysis)
+{
+    return json_polys(list->items, list->length, &analysis->presentation->ring);
+}
+
+static json_t *json_answer(Answer answer)
+{
+    return answer == ANSWER_UNDECIDED ? json_null() : json_boolean(answer == ANSWER_YES);
+}
+
+static json_t *class_json(const OperationClass *result)
+{
+    json_t *constituents = json_array();
+    for (slong i = 0; i < result->partition_count; i++) {
+        const Constituent *constituent = result->constituents + i;
+        json_array_append_new(constituents,
+                              json_pack("{sosI}", "partition",
+                                        json_numbers(constituent->parts, constituent->length),
+                                        "multiplicity", (json_int_t)constituent->multiplicity));
+    }
+    json_t *object = json_pack("{ss?sIso}", "name", result->name, "dimension",
+                               (json_int_t)result->dimension, "constituents", constituents);
+    if (result->arity == 3) {
+        json_t *entries[6];
+        for (int i = 0; i < 6; i++) {
+            Text text = {0};
+            text_append_fmpq(&text, result->triple + i);
+            entries[i] = json_take_text(&text);
+        }
+        json_object_set_new(object, "triple",
+                            json_pack("[o[[oo][oo]]o]", entries[0], entries[1], entries[2],
+                                      entries[3], entries[4], entries[5]));
+    }
+    return object;
+}
+
+static void set_system(json_t *report, const Analysis *analysis)
+{
+    const System *system = analysis->presentation->system;
+    json_t *operations = json_array();
+    Text names = {0};
+    for (slong i = 0; system && i < system_operation_count(system); i++) {
+        const Operation *operation = system_operation(system, i);
+        const bool classified = analysis->classes && analysis->classes[i].arity > 0;
+        Text formula = {0};
+        operation_print(&formula, operation);
+        text_printf(&names, "%s%s", i > 0 ? ", " : "", operation->name);
+        json_array_append_new(operations,
+                              json_pack("{sssoso?}", "name", operation->name, "formula",
+                                        json_take_text(&formula), "class",
+                                        classified ? class_json(analysis->classes + i) : NULL));
+    }
+    json_object_set_new(report, "op", system ? json_take_text(&names) : json_null());
+    json_object_set_new(report, "system", json_pack("s?", system ? system_name(system) : NULL));
+    json_object_set_new(report, "operations", operations);
+}
+
+static void set_input(json_t *report, const Analysis *analysis)
+{
+    const FreeAlgebra *ring = &analysis->presentation->ring;
+    const Variables variables = analysis->request.variables;
+    Text field = {0};
+    field_print(&field, &ring->field);
+    json_object_set_new(report, "field", json_take_text(&field));
+    json_t *generators = json_array(), *parameters = json_object();
+    for (slong i = 0; i < ring->rank; i++)
+        json_array_append_new(generators, json_string(ring->names[i]));
+    json_object_set_new(report, "generators", generators);
+    if (free_algebra_is_weighted(ring))
+        json_object_set_new(report, "weights", json_numbers(ring->weights, ring->rank));
+    set_system(report, analysis);
+    for (slong i = 0; i < variables.length; i++)
+        json_object_set_new(parameters, variables.items[i].name,
+                            json_integer(variables.items[i].value));
+    json_object_set_new(report, "parameters", parameters);
+}
+
+static json_t *groebner_json(const Groebner *basis, bool with_elements)
+{
+    if (!basis)
+        return json_pack("{sbsnsn}", "complete", false, "size", "basis");
+    const CompletionSummary *summary = groebner_summary(basis);
+    const bool complete = summary->end == COMPLETION_COMPLETE;
+    json_t *object = json_pack("{sbsIsb}", "complete", complete, "size",
+                               (json_int_t)groebner_size(basis), "homogeneous", summary->homogeneous);
+    if (!complete)
+        json_object_set_new(object, "resolved_degree", json_integer(summary->resolved_degree));
+    if (!with_elements)
+        return object;
+    json_t *elements = json_array();
+    Poly element = {0};
+    for (slong i = 0; i < groebner_size(basis); i++) {
+        groebner_element(&element, basis, i);
+        json_array_append_new(elements, json_poly(&element, groebner_ring(basis)));
+    }
+    poly_clear(&element);
+    json_object_set_new(object, "basis", elements);
+    return object;
+}
+
+static void set_size(json_t *report, const Analysis *analysis)
+{
+    const Hilbert *hilbert = analysis->hilbert;
+    json_object_set_new(report, "finite", json_answer(analysis_is_finite(analysis)));
+    json_object_set_new(report, "dimension", json_null());
+    if (hilbert && hilbert_is_finite(hilbert)) {
+        Text dimension = {0};
+        text_append_fmpz(&dimension, hilbert->dimension);
+        json_object_set_new(report, analysis_dimension(analysis) ? "dimension" : "dimension_bound",
+                            json_take_text(&dimension));
+    }
+    json_object_set_new(report, "hilbert", hilbert ? hilbert_json(hilbert) : json_null());
+    const Embedding *embedding = analysis->embedding;
+    json_object_set_new(report, "embeds",
+                        json_answer(embedding ? embedding->answer : ANSWER_UNDECIDED));
+    if (embedding && embedding->answer == ANSWER_NO)
+        json_object_set_new(report, "kernel", json_list(&embedding->kernel, analysis));
+}
+
+static json_t *reductions_json(const Analysis *analysis)
+{
+    const FreeAlgebra *ring = &analysis->presentation->ring;
+    json_t *array = json_array();
+    for (slong i = 0; i < analysis->to_reduce.length; i++) {
+        const Poly *reduced =
+            i < analysis->normal_forms.length ? analysis->normal_forms.items + i : NULL;
+        json_array_append_new(
+            array, json_pack("{soso?sb}", "input", json_poly(analysis->to_reduce.items + i, ring),
+                             "result", reduced ? json_poly(reduced, ring) : NULL, "normal",
+                             reduced && analysis_is_normal_form(analysis, reduced)));
+    }
+    return array;
+}
+
+static json_t *words_json(const Analysis *analysis)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < analysis->words.length; i++) {
+        Text word = {0};
+        word_print(&word, word_list_get(&analysis->words, i), &analysis->presentation->ring,
+                   NOTATION_PLAIN);
+        json_array_append_new(array, json_take_text(&word));
+    }
+    return array;
+}
+
+static json_t *steps_json(const Analysis *analysis)
+{
+    const PlainRun *run = analysis->steps;
+    json_t *iterations = json_array();
+    for (slong i = 0; i < run->length; i++)
+        json_array_append_new(
+            iterations,
+            json_pack("{soso}", "generators", json_list(&run->iterations[i].generators, analysis),
+                      "compositions", json_list(&run->iterations[i].compositions, analysis)));
+    return json_pack("{sIsbso}", "relations", (json_int_t)run->relations, "complete",
+                     run->end == PLAIN_COMPLETE, "iterations", iterations);
+}
+
+static void set_listings(json_t *report, const Analysis *analysis)
+{
+    const unsigned show = analysis->request.show;
+    if (analysis->to_reduce.length > 0)
+        json_object_set_new(report, "reductions", reductions_json(analysis));
+    if (show & SHOW_RELATIONS) {
+        json_object_set_new(report, "relations", json_list(&analysis->relations, analysis));
+        json_object_set_new(report, "all_relations", json_boolean(analysis->all_relations));
+    }
+    if (show & (SHOW_WORDS | SHOW_TABLE)) {
+        json_object_set_new(report, "words", words_json(analysis));
+        json_object_set_new(report, "all_words", json_boolean(analysis->all_words));
+    }
+    if (show & SHOW_TABLE)
+        json_object_set_new(report, "table",
+                            analysis->algebra ? json_rows(json_list(&analysis->products, analysis),
+                                                          analysis->algebra->dimension)
+                                              : json_null());
+    if (show & SHOW_STEPS)
+        json_object_set_new(report, "steps", analysis->steps ? steps_json(analysis) : json_null());
+}
+
+static const char *limit_name(const Analysis *analysis)
+{
+    static const char *const NAMES[] = {
+        [STOP_TIME] = "time", [STOP_MEMORY] = "memory", [STOP_INTERRUPT] = "interrupt"};
+    if (analysis->stop != STOP_NONE)
+        return NAMES[analysis->stop];
+    return groebner_summary(analysis->basis)->end == COMPLETION_AT_TIME ? "time" : "degree";
+}
+
+static void set_outcome(json_t *report, const Analysis *analysis)
+{
+    static const char *const KINDS[] = {"decomposition", "dimension", "series"};
+    Text text = {0};
+    json_object_set_new(report, "probable", json_boolean(analysis_is_probable(analysis)));
+    json_object_set_new(report, "stopped",
+                        prose_limit(&text, analysis)
+                            ? json_pack("{ssso}", "limit", limit_name(analysis), "message",
+                                        json_take_text(&text))
+                            : json_null());
+    const Verdict verdict = analysis_verdict(&text, analysis);
+    json_object_set_new(report, "verdict", json_pack("s?", verdict_name(verdict)));
+    json_object_set_new(report, "reason",
+                        verdict == VERDICT_NONE ? json_null() : json_take_text(&text));
+    json_t *expectations = json_array();
+    for (int kind = 0; kind < EXPECT_KINDS; kind++) {
+        const Judgement *judgement = analysis->judgements + kind;
+        if (judgement->verdict == VERDICT_NONE)
+            continue;
+        Text statement = {0}, reason = {0};
+        text_append(&statement, text_string(&judgement->statement));
+        text_append(&reason, text_string(&judgement->reason));
+        json_array_append_new(expectations,
+                              json_pack("{sssossso}", "kind", KINDS[kind], "statement",
+                                        json_take_text(&statement), "verdict",
+                                        verdict_name(judgement->verdict), "reason",
+                                        json_take_text(&reason)));
+    }
+    json_object_set_new(report, "expectations", expectations);
+}
+
+static int append_chunk(const char *bytes, size_t count, void *text)
+{
+    text_append_bytes(text, bytes, count);
+    return 0;
+}
+
+void report_json(Text *text, const Analysis *analysis, bool brief)
+{
+    json_t *report = json_pack("{si}", "format", JSON_FORMAT);
+    set_input(report, analysis);
+    json_object_set_new(
+        report, "groebner",
+        groebner_json(analysis->basis, !brief || (analysis->request.show & SHOW_BASIS)));
+    set_size(report, analysis);
+    structure_json(report, analysis);
+    set_listings(report, analysis);
+    set_outcome(report, analysis);
+    json_dump_callback(report, append_chunk, text, 0);
+    text_append(text, "\n");
+    json_decref(report);
+}

@@ -1,0 +1,17 @@
+/* Values that the JSON reports share. Each function returns a new reference. */
+#pragma once
+
+#include "structure/analysis/analysis.h"
+
+#include <jansson.h>
+
+/* The text as a string, without the marks of prose. Clears the text. */
+json_t *json_take_text(Text *text);
+json_t *json_poly(const Poly *poly, const FreeAlgebra *ring);
+json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring);
+json_t *json_numbers(const slong *numbers, slong count);
+/* Cuts an array into rows of this length. Takes over the reference to it. */
+json_t *json_rows(json_t *entries, slong columns);
+
+/* Sets the keys from "radical" to "decomposition", and those of the structure that are shown. */
+void structure_json(json_t *report, const Analysis *analysis);

@@ -1,0 +1,41 @@
+/* The parts of a report's document, and the phrases that they share. */
+#pragma once
+
+#include "gb/free/print.h"
+#include "tools/report/report.h"
+
+/* How many decimals of a numerical representation are printed. */
+enum { ENCLOSURE_DECIMALS = 12 };
+
+/* The title, and the facts that answer the question. */
+void document_answer(Document *document, const Analysis *analysis);
+/* The input, the Gröbner basis, and what proves the answer. */
+void document_method(Document *document, const Analysis *analysis);
+/* Those that the request shows of: relations, steps, basis, words and table. */
+void document_listings(Document *document, const Analysis *analysis);
+/* The table of the simple components, if it tells more than their names do. */
+void document_components(Document *document, const Analysis *analysis);
+/* Those that the request shows of: radical, idempotents, representations and quiver. */
+void document_structure(Document *document, const Analysis *analysis);
+
+/* A whole sentence on the limit that was reached and how to go further. Returns false, appending
+ * nothing, if no limit was. */
+bool prose_limit(Text *prose, const Analysis *analysis);
+void prose_poly(Text *prose, const Poly *poly, const FreeAlgebra *ring);
+void prose_word(Text *prose, Word word, const FreeAlgebra *ring);
+/* Appends a mark, which opens or ends a span, and returns the prose. */
+Text *prose_mark(Text *prose, char mark);
+/* Appends a cell. A series of cells becomes a list if this one is long. */
+void block_add_poly(Block *block, const Poly *poly, const FreeAlgebra *ring);
+/* A block of polynomials, run together if they are short. */
+void document_polys(Document *document, const PolyList *polys, const FreeAlgebra *ring);
+/* The heading of a section that the request shows. If its content is not `known`, says why and
+ * returns false. */
+bool document_section(Document *document, const Analysis *analysis, const char *heading,
+                      bool known);
+
+/* Appends the elements whose coordinates are the rows. */
+void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *algebra);
+/* An element of a component's centre, or its polynomial, in x. */
+void center_element_print(Text *text, const fmpq_poly_t element, const Field *field,
+                          Notation notation);
