@@ -7,14 +7,14 @@
 
 #include <flint/fmpz_vec.h>
 
-static Status read_presentation(Analysis *analysis, Error *error)
+static Status read_presentation(Analysis *analysis, Budget *budget, Error *error)
 {
     const Request *request = &analysis->request;
     if (request->file_bytes && request->system)
         return error_at(error, (Place){"--system", 1, 1}, "give a file or a system, not both");
     if (!request->file_bytes && !request->system)
         return error_set(error, STATUS_BAD_INPUT, "no input: give a file, or --op and --system");
-    const ReadOptions options = {request->field, request->operation, request->variables};
+    const ReadOptions options = {request->field, request->operation, request->variables, budget};
     Presentation *presentation = NEW(Presentation);
     const Status status =
         request->system ? presentation_read_system(presentation, request->system, &options, error)
@@ -62,7 +62,7 @@ Status analysis_new(Analysis **analysis, const Request *request, Budget *budget,
 {
     Analysis *result = NEW(Analysis);
     result->request = *request;
-    Status status = read_presentation(result, error);
+    Status status = read_presentation(result, budget, error);
     if (status == STATUS_OK)
         status = read_questions(result, budget, error);
     if (status == STATUS_OK)

@@ -205,8 +205,9 @@ static void take_plain_steps(Analysis *analysis, Budget *budget)
     if (!(analysis->request.show & SHOW_STEPS))
         return;
     const bool complete = groebner_summary(analysis->basis)->end == COMPLETION_COMPLETE;
-    Budget own;
-    budget_init_within(&own, budget, STEPS_SECONDS);
+    Budget own = {.deadline = seconds_now() + STEPS_SECONDS,
+                  .memory_limit = budget->memory_limit,
+                  .threads = 1};
     analysis->steps = NEW(PlainRun);
     plain_run_init(analysis->steps, analysis->presentation,
                    complete ? -1 : analysis->completion.max_degree,
@@ -221,20 +222,20 @@ typedef struct {
 } Stage;
 
 static const Stage STAGES[] = {
-{"the Gröbner basis", .attempt = complete_basis},
-                               {"the embedding", .run = find_embedding, .after_limit = true},
-                               {"the dimensions", .run = count_words, .after_limit = true},
-                               {"the normal forms", .run = reduce_polynomials, .after_limit = true},
-                               {"the class of the operation", .run = classify_operations, .after_limit = true},
-                               {"the relations", .run = list_relations, .after_limit = true},
-                               {"the normal words", .run = list_words, .after_limit = true},
-                               {"the structure constants", .run = build_algebra},
-                               {"the structure", .attempt = find_structure},
-                               {"the decomposition", .run = decompose, .after_limit = true},
-                               {"the discriminants", .run = find_discriminants, .after_limit = true},
-                               {"the representations", .run = enclose_representations},
-                               {"the multiplication table", .run = multiply_words},
-                               {"Bremner's algorithm", .run = take_plain_steps},
+    {"the Gröbner basis", .attempt = complete_basis},
+    {"the embedding", .run = find_embedding, .after_limit = true},
+    {"the dimensions", .run = count_words, .after_limit = true},
+    {"the normal forms", .run = reduce_polynomials, .after_limit = true},
+    {"the class of the operation", .run = classify_operations, .after_limit = true},
+    {"the relations", .run = list_relations, .after_limit = true},
+    {"the normal words", .run = list_words, .after_limit = true},
+    {"the structure constants", .run = build_algebra},
+    {"the structure", .attempt = find_structure},
+    {"the decomposition", .run = decompose, .after_limit = true},
+    {"the discriminants", .run = find_discriminants, .after_limit = true},
+    {"the representations", .run = enclose_representations},
+    {"the multiplication table", .run = multiply_words},
+    {"Bremner's algorithm", .run = take_plain_steps},
 };
 
 static void announce(const Analysis *analysis, StageObserver *observer, const Budget *budget,

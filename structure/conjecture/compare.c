@@ -3,7 +3,6 @@
 #include "structure/conjecture/compare.h"
 
 #include "gb/base/memory.h"
-#include "gb/base/prose.h"
 
 /* One algebra, and how many copies of each of its summands have no partner yet. */
 typedef struct {
@@ -112,11 +111,11 @@ static bool print_dimensions(Text *reason, const Decomposition *found,
     return differ;
 }
 
-Answer decomposition_compare(Text *reason, const Decomposition *found,
-                             const Decomposition *expected, Budget *budget)
+Verdict decomposition_compare(Text *reason, const Decomposition *found,
+                              const Decomposition *expected, Budget *budget)
 {
     const Side have = side_of(found), want = side_of(expected);
-    Answer answer = ANSWER_NO;
+    Verdict verdict = VERDICT_FAILS;
     cancel(have, want, false, budget);
     if (print_dimensions(reason, found, expected)) {
         print_difference(reason, have, want);
@@ -125,17 +124,17 @@ Answer decomposition_compare(Text *reason, const Decomposition *found,
         print_difference(reason, have, want);
     } else {
         cancel(have, want, true, budget);
-        answer = side_is_used_up(have) ? ANSWER_YES : ANSWER_UNDECIDED;
+        verdict = side_is_used_up(have) ? VERDICT_HOLDS : VERDICT_UNDECIDED;
     }
-    if (answer == ANSWER_YES) {
+    if (verdict == VERDICT_HOLDS) {
         text_append(reason, "the simple components are isomorphic, one for one");
-    } else if (answer == ANSWER_UNDECIDED) {
+    } else if (verdict == VERDICT_UNDECIDED) {
         print_left(reason, "it could not be decided within the limits whether ", have, " is ");
         print_left(reason, "", want, "");
     }
     flint_free(have.left);
     flint_free(want.left);
-    return answer;
+    return verdict;
 }
 
 static bool holds_over(const Structure *structure, const Decomposition *expected, Scalars scalars,

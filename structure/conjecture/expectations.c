@@ -70,21 +70,21 @@ void judgement_clear(Judgement *judgement)
     text_clear(&judgement->reason);
 }
 
-static Answer nothing_known(Text *reason)
+static Verdict nothing_known(Text *reason)
 {
     text_append(reason, "the run was stopped before the normal words were counted");
-    return ANSWER_UNDECIDED;
+    return VERDICT_UNDECIDED;
 }
 
 /* Without the structure, only the dimension can refute a decomposition. */
-static Answer refute_by_dimension(Text *reason, const Expectations *expectations,
-                                  const Hilbert *hilbert)
+static Verdict refute_by_dimension(Text *reason, const Expectations *expectations,
+                                   const Hilbert *hilbert)
 {
     fmpz_t dimension;
     fmpz_init(dimension);
     decomposition_dimension(dimension, &expectations->decomposition);
     Text why = {0};
-    bool refuted = hilbert_has_dimension(&why, hilbert, dimension) == ANSWER_NO;
+    bool refuted = hilbert_has_dimension(&why, hilbert, dimension) == VERDICT_FAILS;
     if (expectations->setting.modulo_radical)
         refuted &= hilbert_is_finite(hilbert) && fmpz_cmp(dimension, hilbert->dimension) > 0;
     if (refuted) {
@@ -101,33 +101,34 @@ static Answer refute_by_dimension(Text *reason, const Expectations *expectations
     }
     text_clear(&why);
     fmpz_clear(dimension);
-    return refuted ? ANSWER_NO : ANSWER_UNDECIDED;
+    return refuted ? VERDICT_FAILS : VERDICT_UNDECIDED;
 }
 
-static Answer compare_structure(Text *reason, const Expectations *expectations,
-                                const Findings *findings, Budget *budget)
+static Verdict compare_structure(Text *reason, const Expectations *expectations,
+                                 const Findings *findings, Budget *budget)
 {
     const Decomposition *expected = &expectations->decomposition;
     const slong radical = findings->structure->radical_dimension;
     if (radical == 0 || expectations->setting.modulo_radical) {
-        const Answer answer =
+        const Verdict verdict =
             decomposition_compare(reason, findings->decomposition, expected, budget);
-        if (answer == ANSWER_NO)
+        if (verdict == VERDICT_FAILS)
             suggest_extension(reason, findings->structure, expected, budget);
-        return answer;
+        return verdict;
     }
     Text quotient = {0};
     text_printf(reason, "the algebra is not semisimple, as its radical has dimension %ld", radical);
-    if (decomposition_compare(&quotient, findings->decomposition, expected, budget) == ANSWER_YES)
+    if (decomposition_compare(&quotient, findings->decomposition, expected, budget) ==
+        VERDICT_HOLDS)
         text_append(reason, "; it holds modulo the radical (" CODE("--modulo-radical") ")");
     else
         text_printf(reason, "; modulo the radical, %s", text_string(&quotient));
     text_clear(&quotient);
-    return ANSWER_NO;
+    return VERDICT_FAILS;
 }
 
-static Answer judge_decomposition(Judgement *judgement, const Expectations *expectations,
-                                  const Findings *findings, Budget *budget)
+static Verdict judge_decomposition(Judgement *judgement, const Expectations *expectations,
+                                   const Findings *findings, Budget *budget)
 {
     text_printf(&judgement->statement, "%c", MARK_ALGEBRA);
     decomposition_print(&judgement->statement, &expectations->decomposition);
@@ -140,10 +141,11 @@ static Answer judge_decomposition(Judgement *judgement, const Expectations *expe
                : nothing_known(&judgement->reason);
 }
 
-static Answer judge_dimension(Judgement *judgement, const Expectations *expectations,
-                              const Hilbert *hilbert)
+static Verdict judge_dimension(Judgement *judgement, const Expectations *expectations,
+                               const Hilbert *hilbert)
 {
-    text_append(&judgement->statement, expectations->infinite ? "infinite dimension" : "dimension ");
+    text_append(&judgement->statement,
+                expectations->infinite ? "infinite dimension" : "dimension ");
     if (!expectations->infinite)
         text_append_fmpz(&judgement->statement, expectations->dimension);
     if (!hilbert)
@@ -152,8 +154,8 @@ static Answer judge_dimension(Judgement *judgement, const Expectations *expectat
                                  expectations->infinite ? NULL : expectations->dimension);
 }
 
-static Answer judge_series(Judgement *judgement, const Expectations *expectations,
-                           const Hilbert *hilbert)
+static Verdict judge_series(Judgement *judgement, const Expectations *expectations,
+                            const Hilbert *hilbert)
 {
     Text series = {0};
     if (expectations->series.rational)
@@ -169,18 +171,14 @@ static Answer judge_series(Judgement *judgement, const Expectations *expectation
 void expectations_judge(Judgement judgements[EXPECT_KINDS], const Expectations *expectations,
                         const Findings *findings, Budget *budget)
 {
-    static const Verdict VERDICTS[] = {[ANSWER_NO] = VERDICT_FAILS,
-                                       [ANSWER_YES] = VERDICT_HOLDS,
-                                       [ANSWER_UNDECIDED] = VERDICT_UNDECIDED};
     for (int kind = 0; kind < EXPECT_KINDS; kind++) {
         if (!expectations->asked[kind])
             continue;
         Judgement *judgement = judgements + kind;
-        const Answer answer =
-            kind == EXPECT_DECOMPOSITION
-                ? judge_decomposition(judgement, expectations, findings, budget)
-            : kind == EXPECT_DIMENSION ? judge_dimension(judgement, expectations, findings->hilbert)
-                                       : judge_series(judgement, expectations, findings->hilbert);
-        judgement->verdict = VERDICTS[answer];
+        judgement->verdict = kind == EXPECT_DECOMPOSITION
+                                 ? judge_decomposition(judgement, expectations, findings, budget)
+                             : kind == EXPECT_DIMENSION
+                                 ? judge_dimension(judgement, expectations, findings->hilbert)
+                                 : judge_series(judgement, expectations, findings->hilbert);
     }
 }
