@@ -44,8 +44,19 @@ void budget_init(Budget *budget)
                        .threads = omp_get_num_procs()};
 }
 
+void budget_init_within(Budget *part, Budget *whole, double seconds)
+{
+    *part = (Budget){.whole = whole,
+                     .deadline = seconds > 0 ? seconds_now() + seconds : 0,
+                     .memory_limit = whole->memory_limit,
+                     .threads = whole->threads,
+                     .listener = whole->listener};
+}
+
 void budget_stop(Budget *budget, StopReason reason)
 {
+    if (budget->whole && reason != STOP_TIME)
+        budget_stop(budget->whole, reason);
     int none = STOP_NONE;
     atomic_compare_exchange_strong(&budget->stop, &none, (int)reason);
 }
@@ -67,9 +78,13 @@ bool budget_exhausted(Budget *budget)
     if (budget->deadline > 0 && now >= budget->deadline)
         budget_stop(budget, STOP_TIME);
     const long long tick = (long long)(now * MEMORY_READINGS_PER_SECOND);
-    if (atomic_load_explicit(&budget->memory_read_at, memory_order_relaxed) != tick &&
-        atomic_exchange(&budget->memory_read_at, tick) != tick)
+    if (budget->whole) {
+        if (budget_exhausted(budget->whole))
+            budget_stop(budget, budget_stop_reason(budget->whole));
+    } else if (atomic_load_explicit(&budget->memory_read_at, memory_order_relaxed) != tick &&
+               atomic_exchange(&budget->memory_read_at, tick) != tick) {
         check_memory(budget, 0);
+    }
     return budget_stop_reason(budget) != STOP_NONE;
 }
 

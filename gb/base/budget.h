@@ -18,7 +18,8 @@ typedef struct ProgressListener {
     void (*report)(struct ProgressListener *self, const Progress *progress);
 } ProgressListener;
 
-typedef struct {
+typedef struct Budget {
+    struct Budget *whole;       /* the budget that this is a part of, or NULL */
     double deadline;            /* on the clock of seconds_now; 0 for none */
     size_t memory_limit;        /* resident bytes of the process; 0 for none */
     int threads;                /* at least 1; results never depend on it */
@@ -29,6 +30,9 @@ typedef struct {
 
 /* No deadline, all cores, and most of the machine's memory. */
 void budget_init(Budget *budget);
+/* A part of a budget, which also ends after `seconds`, unless that is 0. When its own time is up
+ * the whole goes on; any other reason stops both. */
+void budget_init_within(Budget *part, Budget *whole, double seconds);
 
 /* True once a limit is passed. Costs a few nanoseconds, and any thread may call it. */
 bool budget_exhausted(Budget *budget);

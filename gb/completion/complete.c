@@ -165,7 +165,7 @@ static void summarise(const Run *run, bool halted)
     }
     summary->end = COMPLETION_AT_DEGREE;
     if (halted)
-        summary->end = budget_stop_reason(state->engine.team.budget) == STOP_NONE
+        summary->end = budget_stop_reason(state->engine.team.budget->whole) == STOP_NONE
                            ? COMPLETION_AT_TIME
                            : COMPLETION_STOPPED;
     slong unresolved = FLINT_MIN(agenda_degree(&state->agenda), state_pending_degree(state));

@@ -43,9 +43,10 @@ Status groebner_compute(Groebner **basis, const Presentation *presentation,
 {
     Groebner *result = NEW(Groebner);
     State *state = &result->state;
-    state_init(state, presentation, budget);
+    Budget part;
+    budget_init_within(&part, budget, options->max_seconds);
+    state_init(state, presentation, &part);
     Team *team = &state->engine.team;
-    team->deadline = options->max_seconds > 0 ? seconds_now() + options->max_seconds : 0;
     team->portable = options->portable;
     team->probable = options->probable;
     const Status status = complete(state, options, error);

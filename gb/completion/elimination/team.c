@@ -82,12 +82,6 @@ void team_clear(Team *team)
     flint_free(team->workspaces);
 }
 
-bool team_halted(const Team *team)
-{
-    return budget_exhausted(team->budget) ||
-           (team->deadline > 0 && seconds_now() >= team->deadline);
-}
-
 Team team_member(const Team *team)
 {
     Team member = *team;

@@ -45,7 +45,6 @@ static inline slong next_mark(const uint8_t *marks, slong column, slong width)
 typedef struct {
     const Field *field;
     Budget *budget;
-    double deadline; /* completion's own, or 0 */
     bool portable, probable;
     int threads;
     Workspace *workspaces; /* one for each thread */
@@ -54,7 +53,11 @@ typedef struct {
 void team_init(Team *team, const Field *field, Budget *budget);
 void team_clear(Team *team);
 /* Once true it stays true, and the workspaces may hold unfinished rows. */
-bool team_halted(const Team *team);
+static inline bool team_halted(const Team *team)
+{
+    return budget_exhausted(team->budget);
+}
+
 /* Inside a parallel region of this team: the calling thread as a team of one. */
 Team team_member(const Team *team);
 /* How many threads are worth waking for about this many operations. */
