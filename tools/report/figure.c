@@ -11,6 +11,13 @@ Figure *figure_new(FigureKind kind)
     return figure;
 }
 
+Figure *document_add_drawing(Document *document, FigureKind kind)
+{
+    Block *block = document_add(document, BLOCK_FIGURE);
+    block->figure = kind;
+    return block->drawing = figure_new(kind);
+}
+
 void figure_free(Figure *figure)
 {
     if (!figure)

@@ -35,6 +35,8 @@ struct Figure {
 };
 
 Figure *figure_new(FigureKind kind);
+/* Appends a block with an empty figure, which the document owns. */
+Figure *document_add_drawing(Document *document, FigureKind kind);
 /* NULL if the analysis did not get that far. */
 Figure *figure_of_analysis(FigureKind kind, const Analysis *analysis);
 /* Allows NULL. */

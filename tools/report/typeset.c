@@ -23,7 +23,7 @@ typedef struct {
 
 static const Spelling RELATIONS[] = {{">=", "≥"}, {"<=", "≤"},  {"!=", "≠"}, {"->", "→"},
                                      {"+-", "±"}, {"...", "…"}, {"-", "−"}};
-static const Spelling LARGE_OPERATORS[] = {{"prod_", "∏"}, {"sum_", "∑"}, {"oplus_", "⨁"}};
+static const Spelling LARGE_OPERATORS[] = {{"prod_", "∏"}, {"sum_", "∑"}, {"⨁_", "⨁"}};
 /* Each is upright only before the character shown: otherwise it may be a product of generators. */
 static const char *const WORDS[] = {"GF(",  "Sym(", "Skew(", "Upper(", "Div_",
                                     "dim_", "dim ", "min(",  "max(",   "factorial("};
@@ -182,19 +182,20 @@ static bool take_named(Text *out, Reader *reader)
     return true;
 }
 
-static bool is_letter(uint32_t character)
+/* Also ∞ and ⨁, which take a letter's place. */
+static bool is_operand(uint32_t character)
 {
     if (character < 0x80)
         return isalpha((int)character);
     return (character >= 0xC0 && character < 0x2000 && character != 0xD7) || character == 0x221E ||
-           character >= 0x2C00;
+           character == 0x2A01 || character >= 0x2C00;
 }
 
 static bool sees_factor(const Reader *reader)
 {
     const char *at = reader->at;
     return at < reader->end && (isdigit(peek(reader, 0)) || closing_bracket(reader, "([") ||
-                                is_letter(take_character(&at, reader->end)));
+                                is_operand(take_character(&at, reader->end)));
 }
 
 static void take_one(Text *out, const char *pattern, Reader *reader)

@@ -1,6 +1,7 @@
 /* One question, asked of every case in a family. */
 #pragma once
 
+#include "tools/cli/exit.h"
 #include "tools/cli/options.h"
 
 /* Whether the options describe a family of cases, or name sweep files to merge. */

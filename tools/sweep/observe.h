@@ -1,0 +1,16 @@
+/* The quantities of a case for which a formula is guessed. */
+#pragma once
+
+#include "tools/sweep/pattern.h"
+#include "tools/sweep/survey.h"
+
+typedef enum {
+    QUANTITY_DIMENSION,
+    QUANTITY_RADICAL,
+    QUANTITY_DECOMPOSITION,
+    QUANTITY_GK_DIMENSION,
+    QUANTITY_KINDS
+} Quantity;
+
+/* Only what is proved is observed. The observation must be empty. */
+void observe(Observation *observation, const Survey *survey, slong index, Quantity quantity);

@@ -1,0 +1,154 @@
+#include "tools/sweep/pool.h"
+
+#include <poll.h>
+#include <signal.h>
+#include <unistd.h>
+
+#include "gb/base/memory.h"
+#include "tools/sweep/worker.h"
+
+enum { POLL_MILLISECONDS = 200, MAX_WORKERS = 512 };
+static const double SECONDS_TO_STOP = 1.5;
+static const int STOP_SIGNALS[] = {SIGINT, SIGTERM};
+
+static volatile sig_atomic_t interrupted;
+
+typedef struct {
+    Results *results;
+    SweepFile *file;
+    Options options; /* of the case that starts next */
+    slong threads;
+    slong *queue; /* the cases to run */
+    slong queued, started, finished, failing;
+    Worker workers[MAX_WORKERS];
+    slong running;
+    double began_at, shown_at;
+} Pool;
+
+static void interrupt(int number)
+{
+    (void)number;
+    interrupted = 1;
+}
+
+static bool is_higher(double limit, double before)
+{
+    return before > 0 && (limit == 0 || limit > before);
+}
+
+static bool needs_running(const Result *result, const Options *options)
+{
+    const Ending before = result->ending;
+    if (!result->known || before.exit == EXIT_INTERNAL)
+        return true;
+    return before.exit == EXIT_PARTIAL &&
+           (is_higher(options->time_limit, before.time_limit) ||
+            (before.time_limit == 0 && options->time_limit > DEFAULT_SECONDS) ||
+            is_higher((double)options->memory_limit, before.memory_limit));
+}
+
+static void show_progress(Pool *pool)
+{
+    const double now = seconds_now();
+    if (now - pool->shown_at < POLL_MILLISECONDS / 1000.0 || !isatty(STDERR_FILENO))
+        return;
+    pool->shown_at = now;
+    fprintf(stderr, "\r%ld of %ld cases done", pool->finished, pool->queued);
+    if (pool->failing > 0)
+        fprintf(stderr, ", %ld failing", pool->failing);
+    fprintf(stderr, ", %ld running, %.0f s\033[K", pool->running, now - pool->began_at);
+}
+
+/* With fewer cases than threads, the cases share them out. */
+static Status start_workers(Pool *pool, Error *error)
+{
+    while (pool->running < FLINT_MIN(pool->threads, MAX_WORKERS) && pool->started < pool->queued) {
+        pool->options.threads = (int)FLINT_MAX(pool->threads / (pool->queued - pool->finished), 1);
+        const Status status = worker_start(pool->workers + pool->running, &pool->results->plan,
+                                           pool->queue[pool->started], &pool->options, error);
+        if (status != STATUS_OK) /* perhaps for lack of processes: try again when one has ended */
+            return pool->running > 0 ? STATUS_OK : status;
+        pool->running++;
+        pool->started++;
+    }
+    return STATUS_OK;
+}
+
+static Status record(Pool *pool, Worker *worker, Error *error)
+{
+    Ending ending = {.time_limit = pool->options.time_limit,
+                     .memory_limit = (double)pool->options.memory_limit};
+    json_t *report = worker_finish(worker, &ending.exit, &pool->results->plan);
+    pool->finished++;
+    pool->failing += ending.exit == EXIT_FAILS;
+    /* What an interrupted case knows is reported, but the file holds only finished ones. */
+    const bool finished = !interrupted || ending_is_settled(ending);
+    Status status = STATUS_OK;
+    if (finished && pool->file->stream)
+        status = sweep_file_append(pool->file, worker->index, ending, report, error);
+    if (status == STATUS_OK && (finished || !json_object_get(report, "error")))
+        status = results_put(pool->results, worker->index, ending, report, error);
+    json_decref(report);
+    return status;
+}
+
+static Status attend_workers(Pool *pool, Error *error)
+{
+    struct pollfd pipes[MAX_WORKERS];
+    for (slong i = 0; i < pool->running; i++)
+        pipes[i] = (struct pollfd){.fd = pool->workers[i].output, .events = POLLIN};
+    if (poll(pipes, (nfds_t)pool->running, POLL_MILLISECONDS) <= 0)
+        return STATUS_OK;
+    Status status = STATUS_OK;
+    for (slong i = pool->running - 1; status == STATUS_OK && i >= 0; i--)
+        if (pipes[i].revents != 0 && !worker_receive(pool->workers + i)) {
+            status = record(pool, pool->workers + i, error);
+            pool->workers[i] = pool->workers[--pool->running];
+        }
+    return status;
+}
+
+static Status run_queue(Pool *pool, Error *error)
+{
+    Status status = STATUS_OK;
+    while (status == STATUS_OK && !interrupted && pool->finished < pool->queued) {
+        status = start_workers(pool, error);
+        show_progress(pool);
+        if (status == STATUS_OK)
+            status = attend_workers(pool, error);
+    }
+    for (slong i = 0; i < pool->running; i++)
+        kill(pool->workers[i].process, SIGINT);
+    const double deadline = seconds_now() + SECONDS_TO_STOP;
+    while (status == STATUS_OK && pool->running > 0 && seconds_now() < deadline)
+        status = attend_workers(pool, error);
+    while (pool->running > 0)
+        worker_cancel(pool->workers + --pool->running);
+    if (pool->shown_at > pool->began_at)
+        fputs("\r\033[K", stderr);
+    return status;
+}
+
+Status pool_run(Results *results, SweepFile *file, Shard shard, const Options *options,
+                Error *error)
+{
+    Budget budget;
+    options_budget(&budget, options);
+    Pool pool = {results, file, *options, budget.threads,
+                 .queue = NEW_ARRAY(slong, results->plan.case_count)};
+    pool.began_at = pool.shown_at = seconds_now();
+    for (slong i = 0; i < results->plan.case_count; i++)
+        if (shard_has(shard, i) && needs_running(results->cases + i, options))
+            pool.queue[pool.queued++] = i;
+
+    const struct sigaction action = {.sa_handler = interrupt};
+    struct sigaction before[COUNT_OF(STOP_SIGNALS)];
+    signal(SIGCHLD, SIG_DFL); /* if it were ignored, exit codes would be lost */
+    for (slong i = 0; i < COUNT_OF(STOP_SIGNALS); i++)
+        sigaction(STOP_SIGNALS[i], &action, before + i);
+    const Status status = run_queue(&pool, error);
+    for (slong i = 0; i < COUNT_OF(STOP_SIGNALS); i++)
+        sigaction(STOP_SIGNALS[i], before + i, NULL);
+    flint_free(pool.queue);
+    return status;
+}

@@ -1,0 +1,24 @@
+/* What a sweep asks: every option that can change an answer, as a JSON object of strings keyed by
+ * the options' names. Limits, threads, the shard and the format are not part of it. */
+#pragma once
+
+#include <jansson.h>
+
+#include "tools/cli/options.h"
+
+/* The caller releases *question, also after an error. */
+Status question_of_options(json_t **question, const Options *options, Error *error);
+
+/* NULL if the option was not given. */
+static inline const char *question_get(const json_t *question, const char *key)
+{
+    return json_string_value(json_object_get(question, key));
+}
+
+/* Whether `other` has each option of `question`, with that value apart from spaces. If not, the
+ * first that differs is appended to `difference`. The name of the input file does not count. */
+bool question_is_within(Text *difference, const json_t *question, const json_t *other);
+
+/* The key of an expectation. */
+const char *question_expect_key(ExpectKind kind);
+bool question_expects(const json_t *question);

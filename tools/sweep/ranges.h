@@ -1,0 +1,27 @@
+/* The values of a sweep's variables, as in p=1..4,q=p..4 or n=2,3,10..20 by 5. */
+#pragma once
+
+#include "gb/input/number.h"
+#include "tools/sweep/list.h"
+
+enum { MAX_VARIABLES = 8, MAX_CASES = 100000 };
+
+/* Points in ascending lexicographic order, each of them once. */
+typedef struct {
+    ItemList names;
+    Variable *points; /* names.length entries for each point */
+    slong point_count, capacity;
+} Ranges;
+
+/* The text is valid UTF-8, or NULL for one point with no variables. Clear the ranges in every case.
+ */
+Status ranges_read(Ranges *ranges, const char *text, Error *error);
+void ranges_clear(Ranges *ranges);
+
+static inline Variables ranges_point(const Ranges *ranges, slong index)
+{
+    return (Variables){ranges->points + index * ranges->names.length, ranges->names.length};
+}
+
+/* Whether the variable takes more than one value. */
+bool ranges_vary(const Ranges *ranges, slong variable);

@@ -1,0 +1,19 @@
+/* A printed decomposition, taken apart but not interpreted: "3*M_2(H)" is 3, 2 and "H". */
+#pragma once
+
+#include "gb/base/text.h"
+
+typedef struct {
+    slong count, size;
+    Text division;
+    Text copy; /* the name of one copy, as in "M_2(H)" */
+} SummandName;
+
+/* `SummandNames names = {0}` is empty. */
+typedef struct {
+    SummandName *items;
+    slong length;
+} SummandNames;
+
+void summand_names_read(SummandNames *names, const char *decomposition);
+void summand_names_clear(SummandNames *names);
