@@ -85,7 +85,7 @@ static bool is_binomial_product(const fmpz_poly_t polynomial, const fmpz *expone
 }
 
 /* The case that every root is a root of unity, in time almost linear in the degree. */
-static bool split_wholly(Factors *factors, const fmpz_poly_t polynomial)
+static bool split_wholly(Factorisation *factors, const fmpz_poly_t polynomial)
 {
     if (!is_reciprocal(polynomial))
         return false;
@@ -118,7 +118,7 @@ static bool vanishes_at_order(const fmpz_poly_t polynomial, const fmpz_poly_t fa
     return vanishes;
 }
 
-static void divide_out_cyclotomic(Factors *factors, fmpz_poly_t rest)
+static void divide_out_cyclotomic(Factorisation *factors, fmpz_poly_t rest)
 {
     fmpz_poly_t factor;
     fmpz_poly_init(factor);
@@ -133,7 +133,7 @@ static void divide_out_cyclotomic(Factors *factors, fmpz_poly_t rest)
     fmpz_poly_clear(factor);
 }
 
-static void factor_rest(Factors *factors, const fmpz_poly_t rest)
+static void factor_rest(Factorisation *factors, const fmpz_poly_t rest)
 {
     factors->irreducible = rest->length <= MAX_FACTORED_DEGREE + 1;
     if (factors->irreducible)
@@ -153,7 +153,7 @@ static void factor_rest(Factors *factors, const fmpz_poly_t rest)
     }
 }
 
-void factors_init(Factors *factors, const fmpz_poly_t polynomial)
+void factorisation_init(Factorisation *factors, const fmpz_poly_t polynomial)
 {
     factors->orders = ORDER_PER_DEGREE * polynomial->length;
     factors->cyclotomic = NEW_ARRAY(slong, factors->orders);
@@ -171,7 +171,7 @@ void factors_init(Factors *factors, const fmpz_poly_t polynomial)
     fmpz_poly_clear(rest);
 }
 
-void factors_clear(Factors *factors)
+void factorisation_clear(Factorisation *factors)
 {
     flint_free(factors->cyclotomic);
     fmpz_poly_factor_clear(factors->rest);

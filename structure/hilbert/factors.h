@@ -13,11 +13,11 @@ typedef struct {
     slong orders;
     fmpz_poly_factor_t rest; /* with no factors exactly if all roots are roots of unity */
     bool irreducible;        /* otherwise the rest is too large, and is left as one factor */
-} Factors;
+} Factorisation;
 
 /* The polynomial is not zero. */
-void factors_init(Factors *factors, const fmpz_poly_t polynomial);
-void factors_clear(Factors *factors);
+void factorisation_init(Factorisation *factors, const fmpz_poly_t polynomial);
+void factorisation_clear(Factorisation *factors);
 
 /* Φ_order, with 1 - x for order 1. */
 void cyclotomic_factor(fmpz_poly_t factor, slong order);

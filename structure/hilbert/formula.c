@@ -70,7 +70,7 @@ static void add_wave(Formula *formula, const Series *series, const fmpz_poly_t p
         fmpq_poly_clear(p[i]);
 }
 
-static void add_sylvester_waves(Formula *formula, const Series *series, const Factors *poles)
+static void add_sylvester_waves(Formula *formula, const Series *series, const Factorisation *poles)
 {
     fmpz_poly_t part;
     fmpz_poly_init(part);
@@ -86,8 +86,8 @@ static void add_sylvester_waves(Formula *formula, const Series *series, const Fa
 
 bool formula_of_series(Formula *formula, const Series *series, slong short_period)
 {
-    Factors poles;
-    factors_init(&poles, series->denominator);
+    Factorisation poles;
+    factorisation_init(&poles, series->denominator);
     slong period = 1, cases = 0, order = 1, waves = 0;
     for (slong k = 1; k < poles.orders; k++) {
         if (poles.cyclotomic[k] == 0)
@@ -106,7 +106,7 @@ bool formula_of_series(Formula *formula, const Series *series, slong short_perio
         else
             add_sylvester_waves(formula, series, &poles);
     }
-    factors_clear(&poles);
+    factorisation_clear(&poles);
     return found;
 }
 

@@ -5,6 +5,9 @@
 
 #include <flint/fmpq_poly.h>
 
+/* Up to this period one case for each residue is easier to read than a sum of waves. */
+enum { SHORT_PERIOD = 6 };
+
 /* The value at n is that of cases[n mod period]. */
 typedef struct {
     slong period;

@@ -70,7 +70,7 @@ static slong nearest_factor(fmpz_t low, const fmpz_poly_factor_t factors, slong 
     return tied || undecided ? -1 : nearest;
 }
 
-static void find_rate(Growth *growth, const Factors *poles, Budget *budget)
+static void find_rate(Growth *growth, const Factorisation *poles, Budget *budget)
 {
     fmpz_t low;
     fmpz_init(low);
@@ -101,8 +101,8 @@ void growth_of_series(Growth *growth, const Series *series, Budget *budget)
         growth->kind = GROWTH_FINITE;
         return;
     }
-    Factors poles;
-    factors_init(&poles, series->denominator);
+    Factorisation poles;
+    factorisation_init(&poles, series->denominator);
     if (poles.rest->num == 0) {
         growth->kind = GROWTH_POLYNOMIAL;
         growth->gk_dimension = poles.cyclotomic[1];
@@ -110,7 +110,7 @@ void growth_of_series(Growth *growth, const Series *series, Budget *budget)
         growth->kind = GROWTH_EXPONENTIAL;
         find_rate(growth, &poles, budget);
     }
-    factors_clear(&poles);
+    factorisation_clear(&poles);
 }
 
 /* Moves the squares of small primes from the radicand into the multiple of its root. */

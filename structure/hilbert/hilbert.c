@@ -6,7 +6,6 @@
 #include "structure/hilbert/walks.h"
 
 enum {
-    SHORT_PERIOD = 6,
     MANY_TERMS = 1000, /* from here on it pays to expand the series and not to count */
     MAX_FINITE_TERMS = 50000000
 };

@@ -41,8 +41,8 @@ static void product_append(Product *product, const fmpz_poly_t factor, slong exp
 }
 
 /* The numerator if sign is 1, the denominator if it is -1. */
-static void product_of_factors(Product *product, const Factors *factors, const Exponents *exponents,
-                               slong sign)
+static void product_of_factors(Product *product, const Factorisation *factors,
+                               const Exponents *exponents, slong sign)
 {
     const fmpz_poly_factor_struct *rest = factors->rest;
     fmpz_poly_t factor;
@@ -123,7 +123,7 @@ static void group_side(Exponents *exponents, slong sign, bool forced)
 
 /* With `binomials_only` no Φ_k is left. Otherwise that is so only in a denominator whose roots
  * are all roots of unity: the form of Hilbert and Serre. */
-static void print_factored(Text *text, const Factors *top, const Factors *bottom,
+static void print_factored(Text *text, const Factorisation *top, const Factorisation *bottom,
                            bool binomials_only)
 {
     const slong orders = FLINT_MAX(top->orders, bottom->orders);
@@ -165,9 +165,9 @@ void series_print(Text *text, const Series *series)
         text_append(text, "0");
         return;
     }
-    Factors top, bottom;
-    factors_init(&top, series->numerator);
-    factors_init(&bottom, series->denominator);
+    Factorisation top, bottom;
+    factorisation_init(&top, series->numerator);
+    factorisation_init(&bottom, series->denominator);
     Text spellings[SPELLINGS] = {{0}};
     print_factored(spellings + FACTORED, &top, &bottom, false);
     series_print_expanded(spellings + EXPANDED, series);
@@ -181,8 +181,8 @@ void series_print(Text *text, const Series *series)
     text_append(text, text_string(best));
     for (slong i = 0; i < SPELLINGS; i++)
         text_clear(spellings + i);
-    factors_clear(&top);
-    factors_clear(&bottom);
+    factorisation_clear(&top);
+    factorisation_clear(&bottom);
 }
 
 slong series_print_recurrence(Text *text, const Series *series, const char *name)

@@ -134,8 +134,9 @@ static json_t *groebner_json(const Groebner *basis, bool with_elements)
         return json_pack("{sbsnsn}", "complete", false, "size", "basis");
     const CompletionSummary *summary = groebner_summary(basis);
     const bool complete = summary->end == COMPLETION_COMPLETE;
-    json_t *object = json_pack("{sbsIsb}", "complete", complete, "size",
-                               (json_int_t)groebner_size(basis), "homogeneous", summary->homogeneous);
+    json_t *object =
+        json_pack("{sbsIsb}", "complete", complete, "size", (json_int_t)groebner_size(basis),
+                  "homogeneous", summary->homogeneous);
     if (!complete)
         json_object_set_new(object, "resolved_degree", json_integer(summary->resolved_degree));
     if (!with_elements)
@@ -246,11 +247,11 @@ static void set_outcome(json_t *report, const Analysis *analysis)
     static const char *const KINDS[] = {"decomposition", "dimension", "series"};
     Text text = {0};
     json_object_set_new(report, "probable", json_boolean(analysis_is_probable(analysis)));
-    json_object_set_new(report, "stopped",
-                        prose_limit(&text, analysis)
-                            ? json_pack("{ssso}", "limit", limit_name(analysis), "message",
-                                        json_take_text(&text))
-                            : json_null());
+    json_object_set_new(
+        report, "stopped",
+        prose_limit(&text, analysis)
+            ? json_pack("{ssso}", "limit", limit_name(analysis), "message", json_take_text(&text))
+            : json_null());
     const Verdict verdict = analysis_verdict(&text, analysis);
     json_object_set_new(report, "verdict", json_pack("s?", verdict_name(verdict)));
     json_object_set_new(report, "reason",
@@ -263,11 +264,10 @@ static void set_outcome(json_t *report, const Analysis *analysis)
         Text statement = {0}, reason = {0};
         text_append(&statement, text_string(&judgement->statement));
         text_append(&reason, text_string(&judgement->reason));
-        json_array_append_new(expectations,
-                              json_pack("{sssossso}", "kind", KINDS[kind], "statement",
-                                        json_take_text(&statement), "verdict",
-                                        verdict_name(judgement->verdict), "reason",
-                                        json_take_text(&reason)));
+        json_array_append_new(expectations, json_pack("{sssossso}", "kind", KINDS[kind],
+                                                      "statement", json_take_text(&statement),
+                                                      "verdict", verdict_name(judgement->verdict),
+                                                      "reason", json_take_text(&reason)));
     }
     json_object_set_new(report, "expectations", expectations);
 }
@@ -276,6 +276,13 @@ static int append_chunk(const char *bytes, size_t count, void *text)
 {
     text_append_bytes(text, bytes, count);
     return 0;
+}
+
+void json_append(Text *text, json_t *report)
+{
+    json_dump_callback(report, append_chunk, text, 0);
+    text_append(text, "\n");
+    json_decref(report);
 }
 
 void report_json(Text *text, const Analysis *analysis, bool brief)
@@ -289,7 +296,5 @@ void report_json(Text *text, const Analysis *analysis, bool brief)
     structure_json(report, analysis);
     set_listings(report, analysis);
     set_outcome(report, analysis);
-    json_dump_callback(report, append_chunk, text, 0);
-    text_append(text, "\n");
-    json_decref(report);
+    json_append(text, report);
 }

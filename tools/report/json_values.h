@@ -13,5 +13,8 @@ json_t *json_numbers(const slong *numbers, slong count);
 /* Cuts an array into rows of this length. Takes over the reference to it. */
 json_t *json_rows(json_t *entries, slong columns);
 
+/* Appends the report as one line. Takes over the reference to it. */
+void json_append(Text *text, json_t *report);
+
 /* Sets the keys from "radical" to "decomposition", and those of the structure that are shown. */
 void structure_json(json_t *report, const Analysis *analysis);
