@@ -14,7 +14,7 @@ void engine_init(Engine *engine, const FreeAlgebra *ring, Budget *budget)
 static void clear_scratch(Engine *engine)
 {
     for (int i = 0; i < engine->team.threads; i++)
-        matrix_clear(engine->matrices + i);
+        macaulay_clear(engine->matrices + i);
     flint_free(engine->matrices);
     team_clear(&engine->team);
 }
@@ -23,7 +23,7 @@ void engine_reset(Engine *engine, Budget *budget)
 {
     clear_scratch(engine);
     team_init(&engine->team, &engine->reducers.ring->field, budget);
-    engine->matrices = NEW_ARRAY(Matrix, engine->team.threads);
+    engine->matrices = NEW_ARRAY(MacaulayMatrix, engine->team.threads);
 }
 
 void engine_clear(Engine *engine)
@@ -98,8 +98,8 @@ static slong solve(Element **results, const Partition *blocks, slong rank, bool 
     const slong b = blocks->by_size[rank].item;
     const slong start = blocks->starts[b];
     const slong count = blocks->starts[b + 1] - start;
-    Matrix *matrix = engine->matrices + (team->workspaces - engine->team.workspaces);
-    if (!matrix_build(matrix, blocks->sources + start, count, tails, &engine->reducers, team))
+    MacaulayMatrix *matrix = engine->matrices + (team->workspaces - engine->team.workspaces);
+    if (!macaulay_build(matrix, blocks->sources + start, count, tails, &engine->reducers, team))
         return 0;
     if (tails)
         block_reduce_tails(results + start, matrix, blocks->sources + start, count,

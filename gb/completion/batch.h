@@ -2,16 +2,16 @@
 #pragma once
 
 #include "gb/completion/grading.h"
-#include "gb/completion/matrix.h"
+#include "gb/completion/macaulay.h"
 
 /* What batches need. */
 typedef struct {
     Reducers reducers;
     Grading grading;
     Team team;
-    Matrix *matrices;      /* one for each thread */
-    double last_work;      /* the size of the previous batch, which predicts that of the next */
-    atomic_bool unchecked; /* some rows were taken to be dependent on the word of a prime */
+    MacaulayMatrix *matrices; /* one for each thread */
+    double last_work;         /* the size of the previous batch, which predicts that of the next */
+    atomic_bool unchecked;    /* some rows were taken to be dependent on the word of a prime */
 } Engine;
 
 void engine_init(Engine *engine, const FreeAlgebra *ring, Budget *budget);

@@ -120,26 +120,27 @@ static bool has_large_coefficients(Pivots pivots)
 }
 
 /* Moves `count` entries of the row into the element's terms from `first` on. */
-static void move_terms(Element *element, slong first, Row *row, slong count, const Matrix *matrix)
+static void move_terms(Element *element, slong first, Row *row, slong count,
+                       const MacaulayMatrix *matrix)
 {
     for (slong t = 0; t < count; t++) {
         fmpz_swap(element->coefficients + first + t, row->coefficients + t);
-        element_set_key(element, first + t, matrix_key(matrix, row->columns[t]), matrix->limbs);
+        element_set_key(element, first + t, macaulay_key(matrix, row->columns[t]), matrix->limbs);
     }
 }
 
-static Element *element_from_row(Row *row, const Matrix *matrix, const FreeAlgebra *ring)
+static Element *element_from_row(Row *row, const MacaulayMatrix *matrix, const FreeAlgebra *ring)
 {
-    const slong degree =
-        packed_degree(matrix_key(matrix, row->columns[0]), matrix->limbs, packed_digit_bits(ring));
+    const slong degree = packed_degree(macaulay_key(matrix, row->columns[0]), matrix->limbs,
+                                       packed_digit_bits(ring));
     Element *element = element_new(row->length, degree, ring);
     move_terms(element, 0, row, row->length, matrix);
     element_normalise(element, &ring->field);
     return element;
 }
 
-bool block_echelon(Element **results, const Matrix *matrix, slong count, const FreeAlgebra *ring,
-                   const Team *team)
+bool block_echelon(Element **results, const MacaulayMatrix *matrix, slong count,
+                   const FreeAlgebra *ring, const Team *team)
 {
     const Pivots pivots = {matrix->pivots, matrix->width};
     Tagged *order = NEW_ARRAY(Tagged, 2 * count);
@@ -170,8 +171,8 @@ bool block_echelon(Element **results, const Matrix *matrix, slong count, const F
     return kept == count;
 }
 
-void block_reduce_tails(Element **results, const Matrix *matrix, const Source *sources, slong count,
-                        const FreeAlgebra *ring, const Team *team)
+void block_reduce_tails(Element **results, const MacaulayMatrix *matrix, const Source *sources,
+                        slong count, const FreeAlgebra *ring, const Team *team)
 {
     Row *remainders = NEW_ARRAY(Row, count);
     reduce_rows(remainders, matrix->rows, count, (Pivots){matrix->pivots, matrix->width}, team);

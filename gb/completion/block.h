@@ -2,13 +2,13 @@
  * one element per row. If the team halts, the results have no meaning. */
 #pragma once
 
-#include "gb/completion/matrix.h"
+#include "gb/completion/macaulay.h"
 
 /* The reduced echelon basis of the remainders. Returns false if the team is content with a
  * probable answer, and rows were dropped because they were dependent modulo a prime. */
-bool block_echelon(Element **results, const Matrix *matrix, slong count, const FreeAlgebra *ring,
-                   const Team *team);
+bool block_echelon(Element **results, const MacaulayMatrix *matrix, slong count,
+                   const FreeAlgebra *ring, const Team *team);
 
 /* For a tracked matrix: each source with its tail reduced. */
-void block_reduce_tails(Element **results, const Matrix *matrix, const Source *sources, slong count,
-                        const FreeAlgebra *ring, const Team *team);
+void block_reduce_tails(Element **results, const MacaulayMatrix *matrix, const Source *sources,
+                        slong count, const FreeAlgebra *ring, const Team *team);

@@ -4,7 +4,8 @@
 
 #include "gb/base/flint.h"
 
-/* Column 0 is the greatest word. A row of a Matrix borrows its arrays; any other owns them. */
+/* Column 0 is the greatest word. A row of a MacaulayMatrix borrows its arrays; any other owns them.
+ */
 typedef struct {
     fmpz *coefficients;
     uint32_t *columns;

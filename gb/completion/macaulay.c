@@ -1,4 +1,4 @@
-#include "gb/completion/matrix.h"
+#include "gb/completion/macaulay.h"
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
@@ -8,7 +8,7 @@
 static const uint32_t TRACKER = UINT32_MAX;
 enum { FIRST_SLOTS = 256, WORDS_PER_STEP = 1024, BYTES_PER_COLUMN = 200 };
 
-void matrix_clear(Matrix *matrix)
+void macaulay_clear(MacaulayMatrix *matrix)
 {
     flint_free(matrix->pivots);
     flint_free(matrix->rows);
@@ -18,7 +18,7 @@ void matrix_clear(Matrix *matrix)
     flint_free(matrix->entries);
     flint_free(matrix->column_of);
     flint_free(matrix->slots);
-    *matrix = (Matrix){0};
+    *matrix = (MacaulayMatrix){0};
 }
 
 INLINE ulong tag_of(const ulong *key, const slong limbs)
@@ -29,14 +29,14 @@ INLINE ulong tag_of(const ulong *key, const slong limbs)
     return tag;
 }
 
-INLINE slong first_slot(const Matrix *matrix, ulong tag)
+INLINE slong first_slot(const MacaulayMatrix *matrix, ulong tag)
 {
     return (slong)(((tag ^ tag >> 29) * 0x9E3779B97F4A7C15U) >>
                    (FLINT_BITS - __builtin_ctzl(matrix->slot_count)));
 }
 
 /* Uses this many slots, a power of 2, and enters the words met so far. */
-static void rehash(Matrix *matrix, slong slot_count)
+static void rehash(MacaulayMatrix *matrix, slong slot_count)
 {
     if (slot_count > matrix->slot_capacity || ++matrix->stamp == 0) {
         flint_free(matrix->slots);
@@ -55,7 +55,7 @@ static void rehash(Matrix *matrix, slong slot_count)
 }
 
 /* Room for this many more entries, each of which may be a new word. */
-static void make_room(Matrix *matrix, slong more)
+static void make_room(MacaulayMatrix *matrix, slong more)
 {
     const slong words = matrix->words + more;
     RESERVE(uint32_t, matrix->entries, matrix->entry_capacity, matrix->entry_count + more);
@@ -68,7 +68,7 @@ static void make_room(Matrix *matrix, slong more)
 }
 
 /* The index of the word whose key has been written just after the last word's. */
-INLINE uint32_t intern(Matrix *matrix, const slong limbs)
+INLINE uint32_t intern(MacaulayMatrix *matrix, const slong limbs)
 {
     const ulong *key = matrix->keys + matrix->words * limbs;
     const ulong tag = tag_of(key, limbs);
@@ -91,7 +91,7 @@ INLINE ulong shifted_left(ulong bits, slong count)
 }
 
 /* Appends the entries of the tail of u · element · v, where `word` is u · (leading word) · v. */
-static void append_short_tail(Matrix *matrix, slong word, Factor factor, int bits)
+static void append_short_tail(MacaulayMatrix *matrix, slong word, Factor factor, int bits)
 {
     const Element *element = factor.element;
     const ulong *terms = element_key(element, 0);
@@ -99,7 +99,7 @@ static void append_short_tail(Matrix *matrix, slong word, Factor factor, int bit
     const ulong without = matrix->keys[word] ^ terms[0] << shift;
     const ulong right = without & (shifted_left(1, shift) - 1);
     const ulong same_degree = element->degree > 0 ? UWORD(1) << (element->degree - 1) * bits : 0;
-    Matrix local = *matrix; /* in registers */
+    MacaulayMatrix local = *matrix; /* in registers */
     for (uint32_t t = 1; t < element->length; t++) {
         ulong frame = without;
         if (terms[t] < same_degree) {
@@ -113,7 +113,7 @@ static void append_short_tail(Matrix *matrix, slong word, Factor factor, int bit
     matrix->entry_count = local.entry_count;
 }
 
-static void append_long_tail(Matrix *matrix, slong word, Factor factor, int bits)
+static void append_long_tail(MacaulayMatrix *matrix, slong word, Factor factor, int bits)
 {
     const Element *element = factor.element;
     const slong limbs = matrix->limbs;
@@ -132,7 +132,7 @@ static void append_long_tail(Matrix *matrix, slong word, Factor factor, int bits
     }
 }
 
-static void append_row(Matrix *matrix, slong word, Factor factor, int bits)
+static void append_row(MacaulayMatrix *matrix, slong word, Factor factor, int bits)
 {
     make_room(matrix, factor.element->length);
     matrix->entries[matrix->entry_count++] = (uint32_t)word;
@@ -143,7 +143,7 @@ static void append_row(Matrix *matrix, slong word, Factor factor, int bits)
 }
 
 /* An overlap's word has two factors. One becomes its pivot row, and the source is the other. */
-static void append_source(Matrix *matrix, Row *row, const Source *source, bool tracked,
+static void append_source(MacaulayMatrix *matrix, Row *row, const Source *source, bool tracked,
                           const Reducers *reducers, slong degree)
 {
     make_room(matrix, 1);
@@ -164,7 +164,7 @@ static void append_source(Matrix *matrix, Row *row, const Source *source, bool t
 }
 
 /* Gives the rows their columns, in the order in which their entries were appended. */
-static void assign_columns(Matrix *matrix, slong count)
+static void assign_columns(MacaulayMatrix *matrix, slong count)
 {
     const slong words = matrix->words;
     matrix->width = words + 1;
@@ -193,15 +193,15 @@ static void assign_columns(Matrix *matrix, slong count)
     matrix->pivots[words] = (Row){0};
 }
 
-static bool may_go_on(const Matrix *matrix, const Team *team)
+static bool may_go_on(const MacaulayMatrix *matrix, const Team *team)
 {
     if (matrix->words > INT32_MAX)
         budget_stop(team->budget, STOP_MEMORY);
     return !team_halted(team);
 }
 
-bool matrix_build(Matrix *matrix, const Source *sources, slong count, bool tracked,
-                  const Reducers *reducers, const Team *team)
+bool macaulay_build(MacaulayMatrix *matrix, const Source *sources, slong count, bool tracked,
+                    const Reducers *reducers, const Team *team)
 {
     slong degree = 0;
     for (slong i = 0; i < count; i++)

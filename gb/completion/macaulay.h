@@ -13,7 +13,7 @@ typedef struct {
     uint32_t stamp; /* the slot is taken if this is the matrix's stamp */
 } WordSlot;
 
-/* The storage is kept from one matrix to the next. `Matrix matrix = {0}` is ready. */
+/* The storage is kept from one matrix to the next. `MacaulayMatrix matrix = {0}` is ready. */
 typedef struct {
     slong width; /* one column for each word, descending, and then the tracker */
     Row *pivots;
@@ -29,16 +29,16 @@ typedef struct {
     uint32_t stamp;
     slong pivot_capacity, row_capacity, key_capacity, factor_capacity, order_capacity,
         entry_capacity, column_capacity, slot_capacity;
-} Matrix;
+} MacaulayMatrix;
 
 /* If `tracked`, the leading term of each source goes to the tracker column, which no pivot
  * touches: the remainder is then that of the tail, and the tracker shows its scale. Returns false
  * if the team halted. The reducers must be prepared. */
-bool matrix_build(Matrix *matrix, const Source *sources, slong count, bool tracked,
-                  const Reducers *reducers, const Team *team);
-void matrix_clear(Matrix *matrix);
+bool macaulay_build(MacaulayMatrix *matrix, const Source *sources, slong count, bool tracked,
+                    const Reducers *reducers, const Team *team);
+void macaulay_clear(MacaulayMatrix *matrix);
 
-static inline const ulong *matrix_key(const Matrix *matrix, slong column)
+static inline const ulong *macaulay_key(const MacaulayMatrix *matrix, slong column)
 {
     return matrix->keys + matrix->order[column].item * matrix->limbs;
 }
