@@ -12,7 +12,7 @@
 
 enum { FIRST_PRIME = 1 << 20, COMPARED_PRIMES = 24, TRIED_PRIMES_PER_DEGREE = 100 };
 /* The search is given up if the degree cubed times the bits of the modulus would pass this. */
-static const double MOST_WORK = 4e9;
+static const double MOST_WORK = 1e9;
 
 /* The roots modulo p. Returns their number, or -1 if f has a repeated factor there. */
 static slong roots_modulo(fmpz *roots, const fmpz_poly_t f, ulong p)

@@ -10,6 +10,8 @@
 
 /* Above this degree a discriminant is only found if the defining polynomial has it. */
 enum { LARGEST_ORDER_DEGREE = 100 };
+/* Above this degree a cyclotomic field is only named if it is given by its usual polynomial. */
+enum { LARGEST_RECOGNISED_DEGREE = 60 };
 /* n / phi(n) is below this for every n up to 10^10. */
 enum { TOTIENT_RATIO = 7 };
 
@@ -129,19 +131,22 @@ static void init_degree_two(NumberField *field, fmpq_poly_t generator, const fmp
     fmpz_clear(s);
 }
 
-/* Whether `named` is the field of f. If so, replaces a root of f by its generator. */
-static bool move_generator(fmpq_poly_t generator, const NumberField *named, const fmpz_poly_t f,
-                           const fmpz_poly_t first, Budget *budget)
+/* Whether `named` is the field of f. If so, writes its generator in terms of a root of f. */
+static bool find_generator(fmpq_poly_t generator, const NumberField *named, const fmpz_poly_t f,
+                           Budget *budget)
 {
-    if (fmpz_poly_equal(f, named->polynomial))
+    if (fmpz_poly_equal(f, named->polynomial)) {
+        if (generator)
+            fmpq_poly_set_coeff_si(generator, 1, 1);
         return true;
+    }
+    if (named->degree > LARGEST_RECOGNISED_DEGREE)
+        return false;
     FieldRoots roots;
     field_roots_init(&roots, f, named->polynomial, 1, budget);
     const bool found = roots.count > 0;
-    if (found && generator) {
-        element_invert_composition(roots.roots, roots.roots, named->polynomial);
-        element_compose(generator, roots.roots, generator, first);
-    }
+    if (found && generator)
+        element_invert_composition(generator, roots.roots, named->polynomial);
     field_roots_clear(&roots);
     return found;
 }
@@ -159,10 +164,8 @@ static bool may_be_conductor(ulong n, const fmpz_t discriminant)
     return divides && n % 4 != 2;
 }
 
-/* Renames the field if it is cyclotomic or the real subfield of one. The generator, which may be
- * NULL, is a polynomial modulo `first`. */
-static void recognise_cyclotomic(NumberField *field, fmpq_poly_t generator, const fmpz_poly_t first,
-                                 Budget *budget)
+/* Renames the field if it is cyclotomic or the real subfield of one. `generator` may be NULL. */
+static void recognise_cyclotomic(NumberField *field, fmpq_poly_t generator, Budget *budget)
 {
     const bool real = field->real_places == field->degree;
     if (!real && field->real_places > 0)
@@ -177,7 +180,7 @@ static void recognise_cyclotomic(NumberField *field, fmpq_poly_t generator, cons
             continue;
         NumberField named;
         number_field_init_cyclotomic(&named, n, real);
-        if (move_generator(generator, &named, field->polynomial, first, budget)) {
+        if (find_generator(generator, &named, field->polynomial, budget)) {
             number_field_clear(field);
             number_field_init_copy(field, &named);
         }
@@ -196,13 +199,10 @@ static void init_higher_degree(NumberField *field, fmpq_poly_t generator, bool w
         fmpq_poly_set_coeff_si(generator, 1, n % 4 == 2 ? -1 : 1);
         return;
     }
-    fmpz_poly_t small;
-    fmpz_poly_init(small);
-    fmpz_poly_set(small, f);
-    make_polynomial_small(small, generator, budget);
-    init_general(field, small);
-    recognise_cyclotomic(field, wants_generator ? generator : NULL, f, budget);
-    fmpz_poly_clear(small);
+    init_general(field, f);
+    recognise_cyclotomic(field, wants_generator ? generator : NULL, budget);
+    if (field->kind == NUMBER_FIELD_GENERAL)
+        make_polynomial_small(field->polynomial, generator, budget);
 }
 
 void number_field_init(NumberField *field, fmpq_poly_t generator, const fmpq_poly_t polynomial,

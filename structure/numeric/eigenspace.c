@@ -14,23 +14,25 @@ enum { VECTOR_HEIGHT = 1 << 12, BITS_GAINED_PER_ROUND = 40 };
  * with none below the second is good enough. */
 static const double NOISE = 1e-13, WELL_CONDITIONED = 1e-2;
 
-void krylov_init(Krylov *krylov, const fmpz_mat_t c, const fmpz_poly_t polynomial, Random *random)
+void power_images_init(PowerImages *powers, const fmpz_mat_t c, const fmpz_poly_t polynomial,
+                       Random *random)
 {
     const slong degree = fmpz_poly_degree(polynomial), length = fmpz_mat_nrows(c);
-    *krylov = (Krylov){.polynomial = polynomial, .dimension = length / degree, .length = length};
-    fmpz_mat_init(krylov->images, krylov->dimension * length, degree);
+    *powers =
+        (PowerImages){.polynomial = polynomial, .dimension = length / degree, .length = length};
+    fmpz_mat_init(powers->entries, powers->dimension * length, degree);
     fmpz_mat_t vectors, next;
-    fmpz_mat_init(vectors, krylov->dimension, length);
-    fmpz_mat_init(next, krylov->dimension, length);
-    for (slong i = 0; i < krylov->dimension; i++)
+    fmpz_mat_init(vectors, powers->dimension, length);
+    fmpz_mat_init(next, powers->dimension, length);
+    for (slong i = 0; i < powers->dimension; i++)
         for (slong j = 0; j < length; j++)
             fmpz_set_si(fmpz_mat_entry(vectors, i, j),
                         random_between(random, -VECTOR_HEIGHT, VECTOR_HEIGHT));
     for (slong k = 0; k < degree; k++) {
         fmpz_mat_mul(next, vectors, c);
-        for (slong i = 0; i < krylov->dimension; i++)
+        for (slong i = 0; i < powers->dimension; i++)
             for (slong j = 0; j < length; j++)
-                fmpz_swap(fmpz_mat_entry(krylov->images, i * length + j, k),
+                fmpz_swap(fmpz_mat_entry(powers->entries, i * length + j, k),
                           fmpz_mat_entry(vectors, i, j));
         fmpz_mat_swap(vectors, next);
     }
@@ -38,25 +40,26 @@ void krylov_init(Krylov *krylov, const fmpz_mat_t c, const fmpz_poly_t polynomia
     fmpz_mat_clear(next);
 }
 
-void krylov_clear(Krylov *krylov)
+void power_images_clear(PowerImages *powers)
 {
-    fmpz_mat_clear(krylov->images);
+    fmpz_mat_clear(powers->entries);
 }
 
 /* The vectors times h(c). */
-static void project(acb_mat_t rows, const Krylov *krylov, const acb_t eigenvalue, slong precision)
+static void project(acb_mat_t rows, const PowerImages *powers, const acb_t eigenvalue,
+                    slong precision)
 {
-    const slong degree = fmpz_poly_degree(krylov->polynomial);
+    const slong degree = fmpz_poly_degree(powers->polynomial);
     acb_ptr h = _acb_vec_init(degree);
     acb_one(h + degree - 1);
     for (slong k = degree - 1; k > 0; k--) {
         acb_mul(h + k - 1, h + k, eigenvalue, precision);
-        acb_add_fmpz(h + k - 1, h + k - 1, krylov->polynomial->coeffs + k, precision);
+        acb_add_fmpz(h + k - 1, h + k - 1, powers->polynomial->coeffs + k, precision);
     }
-    for (slong i = 0; i < krylov->dimension; i++)
-        for (slong j = 0; j < krylov->length; j++)
+    for (slong i = 0; i < powers->dimension; i++)
+        for (slong j = 0; j < powers->length; j++)
             acb_dot_fmpz(acb_mat_entry(rows, i, j), NULL, 0, h, 1,
-                         fmpz_mat_entry(krylov->images, i * krylov->length + j, 0), 1, degree,
+                         fmpz_mat_entry(powers->entries, i * powers->length + j, 0), 1, degree,
                          precision);
     _acb_vec_clear(h, degree);
 }
@@ -148,15 +151,15 @@ static bool normalise(Eigenspace *space, const acb_mat_t rows)
     return invertible;
 }
 
-bool eigenspace_init(Eigenspace *space, const Krylov *krylov, const acb_t eigenvalue,
+bool eigenspace_init(Eigenspace *space, const PowerImages *powers, const acb_t eigenvalue,
                      slong precision)
 {
-    acb_mat_init(space->basis, krylov->dimension, krylov->length);
-    space->columns = NEW_ARRAY(slong, krylov->dimension);
+    acb_mat_init(space->basis, powers->dimension, powers->length);
+    space->columns = NEW_ARRAY(slong, powers->dimension);
     space->precision = precision;
     acb_mat_t rows;
-    acb_mat_init(rows, krylov->dimension, krylov->length);
-    project(rows, krylov, eigenvalue, precision);
+    acb_mat_init(rows, powers->dimension, powers->length);
+    project(rows, powers, eigenvalue, precision);
     bool conditioned = false;
     for (slong bits = 0; bits < precision && !conditioned; bits += BITS_GAINED_PER_ROUND)
         conditioned = orthonormalise(rows, precision);

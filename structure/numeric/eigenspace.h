@@ -14,11 +14,12 @@
 typedef struct {
     const fmpz_poly_struct *polynomial; /* the minimal polynomial of c; borrowed */
     slong dimension, length;            /* of an eigenspace, and of the whole space */
-    fmpz_mat_t images; /* row i · length + j holds entry j of vector i times 1, c, c^2, ... */
-} Krylov;
+    fmpz_mat_t entries; /* row i · length + j holds entry j of vector i times 1, c, c^2, ... */
+} PowerImages;
 
-void krylov_init(Krylov *krylov, const fmpz_mat_t c, const fmpz_poly_t polynomial, Random *random);
-void krylov_clear(Krylov *krylov);
+void power_images_init(PowerImages *powers, const fmpz_mat_t c, const fmpz_poly_t polynomial,
+                       Random *random);
+void power_images_clear(PowerImages *powers);
 
 /* The balls contain the one basis of the eigenspace that is the identity matrix in these columns.
  */
@@ -30,7 +31,7 @@ typedef struct {
 
 /* For a ball around an eigenvalue. Returns false, leaving it safe to clear, if that basis could not
  * be proved to exist at this precision. */
-bool eigenspace_init(Eigenspace *space, const Krylov *krylov, const acb_t eigenvalue,
+bool eigenspace_init(Eigenspace *space, const PowerImages *powers, const acb_t eigenvalue,
                      slong precision);
 void eigenspace_clear(Eigenspace *space);
 

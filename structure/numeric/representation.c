@@ -125,15 +125,15 @@ static bool use_eigenspace(Search *search, const Eigenspace *space, bool real, a
     return enclose_generators(representation, search, space, real);
 }
 
-static bool use_eigenvalues(Search *search, const Krylov *krylov, slong precision)
+static bool use_eigenvalues(Search *search, const PowerImages *powers, slong precision)
 {
-    const slong count = fmpz_poly_degree(krylov->polynomial);
-    acb_ptr eigenvalues = polynomial_roots(krylov->polynomial, precision);
+    const slong count = fmpz_poly_degree(powers->polynomial);
+    acb_ptr eigenvalues = polynomial_roots(powers->polynomial, precision);
     acb_ptr places = polynomial_roots(search->commutant.polynomial, precision);
     bool precise = true;
     for (slong i = 0; i < count && precise && search->missing > 0; i++) {
         Eigenspace space;
-        precise = eigenspace_init(&space, krylov, eigenvalues + i, precision) &&
+        precise = eigenspace_init(&space, powers, eigenvalues + i, precision) &&
                   use_eigenspace(search, &space, acb_is_real(eigenvalues + i), places) &&
                   !budget_exhausted(search->budget);
         eigenspace_clear(&space);
@@ -146,41 +146,64 @@ static bool use_eigenvalues(Search *search, const Krylov *krylov, slong precisio
 /* False if no precision that was tried was enough. */
 static bool use_endomorphism(Search *search, const fmpz_mat_t c, const fmpz_poly_t polynomial)
 {
-    Krylov krylov;
-    krylov_init(&krylov, c, polynomial, &search->random);
-    slong precision = search->accuracy + GUARD_BITS + FLINT_ABS(fmpz_mat_max_bits(krylov.images));
+    PowerImages powers;
+    power_images_init(&powers, c, polynomial, &search->random);
+    slong precision = search->accuracy + GUARD_BITS + FLINT_ABS(fmpz_mat_max_bits(powers.entries));
     bool precise = false;
     for (slong k = 0; k <= PRECISION_DOUBLINGS && !precise && !budget_exhausted(search->budget);
          k++, precision *= 2)
-        precise = use_eigenvalues(search, &krylov, precision);
-    krylov_clear(&krylov);
+        precise = use_eigenvalues(search, &powers, precision);
+    power_images_clear(&powers);
     return precise;
 }
 
-/* First the central element plus a vector of the basis, which gives the plainest entries. Then
- * random elements, with every vector of the basis scaled to the same length, since those often have
- * real eigenvalues. */
-static void choose_endomorphism(fmpz_mat_t c, Search *search, slong attempt)
+/* With every vector of the basis scaled to the same length. */
+static void random_endomorphism(fmpz_mat_t c, const MatrixSpan *span, slong height, Random *random)
 {
-    const MatrixSpan *span = &search->commutant.span;
-    fmpq_mat_get_fmpz_mat(c, search->commutant.central);
-    if (search->commutant.degree == 1)
-        return;
-    if (attempt < PLAIN_ATTEMPTS) {
-        fmpz_mat_add(c, c, &span->basis[attempt]);
-        return;
-    }
     slong longest = 0;
     for (slong i = 0; i < span->dimension; i++)
         longest = FLINT_MAX(longest, FLINT_ABS(fmpz_mat_max_bits(&span->basis[i])));
     fmpz *coordinates = _fmpz_vec_init(span->dimension);
     for (slong i = 0; i < span->dimension; i++) {
-        fmpz_set_si(coordinates + i, random_between(&search->random, -attempt / 2, attempt / 2));
+        fmpz_set_si(coordinates + i, random_between(random, -height, height));
         fmpz_mul_2exp(coordinates + i, coordinates + i,
                       longest - FLINT_ABS(fmpz_mat_max_bits(&span->basis[i])));
     }
     matrix_span_element(c, span, coordinates);
     _fmpz_vec_clear(coordinates, span->dimension);
+}
+
+/* Replaces c by cy - yc. In M_2(R) that has real eigenvalues whenever c has none. */
+static void take_commutator(fmpz_mat_t c, const fmpz_mat_t y)
+{
+    fmpz_mat_t product;
+    fmpz_mat_init_set(product, c);
+    fmpz_mat_mul(product, y, c);
+    fmpz_mat_mul(c, c, y);
+    fmpz_mat_sub(c, c, product);
+    fmpz_mat_clear(product);
+}
+
+/* The central element plus: first a vector of the basis, which gives the plainest entries; then by
+ * turns a random element, and a commutator with the last choice. */
+static void choose_endomorphism(fmpz_mat_t c, Search *search, slong attempt)
+{
+    const MatrixSpan *span = &search->commutant.span;
+    fmpz_mat_t term;
+    fmpz_mat_init_set(term, c);
+    if (search->commutant.degree == 1) {
+        fmpz_mat_zero(c);
+    } else if (attempt < PLAIN_ATTEMPTS) {
+        fmpz_mat_set(c, &span->basis[attempt]);
+    } else if (attempt % 2 == 0) {
+        random_endomorphism(c, span, attempt / 2, &search->random);
+    } else {
+        random_endomorphism(term, span, attempt / 2, &search->random);
+        take_commutator(c, term);
+    }
+    fmpq_mat_get_fmpz_mat(term, search->commutant.central);
+    fmpz_mat_add(c, c, term);
+    fmpz_mat_clear(term);
 }
 
 static void enclose_all(Search *search)

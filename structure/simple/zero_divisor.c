@@ -6,9 +6,11 @@
 
 #include <flint/fmpz_poly_factor.h>
 
-enum { ROUNDS = 12, GUARD_BITS = 40, TWIST_BITS = 10, MOST_CANDIDATES = 4000, MOST_TERMS = 6 };
+enum { MOST_ROUNDS = 24, GUARD_BITS = 40, TWIST_BITS = 10, MOST_CANDIDATES = 4000, MOST_TERMS = 6 };
 /* The products of integers that the candidates of one round may take. */
 static const double ROUND_WORK = 5e7;
+/* A reduction costs about the fourth power of the rank. All after the first may cost this much. */
+static const double REDUCTION_WORK = 2e7;
 
 /* If g is an irreducible factor of the characteristic polynomial of x, then g(x) is singular. */
 static bool zero_divisor_from_element(fmpz *zero_divisor, const Order *order, const fmpz *x)
@@ -136,7 +138,9 @@ static bool reduce_in_frobenius_norm(Order *order, slong twist, Random *random, 
 bool zero_divisor_from_short_vectors(fmpz *zero_divisor, Order *order, Budget *budget)
 {
     Random random = {0};
-    for (slong round = 0; round < ROUNDS; round++) {
+    const double square = (double)order->rank * (double)order->rank;
+    const slong rounds = (slong)FLINT_MIN(MOST_ROUNDS, 1 + REDUCTION_WORK / (square * square));
+    for (slong round = 0; round < rounds; round++) {
         if (!reduce_in_frobenius_norm(order, round == 0 ? 0 : TWIST_BITS, &random, budget))
             return false;
         if (zero_divisor_from_basis(zero_divisor, order, budget) ||
