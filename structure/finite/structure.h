@@ -35,6 +35,7 @@ typedef struct {
     fmpq_mat_struct *action;        /* one matrix per generator */
     fmpq_mat_struct *endomorphisms; /* with 1 they generate all that commutes with the action */
     slong endomorphism_count;
+    fmpq_mat_t center_action; /* how x acts, if center_degree > 1 */
 
     /* An isomorphism with M_degree(centre), or NULL if the component is not split, or no such map
      * was found. Generator g has the matrix Σ_t representation[g * center_degree + t] · x^t. */

@@ -7,10 +7,9 @@
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
-#include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 
-static void init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial, const Scalars *prime)
+void polynomial_init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial, const Scalars *prime)
 {
     nmod_poly_init(residues, prime->field.characteristic);
     for (slong i = fmpq_poly_degree(polynomial); i >= 0; i--)
@@ -18,7 +17,7 @@ static void init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial, co
                                fmpz_fdiv_ui(fmpq_poly_numref(polynomial) + i, residues->mod.n));
 }
 
-static void set_from_residues(fmpq_poly_t polynomial, const nmod_poly_t residues)
+void polynomial_from_residues(fmpq_poly_t polynomial, const nmod_poly_t residues)
 {
     fmpq_poly_zero(polynomial);
     for (slong i = nmod_poly_degree(residues); i >= 0; i--)
@@ -55,12 +54,12 @@ static Factors factor_residues(const fmpq_poly_t polynomial, const Scalars *prim
 {
     nmod_poly_t residues;
     nmod_poly_factor_t found;
-    init_residues(residues, polynomial, prime);
+    polynomial_init_residues(residues, polynomial, prime);
     nmod_poly_factor_init(found);
     nmod_poly_factor(found, residues);
     const Factors factors = factors_new(found->num);
     for (slong i = 0; i < factors.count; i++)
-        set_from_residues(factors.items + i, found->p + i);
+        polynomial_from_residues(factors.items + i, found->p + i);
     nmod_poly_factor_clear(found);
     nmod_poly_clear(residues);
     return factors;
@@ -95,10 +94,10 @@ static void operate_on_residues(fmpq_poly_t result, ResidueOperation *operation,
                                 const fmpq_poly_t a, const fmpq_poly_t b, const Scalars *prime)
 {
     nmod_poly_t left, right;
-    init_residues(left, a, prime);
-    init_residues(right, b, prime);
+    polynomial_init_residues(left, a, prime);
+    polynomial_init_residues(right, b, prime);
     operation(left, left, right);
-    set_from_residues(result, left);
+    polynomial_from_residues(result, left);
     nmod_poly_clear(right);
     nmod_poly_clear(left);
 }
@@ -163,9 +162,9 @@ bool polynomial_reduce(fmpq_poly_t image, const fmpq_poly_t polynomial, const Sc
     if (denominator == 0)
         return false;
     nmod_poly_t residues;
-    init_residues(residues, polynomial, prime);
+    polynomial_init_residues(residues, polynomial, prime);
     nmod_poly_scalar_mul_nmod(residues, residues, nmod_inv(denominator, prime->field.mod));
-    set_from_residues(image, residues);
+    polynomial_from_residues(image, residues);
     nmod_poly_clear(residues);
     return true;
 }

@@ -5,6 +5,7 @@
 #include "structure/linalg/matrix.h"
 
 #include <flint/fmpq_poly.h>
+#include <flint/nmod_poly.h>
 
 typedef struct {
     fmpq_poly_struct *items;
@@ -25,6 +26,10 @@ void polynomial_idempotent(fmpq_poly_t idempotent, const fmpq_poly_t a, const fm
                            const Scalars *scalars);
 /* A rational polynomial modulo the prime. False if that divides a denominator. */
 bool polynomial_reduce(fmpq_poly_t image, const fmpq_poly_t polynomial, const Scalars *prime);
+
+/* To and from FLINT's type, over GF(p). */
+void polynomial_init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial, const Scalars *prime);
+void polynomial_from_residues(fmpq_poly_t polynomial, const nmod_poly_t residues);
 
 /* Coefficients from the constant term on. */
 void polynomial_from_vector(fmpq_poly_t polynomial, Matrix vector);

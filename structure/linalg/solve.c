@@ -79,6 +79,13 @@ Echelon matrix_echelon(Matrix matrix)
     return is_rational(matrix.scalars) ? echelon_of_rationals(matrix) : echelon_of_residues(matrix);
 }
 
+Matrix matrix_row_basis(Matrix matrix)
+{
+    const Echelon echelon = matrix_echelon(matrix);
+    flint_free(echelon.pivots);
+    return echelon.basis;
+}
+
 slong matrix_rank(Matrix matrix)
 {
     Echelon echelon = matrix_echelon(matrix);
@@ -111,6 +118,15 @@ Matrix matrix_kernel(Matrix matrix)
     flint_free(free_columns);
     matrix_clear(&work);
     echelon_clear(&echelon);
+    return kernel;
+}
+
+Matrix matrix_kernel_within(Matrix rows, Matrix images)
+{
+    if (matrix_is_zero(images))
+        return matrix_copy(rows);
+    Matrix kernel = matrix_kernel(images);
+    matrix_replace(&kernel, matrix_product(kernel, rows));
     return kernel;
 }
 

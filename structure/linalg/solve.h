@@ -6,11 +6,15 @@
 
 /* The row space, with ascending pivots. */
 Echelon matrix_echelon(Matrix matrix);
+/* The basis of that echelon form. */
+Matrix matrix_row_basis(Matrix matrix);
 slong matrix_rank(Matrix matrix);
 
 /* A basis of the v with v · matrix = 0. The last nonzero entry of each is 1, these positions
  * ascend, and the other rows are 0 there. */
 Matrix matrix_kernel(Matrix matrix);
+/* A basis of what a linear map kills in the span of independent rows, given their images. */
+Matrix matrix_kernel_within(Matrix rows, Matrix images);
 
 /* Replaces `solution` by the X with X · basis = rows, and returns false if there is none. The rows
  * of the basis must be independent, already in the columns `pivots` unless that is NULL. */

@@ -34,7 +34,7 @@ static slong extend_modulo_prime(Span *span, Matrix rows, slong *chosen)
     return count;
 }
 
-static void change_prime(Span *span)
+void span_change_prime(Span *span)
 {
     do {
         *span->prime = scalars_after(span->prime->field.characteristic, span->prime->budget);
@@ -49,7 +49,7 @@ slong span_extend(Span *span, Matrix rows, slong *chosen)
     slong count = span->prime ? extend_modulo_prime(span, rows, numbers)
                               : echelon_extend(&span->echelon, rows, numbers);
     while (count < 0 && span->prime && !stopped(rows.scalars)) {
-        change_prime(span);
+        span_change_prime(span);
         count = extend_modulo_prime(span, rows, numbers);
     }
     for (slong i = 0; i < count; i++)
@@ -64,7 +64,7 @@ bool span_coordinates(Matrix *coordinates, Span *span, Matrix rows)
     if (matrix_solve(coordinates, span->vectors, span->echelon.pivots, rows))
         return true;
     if (span->prime)
-        change_prime(span);
+        span_change_prime(span);
     return false;
 }
 
@@ -110,7 +110,7 @@ bool krylov_continues(Krylov *krylov)
         if (!matrix_equal(matrix_rows(krylov->span.vectors, before, kept),
                           matrix_rows(*pending, 0, kept))) {
             krylov->span.vectors.rows = before; /* only an unlucky prime leaves a gap */
-            change_prime(&krylov->span);
+            span_change_prime(&krylov->span);
             continue;
         }
         matrix_replace(pending, matrix_copy(matrix_rows(*pending, kept, pending->rows - kept)));

@@ -21,6 +21,8 @@ slong span_extend(Span *span, Matrix rows, slong *chosen);
 /* Replaces `coordinates` by those of the rows. If some row is outside the span the result is false,
  * and the span turns to another prime, so that span_extend may be tried again. */
 bool span_coordinates(Matrix *coordinates, Span *span, Matrix rows);
+/* Over Q, for a caller who has found out otherwise that the prime was unlucky. */
+void span_change_prime(Span *span);
 
 /* The vectors v, va, va^2, … up to the first that depends on the others:
  *     Krylov krylov = krylov_start(v);

@@ -1,0 +1,134 @@
+#include "structure/finite/decompose.h"
+
+#include "gb/base/memory.h"
+#include "structure/finite/component.h"
+#include "structure/finite/galois_field.h"
+#include "structure/finite/modular.h"
+#include "structure/finite/rational.h"
+
+enum { FIRST_MAX_PRIMES = 64 };
+
+static slong word_length(const Algebra *algebra, slong word)
+{
+    return word_list_get(&algebra->words, word).length;
+}
+
+static bool is_graded_by_length(const Algebra *algebra)
+{
+    for (slong x = 0; x < algebra->ring->rank; x++) {
+        const SparseMatrix *matrix = algebra->right + x;
+        for (slong word = 0; word < algebra->dimension; word++)
+            for (slong t = matrix->starts[word]; t < matrix->starts[word + 1]; t++)
+                if (word_length(algebra, matrix->columns[t]) != word_length(algebra, word) + 1)
+                    return false;
+    }
+    return true;
+}
+
+/* The field itself, on which every generator acts as zero. */
+static Isotypic trivial_component(const Module *regular)
+{
+    const Scalars *scalars = module_scalars(regular);
+    const slong count = regular->generator_count;
+    const Cyclic cyclic = {.module = module_of_matrices(matrix_zero(scalars, count, 1), count)};
+    Isotypic trivial = isotypic_new(cyclic, 1, 1);
+    if (is_rational(scalars)) {
+        NumberField rationals;
+        number_field_init_rational(&rationals);
+        trivial.division = NEW(DivisionAlgebra);
+        division_algebra_init(trivial.division, &rationals);
+        number_field_clear(&rationals);
+    }
+    return trivial;
+}
+
+/* In an algebra graded by length, J^k is spanned by the words of length at least k. */
+static void decompose_graded(Decomposition *decomposition, const Module *regular,
+                             const Algebra *algebra)
+{
+    isotypic_list_add(&decomposition->components, trivial_component(regular));
+    RadicalSeries *series = &decomposition->series;
+    *series = (RadicalSeries){NEW_ARRAY(slong, algebra->dimension + 1), 0, NEW(slong), NEW(slong)};
+    for (slong word = 0; word < algebra->dimension; word++) {
+        series->layers[word_length(algebra, word)]++;
+        series->loewy_length = FLINT_MAX(series->loewy_length, word_length(algebra, word) + 1);
+    }
+    series->corners[0] = algebra->dimension;
+    series->arrow_corners[0] = series->layers[1];
+}
+
+/* Over GF(p), makes x a root of the standard polynomial of each centre. */
+static void standardise_centers(IsotypicList *components)
+{
+    fmpq_poly_t root;
+    fmpq_poly_init(root);
+    for (slong i = 0; i < components->count; i++) {
+        Isotypic *component = components->items + i;
+        if (component->center_degree == 1 || stopped(component->center.scalars))
+            continue;
+        Matrix identity = matrix_identity(component->center.scalars, component->center.rows);
+        galois_field_standardise(component->center_polynomial, root, component->center_polynomial,
+                                 identity.scalars);
+        matrix_replace(&component->center, polynomial_apply(identity, root, component->center));
+        matrix_clear(&identity);
+    }
+    fmpq_poly_clear(root);
+}
+
+/* Whether the components are all there are. If they fill the algebra, that is the proof. */
+static bool prove_complete(Decomposition *decomposition, const Module *regular,
+                           const Algebra *algebra, bool corners, Random *random)
+{
+    radical_series_clear(&decomposition->series);
+    quotient_clear(&decomposition->quotient);
+    if (stopped(module_scalars(regular)))
+        return false;
+    sort_components(&decomposition->components, algebra);
+    if (decomposition->components.dimension == algebra->dimension) {
+        decomposition->series = (RadicalSeries){.layers = NEW(slong), .loewy_length = 1};
+        decomposition->series.layers[0] = algebra->dimension;
+        return !stopped(module_scalars(regular));
+    }
+    budget_report_stage(module_scalars(regular)->budget, "radical");
+    quotient_init(&decomposition->quotient, &decomposition->components, algebra,
+                  module_scalars(regular));
+    return !stopped(module_scalars(regular)) &&
+           radical_series_init(&decomposition->series, &decomposition->quotient, regular, corners,
+                               random);
+}
+
+bool decomposition_init(Decomposition *decomposition, const Module *regular, const Algebra *algebra,
+                        DecompositionOptions options)
+{
+    *decomposition = (Decomposition){0};
+    if (is_graded_by_length(algebra)) {
+        decompose_graded(decomposition, regular, algebra);
+        return true;
+    }
+    const Scalars *scalars = module_scalars(regular);
+    IsotypicList *components = &decomposition->components;
+    Random random = {0};
+    Attempt attempt = {FIRST_MODULUS, FIRST_MAX_PRIMES, 0, options.smallest_modules};
+    for (; !stopped(scalars); attempt.effort++) {
+        budget_report_stage(scalars->budget, "simple components");
+        bool found = true;
+        if (is_rational(scalars)) {
+            isotypic_list_clear(components);
+            found = find_rational_components(components, regular, algebra, &attempt, &random);
+        } else {
+            find_simples(components, regular, algebra, algebra->dimension, &random);
+            find_hidden_simples(components, regular, algebra, attempt.effort, &random);
+            standardise_centers(components);
+        }
+        if (found && prove_complete(decomposition, regular, algebra, options.corners, &random))
+            return true;
+    }
+    return false;
+}
+
+void decomposition_clear(Decomposition *decomposition)
+{
+    quotient_clear(&decomposition->quotient);
+    radical_series_clear(&decomposition->series);
+    isotypic_list_clear(&decomposition->components);
+}

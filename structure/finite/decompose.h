@@ -1,0 +1,20 @@
+/* All simple components of an algebra, and the radical series that proves that they are all. */
+#pragma once
+
+#include "structure/finite/projective.h"
+
+typedef struct {
+    IsotypicList components; /* in their canonical order */
+    RadicalSeries series;    /* without corners if the algebra is semisimple */
+    Quotient quotient;       /* zero until it is first needed */
+} Decomposition;
+
+typedef struct {
+    bool smallest_modules; /* over Q, search long for simple ones */
+    bool corners;          /* of the radical series */
+} DecompositionOptions;
+
+/* For an algebra that is not zero. False if stopped. To be cleared either way, and not moved. */
+bool decomposition_init(Decomposition *decomposition, const Module *regular, const Algebra *algebra,
+                        DecompositionOptions options);
+void decomposition_clear(Decomposition *decomposition);

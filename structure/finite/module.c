@@ -1,0 +1,302 @@
+#include "structure/finite/module.h"
+
+#include "gb/base/memory.h"
+#include "structure/linalg/solve.h"
+#include "structure/linalg/span.h"
+
+Module module_of_matrices(Matrix action, slong generator_count)
+{
+    return (Module){action.columns, generator_count, action, NULL};
+}
+
+static bool sparse_action_init(SparseAction *action, const SparseMatrix *matrix, slong size,
+                               const Scalars *scalars)
+{
+    const slong count = matrix->starts[size];
+    *action = (SparseAction){NEW_ARRAY(int32_t, count), NEW_ARRAY(int32_t, count),
+                             matrix_zero(scalars, 1, count)};
+    for (slong i = 0; i < size; i++)
+        for (slong t = matrix->starts[i]; t < matrix->starts[i + 1]; t++) {
+            action->rows[t] = (int32_t)i;
+            action->columns[t] = matrix->columns[t];
+            if (is_rational(scalars))
+                matrix_put(action->entries, 0, t, matrix->entries + t);
+            else if (!rational_reduce(action->entries.residues + t, matrix->entries + t,
+                                      scalars->field.mod))
+                return false;
+        }
+    return true;
+}
+
+bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *side,
+                    const Scalars *scalars)
+{
+    const slong count = algebra->ring->rank;
+    *module = (Module){algebra->dimension, count, matrix_zero(scalars, 0, algebra->dimension),
+                       NEW_ARRAY(SparseAction, count)};
+    for (slong x = 0; x < count; x++)
+        if (!sparse_action_init(module->sparse + x, side + x, algebra->dimension, scalars))
+            return false;
+    return true;
+}
+
+void module_clear(Module *module)
+{
+    for (slong x = 0; module->sparse && x < module->generator_count; x++) {
+        flint_free(module->sparse[x].rows);
+        flint_free(module->sparse[x].columns);
+        matrix_clear(&module->sparse[x].entries);
+    }
+    flint_free(module->sparse);
+    matrix_clear(&module->action);
+    *module = (Module){0};
+}
+
+void module_add_generator(Module *module, Matrix matrix)
+{
+    matrix_append(&module->action, matrix);
+    module->generator_count++;
+}
+
+Module module_transpose(const Module *module)
+{
+    Module transpose =
+        module_of_matrices(matrix_zero(module_scalars(module), 0, module->dimension), 0);
+    for (slong x = 0; x < module->generator_count; x++) {
+        Matrix matrix = matrix_transpose(module_matrix(module, x));
+        module_add_generator(&transpose, matrix);
+        matrix_clear(&matrix);
+    }
+    return transpose;
+}
+
+static void add_sparse_image(Matrix sum, Matrix vector, const SparseAction *action)
+{
+    const Matrix entries = action->entries;
+    if (is_rational(sum.scalars)) {
+        for (slong t = 0; t < entries.columns; t++)
+            if (!fmpq_is_zero(vector.rationals + action->rows[t]))
+                rational_addmul(sum.rationals + action->columns[t],
+                                vector.rationals + action->rows[t], entries.rationals + t);
+        return;
+    }
+    const nmod_t mod = sum.scalars->field.mod;
+    for (slong t = 0; t < entries.columns; t++) {
+        ulong term = vector.residues[action->rows[t]];
+        if (entries.residues[t] != 1)
+            term = nmod_mul(term, entries.residues[t], mod);
+        sum.residues[action->columns[t]] = nmod_add(sum.residues[action->columns[t]], term, mod);
+    }
+}
+
+static void add_images(Matrix sum, Matrix rows, const Module *module, slong generator)
+{
+    if (!module->sparse) {
+        matrix_add_product(sum, rows, module_matrix(module, generator));
+        return;
+    }
+    for (slong i = 0; i < rows.rows && (i % 16 != 15 || !stopped(rows.scalars)); i++)
+        add_sparse_image(matrix_row(sum, i), matrix_row(rows, i), module->sparse + generator);
+}
+
+Matrix module_act(Matrix rows, const Module *module, slong generator)
+{
+    const Matrix images = matrix_zero(rows.scalars, rows.rows, rows.columns);
+    add_images(images, rows, module, generator);
+    return images;
+}
+
+Matrix module_act_all(Matrix rows, const Module *module)
+{
+    const Matrix images =
+        matrix_zero(rows.scalars, module->generator_count * rows.rows, rows.columns);
+    for (slong x = 0; x < module->generator_count; x++)
+        add_images(matrix_rows(images, x * rows.rows, rows.rows), rows, module, x);
+    return images;
+}
+
+Matrix module_matrix_times(const Module *regular, slong generator, Matrix rows)
+{
+    const SparseAction *action = regular->sparse + generator;
+    const Matrix product = matrix_zero(rows.scalars, rows.rows, rows.columns);
+    fmpq_t entry;
+    fmpq_init(entry);
+    for (slong t = 0; t < action->entries.columns && (t % 256 || !stopped(rows.scalars)); t++) {
+        matrix_get(entry, action->entries, 0, t);
+        matrix_add_multiple(matrix_row(product, action->rows[t]), entry,
+                            matrix_row(rows, action->columns[t]));
+    }
+    fmpq_clear(entry);
+    return product;
+}
+
+/* Adds images until none is new, and notes where each came from if `origins` is not NULL. */
+static void close_span(Span *span, const Module *module, Cyclic *origins)
+{
+    for (slong done = 0; done < span->vectors.rows && span->vectors.rows < module->dimension;) {
+        const slong start = span->vectors.rows, count = start - done;
+        if (!matrix_fits(span->vectors.scalars, count * module->generator_count, module->dimension))
+            return;
+        Matrix images = module_act_all(matrix_rows(span->vectors, done, count), module);
+        slong *chosen = NEW_ARRAY(slong, images.rows);
+        const slong added = span_extend(span, images, chosen);
+        for (slong i = 0; origins && i < added; i++) {
+            origins->parent[start + i] = done + chosen[i] % count;
+            origins->letter[start + i] = chosen[i] / count;
+        }
+        flint_free(chosen);
+        matrix_clear(&images);
+        done = start;
+    }
+}
+
+static bool is_submodule_with(const Echelon *subspace, const Module *module, Matrix rows)
+{
+    if (subspace->basis.rows == module->dimension)
+        return true;
+    Matrix rest = module_act_all(subspace->basis, module);
+    matrix_append(&rest, rows);
+    echelon_reduce(rest, subspace);
+    const bool closed = matrix_is_zero(rest);
+    matrix_clear(&rest);
+    return closed;
+}
+
+Echelon module_closure(const Module *module, Matrix rows)
+{
+    Span span = span_empty(rows.scalars, rows.columns);
+    Echelon closure;
+    for (;;) {
+        span_extend(&span, rows, NULL);
+        close_span(&span, module, NULL);
+        if (!is_rational(rows.scalars)) {
+            closure = span.echelon;
+            span.echelon = (Echelon){0};
+            break;
+        }
+        closure = matrix_echelon(span.vectors);
+        if (is_submodule_with(&closure, module, rows) || stopped(rows.scalars))
+            break;
+        echelon_clear(&closure);
+        span_change_prime(&span);
+    }
+    span_clear(&span);
+    return closure;
+}
+
+Module module_submodule(const Module *module, const Echelon *submodule)
+{
+    Matrix images = module_act_all(submodule->basis, module);
+    matrix_replace(&images,
+                   matrix_select_columns(images, submodule->pivots, submodule->basis.rows));
+    return module_of_matrices(images, module->generator_count);
+}
+
+Module module_quotient(const Module *module, const Echelon *submodule)
+{
+    const slong dimension = module->dimension - submodule->basis.rows;
+    slong *outside = echelon_free_columns(submodule);
+    Matrix images = matrix_zero(module_scalars(module), 0, module->dimension);
+    for (slong x = 0; x < module->generator_count; x++)
+        for (slong i = 0; i < dimension; i++)
+            matrix_append(&images, matrix_row(module_matrix(module, x), outside[i]));
+    echelon_reduce(images, submodule);
+    matrix_replace(&images, matrix_select_columns(images, outside, dimension));
+    flint_free(outside);
+    return module_of_matrices(images, module->generator_count);
+}
+
+bool module_rebase(Module *rebased, const Module *module, Matrix basis)
+{
+    Matrix images = module_act_all(basis, module), action = {0};
+    const bool closed = matrix_solve(&action, basis, NULL, images);
+    if (closed) {
+        const slong count = module->generator_count;
+        module_clear(rebased);
+        *rebased = module_of_matrices(action, count);
+    } else {
+        matrix_clear(&action);
+    }
+    matrix_clear(&images);
+    return closed;
+}
+
+Matrix module_select_generators(const Module *module, Matrix rows)
+{
+    if (module->generator_count == 0)
+        return matrix_copy(rows);
+    Matrix selected = matrix_zero(rows.scalars, 0, rows.columns);
+    Echelon reached = echelon_empty(rows.scalars, rows.columns);
+    for (slong i = 0; i < rows.rows && reached.basis.rows < rows.rows; i++) {
+        Matrix rest = matrix_copy(matrix_row(rows, i));
+        echelon_reduce(rest, &reached);
+        if (!matrix_is_zero(rest) && !stopped(rows.scalars)) {
+            matrix_append(&selected, matrix_row(rows, i));
+            echelon_clear(&reached);
+            reached = module_closure(module, selected);
+        }
+        matrix_clear(&rest);
+    }
+    echelon_clear(&reached);
+    return selected;
+}
+
+Cyclic cyclic_spin(const Module *module, Matrix vector)
+{
+    const Scalars *scalars = vector.scalars;
+    Cyclic cyclic = {.parent = NEW_ARRAY(slong, module->dimension),
+                     .letter = NEW_ARRAY(slong, module->dimension)};
+    Span span = span_empty(scalars, module->dimension);
+    Matrix action = {0};
+    for (bool closed = false; !closed && !stopped(scalars);) {
+        if (span.vectors.rows == 0 && span_extend(&span, vector, NULL) == 0 && span.prime &&
+            !matrix_is_zero(vector)) {
+            span_change_prime(&span);
+            continue;
+        }
+        close_span(&span, module, &cyclic);
+        if (!matrix_fits(scalars, span.vectors.rows * module->generator_count, module->dimension))
+            break;
+        Matrix images = module_act_all(span.vectors, module);
+        closed = span_coordinates(&action, &span, images);
+        matrix_clear(&images);
+    }
+    if (stopped(scalars)) {
+        matrix_replace(&action, matrix_zero(scalars, 0, 0));
+        span.vectors.rows = 0;
+    }
+    cyclic.module = module_of_matrices(action, module->generator_count);
+    cyclic.basis = span.vectors;
+    span.vectors = (Matrix){0};
+    span_clear(&span);
+    return cyclic;
+}
+
+void cyclic_clear(Cyclic *cyclic)
+{
+    module_clear(&cyclic->module);
+    matrix_clear(&cyclic->basis);
+    flint_free(cyclic->parent);
+    flint_free(cyclic->letter);
+    *cyclic = (Cyclic){0};
+}
+
+Matrix cyclic_map(const Cyclic *cyclic, const Module *target, Matrix vector)
+{
+    const Matrix map = matrix_zero(vector.scalars, cyclic->module.dimension, vector.columns);
+    if (map.rows > 0)
+        matrix_set_block(map, 0, 0, vector);
+    for (slong i = 1; i < map.rows && !stopped(map.scalars); i++)
+        add_images(matrix_row(map, i), matrix_row(map, cyclic->parent[i]), target,
+                   cyclic->letter[i]);
+    return map;
+}
+
+bool module_commutes_with(const Module *module, Matrix matrix)
+{
+    Matrix before = module_act_all(matrix, module), after = matrix_product(module->action, matrix);
+    const bool commutes = matrix_equal(before, after);
+    matrix_clear(&after);
+    matrix_clear(&before);
+    return commutes;
+}
