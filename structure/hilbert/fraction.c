@@ -102,10 +102,38 @@ static void raise_variable(fmpz_poly_t power, const fmpz_t exponent, Arithmetic 
     fmpz_poly_set_coeff_si(power, allowed ? fmpz_get_si(exponent) : 0, 1);
 }
 
+/* (1 + u)^e is Σ binomial(e, j) u^j, and few powers of u survive the cut if u starts late. So an
+ * exponent may have hundreds of digits. */
+static void raise_by_binomials(fmpz_poly_t power, const fmpz_t exponent, Arithmetic *arithmetic)
+{
+    fmpz_poly_t u, term;
+    fmpz_t remaining;
+    fmpz_poly_init(u);
+    fmpz_poly_init(term);
+    fmpz_init_set(remaining, exponent);
+    fmpz_poly_swap(u, power);
+    fmpz_poly_set_coeff_si(u, 0, 0);
+    fmpz_poly_one(term);
+    for (slong j = 1; !fmpz_poly_is_zero(term) && spend(arithmetic, 1, 1); j++) {
+        fmpz_poly_add(power, power, term);
+        fmpz_poly_scalar_mul_fmpz(term, term, remaining);
+        fmpz_poly_scalar_divexact_si(term, term, j);
+        multiply(term, u, arithmetic);
+        fmpz_sub_ui(remaining, remaining, 1);
+    }
+    fmpz_poly_clear(u);
+    fmpz_poly_clear(term);
+    fmpz_clear(remaining);
+}
+
 static void raise_polynomial(fmpz_poly_t power, const fmpz_t exponent, Arithmetic *arithmetic)
 {
     if (fmpz_poly_is_gen(power)) {
         raise_variable(power, exponent, arithmetic);
+        return;
+    }
+    if (arithmetic->precision > 0 && power->length > 0 && fmpz_is_one(power->coeffs)) {
+        raise_by_binomials(power, exponent, arithmetic);
         return;
     }
     fmpz_poly_t base;

@@ -109,23 +109,20 @@ static slong valuation(const fmpz_poly_t polynomial, slong of_zero)
     return of_zero;
 }
 
-/* Σ p_i y^i, or its derivative by y, modulo x^count. Returns its valuation, or -1 if the budget
- * ran out. */
-static slong equation_valuation(const Guess *guess, bool derivative, const fmpz *terms, slong count,
-                                Budget *budget)
+/* The valuation of Σ p_i y^i, or of its derivative by y, if that is below `precision`. Returns -1
+ * if the budget ran out. */
+static slong equation_valuation(const Guess *guess, bool derivative, const fmpz_poly_t y,
+                                slong precision, Budget *budget)
 {
-    fmpz_poly_t y, sum;
-    fmpz_poly_init(y);
+    fmpz_poly_t sum;
     fmpz_poly_init(sum);
-    polynomial_of_terms(y, terms, count);
     for (slong i = guess->order; i >= derivative && !budget_exhausted(budget); i--) {
-        fmpz_poly_mullow(sum, sum, y, count);
+        fmpz_poly_mullow(sum, sum, y, precision);
         fmpz_poly_scalar_addmul_si(sum, guess->polynomials + i, derivative ? i : 1);
     }
-    const slong result = budget_exhausted(budget) ? -1 : FLINT_MIN(valuation(sum, count), count);
-    fmpz_poly_clear(y);
+    const slong result = FLINT_MIN(valuation(sum, precision), precision);
     fmpz_poly_clear(sum);
-    return result;
+    return budget_exhausted(budget) ? -1 : result;
 }
 
 /* From the equation of y / x^first to that of y. */
@@ -141,22 +138,34 @@ static void restore_leading_zeros(Guess *guess, slong first)
         fmpz_poly_shift_right(guess->polynomials + i, guess->polynomials + i, common);
 }
 
-/* If the derivative by y has valuation v, the last v terms have no part in the equation modulo
- * x^count (Hensel), so they confirm nothing. */
-static bool check_equation(Guess *guess, Evidence *evidence, const Ansatz *ansatz, Budget *budget)
+/* Let the derivative by y have valuation v, below the number of terms. Then they are the start of
+ * a solution exactly if they satisfy the equation to v further places (Hensel). */
+static bool check_equation(Guess *guess, const Ansatz *ansatz, Budget *budget)
 {
     const Sequence sequence = ansatz->sequence;
-    const fmpz *terms = sequence.terms + sequence.first;
     const slong count = sequence.length - sequence.first;
-    if (equation_valuation(guess, false, terms, count, budget) != count)
-        return false;
-    const slong unchecked = equation_valuation(guess, true, terms, ansatz->window, budget);
-    if (unchecked < 0 || 2 * unchecked >= ansatz->window)
-        return false;
-    evidence->unknowns += unchecked;
-    evidence->pattern_bits += bits_of_numbers(terms + count - unchecked, unchecked);
+    fmpz_poly_t y;
+    fmpz_poly_init(y);
+    polynomial_of_terms(y, sequence.terms + sequence.first, count);
+    const slong further = equation_valuation(guess, true, y, ansatz->window, budget);
+    const bool holds =
+        further >= 0 && 2 * further < ansatz->window &&
+        equation_valuation(guess, false, y, count + further, budget) == count + further;
+    fmpz_poly_clear(y);
     restore_leading_zeros(guess, sequence.first);
-    return true;
+    return holds;
+}
+
+/* A common factor of the coefficients only excuses a term that does not fit. */
+static bool has_common_factor(const Guess *guess)
+{
+    fmpz_poly_t common;
+    fmpz_poly_init(common);
+    for (slong i = 0; i <= guess->order; i++)
+        fmpz_poly_gcd(common, common, guess->polynomials + i);
+    const bool has = fmpz_poly_degree(common) > 0;
+    fmpz_poly_clear(common);
+    return has;
 }
 
 /* Finds from where the recurrence holds. The terms before that are unknowns too, and so is a term
@@ -219,9 +228,10 @@ static bool try_shape(GuessList *list, const Ansatz *ansatz, Budget *budget)
                          bits_of_terms(ansatz->sequence.terms + ansatz->sequence.first, count),
                          bits_of_numbers(relation, columns)};
     Guess *guess = guess_list_append(list, ansatz->kind, 0, ansatz->order);
-    bool found = set_polynomials(guess, relation, ansatz->degree + 1) &&
-                 (ansatz->kind == GUESS_RECURRENCE ? check_recurrence : check_equation)(
-                     guess, &evidence, ansatz, budget);
+    bool found =
+        set_polynomials(guess, relation, ansatz->degree + 1) && !has_common_factor(guess) &&
+        (ansatz->kind == GUESS_RECURRENCE ? check_recurrence(guess, &evidence, ansatz, budget)
+                                          : check_equation(guess, ansatz, budget));
     guess->spare_terms = evidence.spare_terms = count - evidence.unknowns;
     found = found && evidence_convinces(list, evidence);
     if (!found)
