@@ -428,7 +428,7 @@ static bool at_juxtaposed_factor(Parser *parser)
     const TokenKind kind = lexer->token.kind;
     const bool factor = kind == TOKEN_NAMES || kind == TOKEN_OPEN || kind == TOKEN_FRACTION ||
                         kind == TOKEN_BINOMIAL;
-    if (at_break(parser))
+    if (at_break(parser) || (parser->starts_item && parser->starts_item(parser)))
         return false;
     if (factor && parser->breaks && parser->depth == 0 && (lexer->token.gap & GAP_WRAP))
         lexer_fail(lexer, lexer->token.start,

@@ -112,6 +112,14 @@ static Status refuse_name(const char *text, Place place, Error *error)
 static Status read_name(Field *field, const char *text, Place place, Variables variables,
                         Error *error)
 {
+    const char *start = text + strspn(text, " \n");
+    bool numeric = is_digit(*start) || *start == '-' || *start == '(';
+    for (slong i = 0; i < variables.length; i++) {
+        const size_t size = spelling_size(start, variables.items[i].name);
+        numeric |= size > 0 && size == name_run_size(start) && start[size] != '(';
+    }
+    if (numeric)
+        return read_characteristic(field, text, 0, place, variables, error);
     for (slong i = 0; i < COUNT_OF(RATIONALS); i++) {
         const size_t size = match(text, RATIONALS[i]);
         if (size > 0 && text[size + strspn(text + size, " \n,;.")] == '\0')
@@ -125,12 +133,7 @@ static Status read_name(Field *field, const char *text, Place place, Variables v
         if (size > 0 && (!is_letter(*rest) || starts_with_variable))
             return read_characteristic(field, text, size, place, variables, error);
     }
-    const char *start = text + strspn(text, " \n");
-    bool numeric = is_digit(*start) || *start == '-' || *start == '(';
-    for (slong i = 0; i < variables.length; i++)
-        numeric |= spelling_size(start, variables.items[i].name) > 0;
-    return numeric ? read_characteristic(field, text, 0, place, variables, error)
-                   : refuse_name(text, place, error);
+    return refuse_name(text, place, error);
 }
 
 Status field_read(Field *field, const char *text, Place place, Variables variables, Error *error)

@@ -98,8 +98,8 @@ static void check_multilinear(Parser *parser, size_t start, const Poly *formula)
         lexer_fail(&parser->lexer, start, "an operation needs at least two arguments");
 }
 
-Status formula_read(Operation *operation, const char *text, Place place, Variables variables,
-                    Error *error)
+static Status read_with_variables(Operation *operation, const char *text, Place place,
+                                  Variables variables, Error *error)
 {
     FreeAlgebra arguments;
     free_algebra_init(&arguments, field_of_characteristic(0));
@@ -135,4 +135,24 @@ Status formula_read(Operation *operation, const char *text, Place place, Variabl
     operation_print(&name, operation);
     operation->name = text_release(&name);
     return STATUS_OK;
+}
+
+/* Under --for d=1..3, abcd + dcba has two readings. */
+Status formula_read(Operation *operation, const char *text, Place place, Variables variables,
+                    Error *error)
+{
+    Status status = read_with_variables(operation, text, place, variables, error);
+    Operation plain;
+    Error ignored;
+    if (status != STATUS_OK || variables.length == 0 ||
+        read_with_variables(&plain, text, place, NO_VARIABLES, &ignored) != STATUS_OK)
+        return status;
+    if (operation_arity(&plain) > operation_arity(operation)) {
+        operation_clear(operation);
+        status = error_at(error, place_within(place, text, strspn(text, " \n")),
+                          "a variable of the sweep may also be an argument of this operation: "
+                          "rename it, or leave out a common factor");
+    }
+    operation_clear(&plain);
+    return status;
 }

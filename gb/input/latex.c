@@ -113,15 +113,18 @@ static size_t environment_size(slong *displays, const char *text)
     return size;
 }
 
-/* A large brace before an array holds its rows together, and need not be closed. */
-static size_t bracket_size_size(const char *text)
+/* Large braces around an array only hold its rows together, and either may stand alone. */
+static size_t bracket_size_size(unsigned gap, const char *text)
 {
+    static const char *const spaces[] = {" ", "\n", "\\quad", "\\qquad", "\\,", "\\;", "\\!"};
     const size_t size = any_size(text, BRACKET_SIZES, COUNT_OF(BRACKET_SIZES));
+    if (size > 0 && (gap & GAP_DISPLAY) && spelling_size(text + size, "\\}"))
+        return size + 2;
     if (size == 0 || !spelling_size(text + size, "\\{"))
         return size;
     const char *rest = text + size + 2;
-    for (size_t step = 1; step > 0; rest += step)
-        step = strspn(rest, " \n") + spelling_size(rest, "\\quad") + spelling_size(rest, "\\!");
+    for (size_t step; (step = any_size(rest, spaces, COUNT_OF(spaces)));)
+        rest += step;
     return spelling_size(rest, "\\begin") ? size + 2 : size;
 }
 
@@ -147,7 +150,7 @@ size_t latex_layout(unsigned *gap, slong *displays, const char *text)
         size += text[size] == '*';
         return argument_size(text + size) ? size + argument_size(text + size) : 0;
     }
-    return bracket_size_size(text);
+    return bracket_size_size(*gap, text);
 }
 
 size_t latex_token(Token *token, const char *text)

@@ -11,10 +11,11 @@ typedef struct {
     Parser parser; /* of numbers */
     Definitions definitions;
     Names declared;
-    bool *defined;    /* for each generator */
-    slong given_rank; /* how many generators the file lists */
-    slong size;       /* of the matrices written in full; 0 before the first */
-    slong last_index; /* the largest in a unit */
+    FreeAlgebra indices; /* orders the positions, once two matrices are compared */
+    bool *defined;       /* for each generator */
+    slong given_rank;    /* how many generators the file lists */
+    slong size;          /* of the matrices written in full; 0 before the first */
+    slong last_index;    /* the largest in a unit */
     size_t last_index_at;
 } MatrixList;
 
@@ -219,6 +220,21 @@ static void parse_matrix(Poly *matrix, MatrixList *list)
     fmpq_clear(coefficient);
 }
 
+/* In a = E_{11} = [[1, 0], [0, 0]] the two must agree. */
+static void parse_restatement(Poly *matrix, MatrixList *list)
+{
+    const size_t start = list->parser.lexer.token.start;
+    Poly again = {0};
+    parse_matrix(&again, list);
+    if (list->indices.rank == 0)
+        free_algebra_add_standard_generators(&list->indices, MAX_MATRIX_SIZE);
+    poly_normalise(matrix, &list->indices);
+    poly_normalise(&again, &list->indices);
+    if (!poly_equal(matrix, &again))
+        lexer_fail(&list->parser.lexer, start, "this matrix is not equal to the one before it");
+    poly_clear(&again);
+}
+
 /* The matrices are either all among the generators that the file lists, or all new ones. */
 static Letter parse_name(MatrixList *list, FreeAlgebra *ring)
 {
@@ -255,6 +271,7 @@ Status read_matrices(Reading *reading, Section section)
     parser_init(&list.parser, section.text, section.place, NULL, reading->options.variables,
                 reading->error);
     list.parser.field = ring->field;
+    free_algebra_init(&list.indices, ring->field);
     for (slong i = 0; i < ring->rank; i++)
         names_add(&list.declared, ring->names[i], i);
     size_t counted = 0;
@@ -264,6 +281,8 @@ Status read_matrices(Reading *reading, Section section)
         if (!lexer_accept(lexer, TOKEN_EQUALS))
             lexer_expected(lexer, "'=' and a matrix");
         parse_matrix(&definition->value, &list);
+        while (lexer_accept(lexer, TOKEN_EQUALS))
+            parse_restatement(&definition->value, &list);
         finish_item(lexer);
     } while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE);
     if (list.size > 0 && list.last_index > list.size)
@@ -275,6 +294,7 @@ Status read_matrices(Reading *reading, Section section)
                                      reading->error);
     definitions_clear(&list.definitions);
     names_clear(&list.declared);
+    free_algebra_clear(&list.indices);
     flint_free(list.defined);
     return status;
 }

@@ -38,6 +38,7 @@ typedef struct Parser {
      * a `continues` and it says otherwise. */
     unsigned breaks;
     bool (*continues)(struct Parser *parser);
+    bool (*starts_item)(struct Parser *parser); /* if set, such a name is no further factor */
 } Parser;
 
 /* The text is decoded. With no ring, expressions are numbers. */

@@ -131,28 +131,37 @@ static bool continues(Parser *parser)
     return role == SIGN_CONTINUES;
 }
 
-/* In g_1 = a^2 - a, a numbered name that is like no generator's only labels the relation. */
-static void skip_label(Parser *parser)
+/* Whether the token is a letter that starts no generator's name, then primes and digits, and then
+ * "=". It is `numbered` if it must have a digit. */
+static bool at_label(Parser *parser, bool numbered)
 {
     const Token token = parser->lexer.token;
-    if (token.kind != TOKEN_NAMES || token.end - token.start > MAX_NAME_BYTES)
-        return;
+    const char *name = parser->lexer.text + token.start;
     const char *rest = parser->lexer.text + token.end;
-    if (!strchr("=&\\:\n", rest[strspn(rest, " ")]))
-        return;
+    if (token.kind != TOKEN_NAMES || !strchr("=&\\:\n", rest[strspn(rest, " ")]))
+        return false;
     Lexer ahead = parser->lexer;
     lexer_next(&ahead);
-    if (ahead.token.kind != TOKEN_EQUALS)
-        return;
-    names_find(&parser->names, ahead.text + token.start, token.end - token.start);
+    names_find(&parser->names, name, token.end - token.start);
     const char *key = text_string(&parser->names.key);
-    bool label = is_letter(key[0]) && key[1] && key[1 + strspn(key + 1, "0123456789")] == '\0';
+    bool label = ahead.token.kind == TOKEN_EQUALS && is_letter(key[0]) &&
+                 key[1 + strspn(key + 1, "0123456789'_")] == '\0' &&
+                 (!numbered || strpbrk(key, "0123456789")) && names_split(&parser->names) == 0;
     for (slong i = 0; label && i < parser->ring.rank; i++)
         label = to_lower(parser->ring.names[i][0]) != to_lower(key[0]);
-    if (label && names_split(&parser->names) == 0) {
-        parser->lexer = ahead;
-        lexer_next(&parser->lexer);
-    }
+    return label;
+}
+
+/* As in g_1 = a^2 - a. */
+static bool at_relation_label(Parser *parser)
+{
+    return at_label(parser, true);
+}
+
+static void skip_label(Lexer *lexer)
+{
+    lexer_next(lexer);
+    lexer_next(lexer);
 }
 
 /* A chain u = v = w stands for u - w and v - w. */
@@ -163,7 +172,8 @@ static void parse_relation(PolyList *relations, RelationList *list)
     list->start = parser->lexer.token.start;
     list->has_equals = false;
     list->hanging_indent = 0;
-    skip_label(parser);
+    if (at_relation_label(parser))
+        skip_label(&parser->lexer);
     parse_sum(poly_list_append(relations), parser);
     while (lexer_accept(&parser->lexer, TOKEN_EQUALS)) {
         list->has_equals = true;
@@ -198,7 +208,7 @@ static void refuse_decimal_comma(Lexer *lexer, bool ms)
 }
 
 /* Whether one pair of brackets holds the whole list. With two entries, [u, v] is a commutator. */
-static bool is_bracketed_list(Lexer *lexer)
+static bool is_bracketed_list(Lexer *lexer, bool labelled)
 {
     const Token open = lexer->token;
     if (open.kind != TOKEN_OPEN)
@@ -208,7 +218,10 @@ static bool is_bracketed_list(Lexer *lexer)
     lexer_skip_separators(&ahead);
     if (commas < 0 || ahead.token.kind != TOKEN_END || ahead.status != STATUS_OK)
         return false;
-    const bool multiline = memchr(lexer->text + open.start, '\n', ahead.previous_end - open.start);
+    const size_t size = ahead.previous_end - open.start;
+    if (memchr(lexer->text + open.start, '=', size) || (labelled && open.shape != '['))
+        return true;
+    const bool multiline = memchr(lexer->text + open.start, '\n', size);
     if (commas == 1 && (open.shape == '{' || (open.shape == '[' && multiline)))
         lexer_fail(lexer, open.start,
                    "these brackets may hold two relations or be one product: leave them out, or "
@@ -221,6 +234,23 @@ static bool is_bracketed_list(Lexer *lexer)
         return entry.token.kind != TOKEN_COMMA;
     }
     return commas != 1 || open.shape != '[';
+}
+
+/* Moves past the "{" or "G = {" of a list in brackets, and returns the bracket if there is one. */
+static Token open_list(Parser *parser)
+{
+    Lexer lexer = parser->lexer;
+    const char initial = lexer.text[lexer.token.start];
+    const bool labelled = initial != to_lower(initial) && at_label(parser, false);
+    if (labelled)
+        skip_label(&lexer);
+    const Token open = lexer.token;
+    const bool bracketed = is_bracketed_list(&lexer, labelled);
+    if (bracketed || lexer.status != STATUS_OK) {
+        lexer_next(&lexer);
+        parser->lexer = lexer;
+    }
+    return bracketed ? open : (Token){.kind = TOKEN_END};
 }
 
 /* Lines that all start with "- " may be a list with bullets, and then an equation changes. */
@@ -262,22 +292,23 @@ Status read_relations(Reading *reading, Section section, bool ms)
     parser->explicit_product = ms;
     parser->breaks = GAP_BREAK;
     parser->continues = continues;
+    parser->starts_item = at_relation_label;
     lexer_skip_separators(lexer);
     if (!ms)
         refuse_bullets(lexer);
-    const Token open = lexer->token;
-    const bool bracketed = is_bracketed_list(lexer) && lexer_accept(lexer, TOKEN_OPEN);
+    const Token open = open_list(parser);
     list.beginning = *lexer;
     while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE) {
         parse_relation(&presentation->relations, &list);
         refuse_decimal_comma(lexer, ms);
-        finish_item(lexer);
+        if (!at_relation_label(parser))
+            finish_item(lexer);
         if (lexer->status == STATUS_OK && budget_exhausted(reading->options.budget)) {
             lexer_fail(lexer, list.start, "stopped while reading the relations");
             lexer->status = reading->error->status = STATUS_STOPPED;
         }
     }
-    if (bracketed)
+    if (open.kind == TOKEN_OPEN)
         lexer_close(lexer, open);
     lexer_skip_separators(lexer);
     return parser_finish(parser);
