@@ -44,7 +44,8 @@ void combination_print(Text *text, const fmpq *coefficients, const ItemList *ter
         else if (fmpz_is_pm1(numerators + j))
             text_append(&sum, term);
         else if (j > 0)
-            text_printf(&sum, "%s%s", isdigit((unsigned char)term[0]) ? "*" : "", term);
+            text_printf(&sum, "%s%s",
+                        isdigit((unsigned char)term[0]) || strchr(term, ',') ? "*" : "", term);
     }
     const bool divided = !fmpz_is_one(denominator);
     text_printf(text, divided && strchr(text_string(&sum), ' ') ? "(%s)" : "%s",

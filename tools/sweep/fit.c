@@ -17,26 +17,27 @@ enum { MAX_UNKNOWNS = 16, MAX_DEGREE = 8, SOLVED_SAMPLES = 40, LARGEST_EXPONENT 
 enum { LEAST_SPARE_BEYOND_POLYNOMIALS = 2, DEGREE_BESIDE_THEM = 2 };
 
 /* @ is a variable, or the sum or the product of all. */
-static const char *const FAST_TERMS[] = {"2^@",
-                                         "3^@",
-                                         "4^@",
-                                         "5^@",
-                                         "@*2^@",
-                                         "(-1)^@",
-                                         "@!",
-                                         "(@ + 1)!",
-                                         "2^@*@!",
-                                         "@^@",
-                                         "binomial(2@, @)",
-                                         "binomial(2@ + 1, @)",
-                                         "binomial(2@ + 2, @ + 1)",
-                                         "binomial(2@ - 2, @ - 1)",
-                                         "binomial(2@, @)/(@ + 1)",
-                                         "binomial(2@ + 2, @ + 1)/(@ + 2)",
-                                         "(2@)!/(2^@*@!)",
-                                         "2^(@^2)",
-                                         "2^binomial(@, 2)",
-                                         "2^binomial(@ + 1, 2)"};
+static const char *const FAST_TERMS[] = {
+    "2^@",
+    "3^@",
+    "4^@",
+    "5^@",
+    "@*2^@",
+    "(-1)^@",
+    "@!",
+    "(@ + 1)!",
+    "2^@*@!",
+    "@^@",
+    "binomial(2@, @)",
+    "binomial(2@ + 2, @ + 1)",
+    "binomial(2@ - 2, @ - 1)",
+    "binomial(2@, @)/(@ + 1)",
+    "binomial(2@ + 2, @ + 1)/(@ + 2)",
+    "(2@)!/(2^@*@!)",
+    "2^(@^2)",
+    "2^binomial(@, 2)",
+    "2^binomial(@ + 1, 2)",
+};
 /* @ and # are two variables. */
 static const char *const PAIR_TERMS[] = {"@^#", "binomial(@ + #, @)", "binomial(@, #)", "min(@, #)",
                                          "binomial(@ + # - 1, #)"};
@@ -48,7 +49,9 @@ typedef struct {
     ItemList variables; /* those that vary */
     ItemList arguments; /* those, and then their sum and their product */
     const char *times;
-    Text formula; /* the best so far, with so many unknowns */
+    bool small[MAX_VARIABLES]; /* as count_values tells */
+    slong fewest_values;       /* of any variable */
+    Text formula;              /* the best so far, with so many unknowns */
     slong unknowns;
 } Search;
 
@@ -97,8 +100,8 @@ static bool gives_every_value(const char *formula, Samples samples)
 /* Whether a model of this size would have values to spare, and be simpler than the best so far. */
 static bool is_worth_trying(const Search *search, slong unknowns, slong distinct, slong least_spare)
 {
-    return unknowns < search->unknowns &&
-           distinct - unknowns >= FLINT_MAX(least_spare, search->least_spare);
+    return unknowns < search->unknowns && distinct - unknowns >= least_spare &&
+           search->samples.count - unknowns >= search->least_spare;
 }
 
 /* `variable` is not NULL if the terms are its powers. */
@@ -193,9 +196,12 @@ static void add_monomials(ItemList *terms, const Search *search, Text *prefix, s
     }
 }
 
-/* `extra` is one more term, or NULL. */
+/* `extra` is one more term, or NULL. On a grid, d + 1 values of a variable fit any polynomial of
+ * degree d in it, so one more is needed to confirm it. */
 static void try_multivariate(Search *search, slong degree, slong each, const char *extra)
 {
+    if (each + 2 > search->fewest_values)
+        return;
     ItemList terms = {0};
     Text prefix = {0};
     for (slong d = 0; d <= degree; d++)
@@ -212,13 +218,11 @@ static void try_multivariate(Search *search, slong degree, slong each, const cha
 static void try_pairs(Search *search)
 {
     const ItemList *variables = &search->variables;
-    bool small[MAX_VARIABLES];
-    for (slong i = 0; i < variables->length; i++)
-        count_values(small + i, search, variables->items[i].text);
+
     ItemList extras = {0};
     for (slong i = 0; i < variables->length; i++)
         for (slong j = 0; j < variables->length; j++)
-            for (slong k = 0; i != j && small[j] && k < COUNT_OF(PAIR_TERMS); k++)
+            for (slong k = 0; i != j && search->small[j] && k < COUNT_OF(PAIR_TERMS); k++)
                 term_add(&extras, PAIR_TERMS[k], variables->items[i].text,
                          variables->items[j].text);
     for (slong degree = 0; degree <= 1; degree++)
@@ -270,6 +274,12 @@ slong fit_formula(Text *formula, Samples samples, slong least_spare)
     Search search = {.samples = samples, .least_spare = least_spare, .unknowns = MAX_UNKNOWNS + 1};
     choose_samples(&search);
     find_arguments(&search);
+    search.fewest_values = samples.count;
+    for (slong i = 0; i < search.variables.length; i++) {
+        const slong distinct =
+            count_values(search.small + i, &search, search.variables.items[i].text);
+        search.fewest_values = FLINT_MIN(search.fewest_values, distinct);
+    }
     for (slong i = 0; i < search.arguments.length; i++)
         try_argument(&search, search.arguments.items[i].text, false);
     for (slong degree = 0; search.variables.length > 1 && degree <= MAX_DEGREE / 2; degree++)
