@@ -1,6 +1,7 @@
 /* G lies in I, the relations lie in the ideal of G, and G is a Gröbner basis by the Diamond Lemma.
  * For a truncated basis the last two hold up to a degree. */
 #include "gb/base/memory.h"
+#include "gb/base/prose.h"
 #include "tools/verify/verifier.h"
 
 static bool check_derivation(Verifier *verifier, slong number)
@@ -36,7 +37,7 @@ bool check_derivations(Verifier *verifier)
     const slong size = claims->equation_count - claims->first_of_basis;
     text_printf(&verifier->confirmed,
                 "  - The basis G has %ld element%s, each derived from the relations.\n", size,
-                size == 1 ? "" : "s");
+                plural(size));
     return true;
 }
 
@@ -95,20 +96,25 @@ static const Poly *find_divisor(slong *end, Word word, const Verifier *verifier)
     return matcher->matched_by[state];
 }
 
-void reduce_by_basis(Poly *poly, const Verifier *verifier)
+void reduce_by_basis(Poly *poly, Verifier *verifier)
 {
+    TermHeap *sum = &verifier->terms;
     fmpq_t scalar;
     fmpq_init(scalar);
-    for (slong term = 0, end; term < poly_length(poly) && !budget_exhausted(verifier->budget);) {
-        const Word word = poly_word(poly, term);
+    fmpq_one(scalar);
+    term_heap_add(sum, scalar, EMPTY_WORD, poly, EMPTY_WORD, 0, verifier->ring);
+    poly_zero(poly);
+    for (Word word; !budget_exhausted(verifier->budget) &&
+                    term_heap_take(scalar, &word, sum, verifier->field);) {
+        slong end;
         const Poly *divisor = find_divisor(&end, word, verifier);
         if (!divisor) {
-            term++;
+            poly_push(poly, scalar, word);
             continue;
         }
-        field_neg(scalar, poly_coefficient(poly, term), verifier->field);
-        poly_add_multiple(poly, scalar, word_slice(word, 0, end - poly_word(divisor, 0).length),
-                          divisor, word_slice(word, end, word.length), verifier->ring);
+        field_neg(scalar, scalar, verifier->field);
+        term_heap_add(sum, scalar, word_slice(word, 0, end - poly_word(divisor, 0).length), divisor,
+                      word_slice(word, end, word.length), 1, verifier->ring);
     }
     fmpq_clear(scalar);
 }
@@ -170,8 +176,7 @@ static bool check_relations_reduce(Verifier *verifier)
 }
 
 /* For each overlap LM(g) = v w, LM(h) = w u, the composition g u - v h must reduce to zero. */
-static bool compositions_reduce(const Poly *g, const Poly *h, slong *count,
-                                const Verifier *verifier)
+static bool compositions_reduce(const Poly *g, const Poly *h, slong *count, Verifier *verifier)
 {
     const FreeAlgebra *ring = verifier->ring;
     const Word first = poly_word(g, 0);
@@ -189,7 +194,7 @@ static bool compositions_reduce(const Poly *g, const Poly *h, slong *count,
         field_set_si(sign, 1, verifier->field);
         poly_push_multiple(&composition, sign, EMPTY_WORD, g, u, ring);
         field_set_si(sign, -1, verifier->field);
-        poly_add_multiple(&composition, sign, v, h, EMPTY_WORD, ring);
+        poly_push_multiple(&composition, sign, v, h, EMPTY_WORD, ring);
         reduce_by_basis(&composition, verifier);
         zero = poly_is_zero(&composition) && !budget_exhausted(verifier->budget);
         ++*count;

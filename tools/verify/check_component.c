@@ -3,10 +3,13 @@
  *
  * If m = de, then B lies in End_K(V) = M_d(K), and check_structure shows by dimension that it is
  * all of it. Otherwise B is examined here. Either way dim B <= d^2 e afterwards. */
+#include <flint/fmpq_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 
+#include "gb/base/prose.h"
+#include "gb/base/univariate.h"
 #include "tools/verify/matrices.h"
 #include "tools/verify/verifier.h"
 
@@ -80,9 +83,26 @@ static slong commuting_dimension(const fmpq_mat_struct *matrices, slong count,
     return count - rank;
 }
 
+/* Of a regular symmetric matrix over Q. Its eigenvalues are real, so Descartes' rule is exact. */
+static slong signature_of(const fmpq_mat_t form)
+{
+    fmpq_poly_t polynomial;
+    fmpq_poly_init(polynomial);
+    fmpq_mat_charpoly(polynomial, form);
+    slong positive = 0;
+    int sign = 1;
+    for (slong i = fmpq_poly_degree(polynomial); i >= 0; i--)
+        if (fmpz_sgn(fmpq_poly_numref(polynomial) + i) == -sign) {
+            sign = -sign;
+            positive++;
+        }
+    fmpq_poly_clear(polynomial);
+    return 2 * positive - fmpq_mat_nrows(form);
+}
+
 /* The radical of B is orthogonal to B under (a, b) -> tr(ab), in any characteristic. */
-static bool has_nondegenerate_trace_form(const fmpq_mat_struct *basis, slong dimension,
-                                         const Field *field)
+static bool has_nondegenerate_trace_form(slong *signature, const fmpq_mat_struct *basis,
+                                         slong dimension, const Field *field)
 {
     const slong size = fmpq_mat_nrows(basis);
     fmpq_mat_t form;
@@ -94,6 +114,7 @@ static bool has_nondegenerate_trace_form(const fmpq_mat_struct *basis, slong dim
                      b++)
                     field_addmul(fmpq_mat_entry(form, a, b), fmpq_mat_entry(basis + a, i, j),
                                  fmpq_mat_entry(basis + b, j, i), field);
+    *signature = field->characteristic ? 0 : signature_of(form);
     const bool nondegenerate = echelonise(form, field) == dimension;
     fmpq_mat_clear(form);
     return nondegenerate;
@@ -101,8 +122,8 @@ static bool has_nondegenerate_trace_form(const fmpq_mat_struct *basis, slong dim
 
 /* B has the claimed dimension and holds Z. It is semisimple, and its centre is no larger than the
  * field F[Z]; so it is simple. */
-static bool is_central_simple(const ClaimedComponent *component, const fmpq_mat_struct *images,
-                              slong count, const Field *field)
+static bool is_central_simple(slong *signature, const ClaimedComponent *component,
+                              const fmpq_mat_struct *images, slong count, const Field *field)
 {
     const slong size = component->action.size;
     const slong center_degree = fmpz_poly_degree(component->center);
@@ -119,7 +140,7 @@ static bool is_central_simple(const ClaimedComponent *component, const fmpq_mat_
     const bool simple =
         dimension == component->degree * component->degree * center_degree &&
         echelonise(span, field) == dimension &&
-        has_nondegenerate_trace_form(basis, dimension, field) &&
+        has_nondegenerate_trace_form(signature, basis, dimension, field) &&
         commuting_dimension(basis, dimension, &component->action, field) == center_degree;
     matrices_free(basis, dimension);
     fmpq_mat_clear(span);
@@ -134,6 +155,56 @@ static bool annihilates(const Poly *poly, const GeneratorMatrices *action, const
     const bool zero = fmpq_mat_is_zero(value) && !budget_exhausted(verifier->budget);
     fmpq_mat_clear(value);
     return zero;
+}
+
+static void print_center(Text *text, const ClaimedComponent *component, const Field *field)
+{
+    const slong degree = fmpz_poly_degree(component->center);
+    if (degree == 1) {
+        field_print(text, field);
+    } else if (field->characteristic) {
+        text_printf(text, "GF(%lu^%ld)", field->characteristic, degree);
+    } else {
+        text_append(text, "Q[x]/(");
+        univariate_print(text, component->center, "x", POWERS_DESCENDING);
+        text_append(text, ")");
+    }
+}
+
+/* A simple module of M_k(D), of degree d and index s over K, has dimension ds over K. So s divides
+ * both d and m/(de); over a finite field it is 1. The trace form has the signature d on M_d(R), -d
+ * on M_(d/2)(H) and 0 on M_d(C), which counts the real places at which the local index is 2. */
+static void describe(Verifier *verifier, const ClaimedComponent *component, slong signature)
+{
+    const slong number = component - verifier->claims->components + 1;
+    const slong degree = component->degree;
+    const slong copies = component->action.size / (degree * fmpz_poly_degree(component->center));
+    const slong bound = verifier->field->characteristic ? 1 : (slong)n_gcd(degree, copies);
+    text_append(&verifier->sum, number > 1 ? " + " : "");
+    if (bound == 1) {
+        if (degree > 1)
+            text_printf(&verifier->sum, "M_%ld(", degree);
+        print_center(&verifier->sum, component, verifier->field);
+        text_append(&verifier->sum, degree > 1 ? ")" : "");
+        return;
+    }
+    const slong ramified = (fmpz_poly_num_real_roots(component->center) - signature / degree) / 2;
+    const bool exact = ramified > 0 && bound == 2;
+    Text *text = &verifier->summands;
+    text_printf(&verifier->sum, "B%ld", number);
+    text_printf(text, "  - B%ld is central simple of degree %ld over ", number, degree);
+    print_center(text, component, verifier->field);
+    text_printf(text, ", and is ramified at %ld real place%s. Its Schur index %s %ld.\n", ramified,
+                plural(ramified),
+                exact      ? "is"
+                : ramified ? "is even and divides"
+                           : "divides",
+                bound);
+    text_printf(&verifier->not_covered, "  - The local indices of B%ld at finite places%s.\n",
+                number,
+                exact      ? ""
+                : ramified ? ", and so its exact Schur index"
+                           : ", and so whether it splits");
 }
 
 bool check_component(Verifier *verifier, const ClaimedComponent *component,
@@ -158,11 +229,15 @@ bool check_component(Verifier *verifier, const ClaimedComponent *component,
                       "the centre's matrix is not a root of an irreducible polynomial as given");
     if (commuting_dimension(component->root, 1, action, verifier->field) != 1)
         return refute(verifier, line, "the centre's matrix does not commute with the others");
-    if (action->size == component->degree * center_degree)
-        return true;
-    const double entries = (double)count * (double)action->length * (double)action->size;
-    return within_limit(verifier, line, "matrix entries", entries * (double)action->size,
-                        MAX_ENTRIES) &&
-           (is_central_simple(component, images, count, verifier->field) ||
-            refute(verifier, line, "the image is not simple with this degree and centre"));
+    slong signature = 0;
+    if (action->size != component->degree * center_degree) {
+        const double entries =
+            (double)(count * action->length) * (double)(action->size * action->size);
+        if (!within_limit(verifier, line, "matrix entries", entries, MAX_ENTRIES))
+            return false;
+        if (!is_central_simple(&signature, component, images, count, verifier->field))
+            return refute(verifier, line, "the image is not simple with this degree and centre");
+    }
+    describe(verifier, component, signature);
+    return true;
 }

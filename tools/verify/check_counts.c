@@ -2,6 +2,7 @@
  * meet no leading word. */
 #include <flint/fmpz_vec.h>
 
+#include "gb/base/univariate.h"
 #include "tools/verify/verifier.h"
 
 static const double MAX_SERIES_TERMS = 100000;
@@ -165,9 +166,9 @@ static bool check_series(Verifier *verifier)
     Text *text = &verifier->confirmed;
     text_printf(text, "  - A has infinite dimension. %s has the Hilbert series (",
                 is_graded(claims) ? "It is graded, and" : "Its associated graded algebra");
-    print_in_x(text, claims->numerator);
+    univariate_print(text, claims->numerator, "x", POWERS_ASCENDING);
     text_append(text, ")/(");
-    print_in_x(text, claims->denominator);
+    univariate_print(text, claims->denominator, "x", POWERS_ASCENDING);
     text_append(text, ").\n");
     text_append(&verifier->not_covered,
                 "  - What follows from the series: growth, recurrence and closed formulas.\n");

@@ -89,7 +89,7 @@ static bool check_onto(Verifier *verifier, const NormalWords *words, slong entri
 
 /* Sets a zero row to the coordinates of the polynomial, which is reduced in place. */
 static void coordinates_into_row(fmpq_mat_t matrix, slong row, Poly *poly, const NormalWords *words,
-                                 const Verifier *verifier)
+                                 Verifier *verifier)
 {
     reduce_by_basis(poly, verifier);
     for (slong i = 0; i < poly_length(poly) && !budget_exhausted(verifier->budget); i++)
@@ -98,7 +98,7 @@ static void coordinates_into_row(fmpq_mat_t matrix, slong row, Poly *poly, const
 }
 
 /* Row i of matrix j is (word i) times generator j of the radical. */
-static fmpq_mat_struct *right_multiplications(const NormalWords *words, const Verifier *verifier)
+static fmpq_mat_struct *right_multiplications(const NormalWords *words, Verifier *verifier)
 {
     const PolyList *radical = &verifier->claims->radical;
     const slong dimension = words->list.length;
@@ -133,7 +133,7 @@ static fmpq_mat_struct *right_multiplications(const NormalWords *words, const Ve
 
 /* With X the generators of the radical, sets coefficient k to dim A X^k - dim A X^(k+1), as long as
  * that is positive. Returns whether A X^k has become 0. */
-static bool find_layers(fmpz_poly_t layers, const NormalWords *words, const Verifier *verifier)
+static bool find_layers(fmpz_poly_t layers, const NormalWords *words, Verifier *verifier)
 {
     const slong count = verifier->claims->radical.length;
     const slong dimension = words->list.length;
@@ -179,47 +179,6 @@ static bool check_kernel(Verifier *verifier, const NormalWords *words, slong cod
     return valid;
 }
 
-static void print_center(Text *text, const ClaimedComponent *component, const Field *field)
-{
-    const slong degree = fmpz_poly_degree(component->center);
-    if (degree == 1) {
-        field_print(text, field);
-    } else if (field->characteristic) {
-        text_printf(text, "GF(%lu^%ld)", field->characteristic, degree);
-    } else {
-        text_append(text, "Q[x]/(");
-        print_in_x(text, component->center);
-        text_append(text, ")");
-    }
-}
-
-/* A simple module of M_k(D), of degree d and index s over K, has dimension ds over K. So s divides
- * the number of times that d goes into the dimension of any module, and it divides d. */
-static void print_component(Verifier *verifier, Text *remarks, slong number)
-{
-    const ClaimedComponent *component = verifier->claims->components + number;
-    const slong degree = component->degree;
-    const slong bound =
-        n_gcd(degree, component->action.size / (degree * fmpz_poly_degree(component->center)));
-    Text *text = &verifier->confirmed;
-    if (bound > 1) {
-        text_printf(text, "B%ld", number + 1);
-        text_printf(remarks, "  - B%ld is central simple of degree %ld over ", number + 1, degree);
-        print_center(remarks, component, verifier->field);
-        text_printf(remarks, ", and its Schur index divides %ld.\n", bound);
-        text_printf(&verifier->not_covered,
-                    "  - The Schur index of B%ld, which may be any divisor of %ld, and its local "
-                    "indices.\n",
-                    number + 1, bound);
-    } else if (degree > 1) {
-        text_printf(text, "M_%ld(", degree);
-        print_center(text, component, verifier->field);
-        text_append(text, ")");
-    } else {
-        print_center(text, component, verifier->field);
-    }
-}
-
 static void confirm_structure(Verifier *verifier, slong radical_dimension)
 {
     const Claims *claims = verifier->claims;
@@ -230,15 +189,9 @@ static void confirm_structure(Verifier *verifier, slong radical_dimension)
     for (slong k = 0; radical_dimension > 0 && k < fmpz_poly_length(claims->layers); k++)
         text_printf(text, "%s%ld", k > 0 ? ", " : ", and the layers J^k/J^(k+1) have dimensions ",
                     fmpz_poly_get_coeff_si(claims->layers, k));
-    text_printf(text, ".\n  - %s = %s", radical_dimension > 0 ? "A/J" : "A",
-                claims->component_count > 0 ? "" : "0");
-    Text remarks = {0};
-    for (slong i = 0; i < claims->component_count; i++) {
-        text_append(text, i > 0 ? " + " : "");
-        print_component(verifier, &remarks, i);
-    }
-    text_printf(text, "\n%s", text_string(&remarks));
-    text_clear(&remarks);
+    text_printf(text, ".\n  - %s = %s\n%s", radical_dimension > 0 ? "A/J" : "A",
+                claims->component_count > 0 ? text_string(&verifier->sum) : "0",
+                text_string(&verifier->summands));
     text_append(&verifier->not_covered, "  - Idempotents, matrix units, blocks and the quiver.\n");
 }
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
+#include "gb/input/ascii.h"
 
 static void skip_spaces(Scanner *scanner)
 {
@@ -43,15 +44,9 @@ void scan_fail(Scanner *scanner, const char *format, ...)
     scanner->at = scanner->end;
 }
 
-static bool is_digit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 static bool is_in_name(char byte)
 {
-    return is_digit(byte) || (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
-           byte == '_' || byte == '\'' || (byte & 0x80);
+    return is_letter(byte) || is_digit(byte) || (byte & 0x80) || (byte && strchr("_'{}", byte));
 }
 
 bool scan_accept(Scanner *scanner, const char *token)
@@ -80,21 +75,24 @@ void scan_line_end(Scanner *scanner)
     skip_blank_lines(scanner);
 }
 
-/* Sets the text to the bytes of one kind that are next, and tells whether there are any. */
-static bool scan_run(Scanner *scanner, Text *text, bool (*belongs)(char))
+/* Appends the next `size` bytes to the text, moves on, and tells whether there are any. */
+static bool scan_bytes(Scanner *scanner, Text *text, size_t size)
 {
-    const char *start = scanner->at;
-    while (belongs(*scanner->at))
-        scanner->at++;
-    text_truncate(text, 0);
-    text_append_bytes(text, start, scanner->at - start);
+    text_append_bytes(text, scanner->at, size);
+    scanner->at += size;
     skip_spaces(scanner);
-    return text->length > 0;
+    return size > 0;
 }
 
+/* Between braces a name may also hold signs and commas, as e_{-1} does. */
 bool scan_name(Scanner *scanner, Text *name)
 {
-    return !is_digit(*scanner->at) && scan_run(scanner, name, is_in_name);
+    const char *at = scanner->at;
+    bool open = false;
+    for (; is_in_name(*at) || (open && *at && strchr("+-,", *at)); at++)
+        open = *at == '{' || (open && *at != '}');
+    text_truncate(name, 0);
+    return !open && !is_digit(*scanner->at) && scan_bytes(scanner, name, at - scanner->at);
 }
 
 Letter scan_letter(Scanner *scanner, const FreeAlgebra *ring)
@@ -110,7 +108,7 @@ void scan_natural(Scanner *scanner, fmpz_t number)
 {
     Text digits = {0};
     fmpz_zero(number);
-    if (scan_run(scanner, &digits, is_digit))
+    if (scan_bytes(scanner, &digits, strspn(scanner->at, "0123456789")))
         fmpz_set_str(number, text_string(&digits), 10);
     else
         scan_fail(scanner, "expected a number");

@@ -6,6 +6,7 @@
  * the checks return. */
 #pragma once
 
+#include "gb/free/term_heap.h"
 #include "tools/verify/claims.h"
 #include "tools/verify/verify.h"
 
@@ -25,7 +26,9 @@ typedef struct {
     const FreeAlgebra *ring;
     const Field *field;
     Matcher matcher; /* from check_basis on */
+    TermHeap terms;  /* room for reduce_by_basis */
     Text confirmed, not_covered;
+    Text sum, summands; /* the components, and what is known of those not shown to split */
     Validity validity;
     const char *name;
     Budget *budget;
@@ -44,10 +47,9 @@ bool check_basis(Verifier *verifier);
 bool check_counts(Verifier *verifier);
 bool check_structure(Verifier *verifier);
 
-/* Subtracts multiples of G until no word has a leading word as a factor. */
-void reduce_by_basis(Poly *poly, const Verifier *verifier);
+/* Subtracts multiples of G until no word has a leading word as a factor. The terms may be in any
+ * order. */
+void reduce_by_basis(Poly *poly, Verifier *verifier);
 /* Part of check_structure: the images are those of the normal words under the action. */
 bool check_component(Verifier *verifier, const ClaimedComponent *component,
                      const fmpq_mat_struct *images, slong count);
-/* As in "1 - 2x + x^3", for a polynomial that is not 0. */
-void print_in_x(Text *text, const fmpz_poly_t polynomial);

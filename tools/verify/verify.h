@@ -1,6 +1,6 @@
-/* The verifier of certificates. It searches for nothing. Of the library it uses gb/base and
- * gb/free alone: numbers, words and polynomials. docs/certificates.md has the format and the
- * proofs. */
+/* The verifier of certificates. It searches for nothing. Of the library it uses little but gb/base
+ * and gb/free: numbers, words and polynomials. docs/certificates.md has the format and the proofs.
+ */
 #pragma once
 
 #include "gb/base/budget.h"
