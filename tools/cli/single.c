@@ -22,7 +22,7 @@ static ExitCode print_report(const Analysis *analysis, Format format)
 {
     Text text = {0};
     if (format == FORMAT_JSON) {
-        report_json(&text, analysis, false);
+        report_json(&text, analysis);
     } else {
         Document document = {0};
         report_document(&document, analysis);
