@@ -294,7 +294,7 @@ const char *envelope_dimension_in_degree(envelope_algebra *algebra, long degree)
     if (!proved_series(algebra))
         return NULL;
     fmpz *terms = _fmpz_vec_init(degree + 1);
-    series_expand(terms, degree + 1, &hilbert->series);
+    series_expand(terms, degree + 1, &hilbert->series, NULL);
     const char *result = print_integer(algebra, SLOT_TERM, terms + degree);
     _fmpz_vec_clear(terms, degree + 1);
     return result;

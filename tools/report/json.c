@@ -128,7 +128,7 @@ static void set_input(json_t *report, const Analysis *analysis)
     json_object_set_new(report, "parameters", parameters);
 }
 
-static json_t *groebner_json(const Groebner *basis, bool with_elements)
+static json_t *groebner_json(const Groebner *basis)
 {
     if (!basis)
         return json_pack("{sbsnsn}", "complete", false, "size", "basis");
@@ -139,8 +139,6 @@ static json_t *groebner_json(const Groebner *basis, bool with_elements)
                   "homogeneous", summary->homogeneous);
     if (!complete)
         json_object_set_new(object, "resolved_degree", json_integer(summary->resolved_degree));
-    if (!with_elements)
-        return object;
     json_t *elements = json_array();
     Poly element = {0};
     for (slong i = 0; i < groebner_size(basis); i++) {
@@ -285,13 +283,13 @@ void json_append(Text *text, json_t *report)
     json_decref(report);
 }
 
-void report_json(Text *text, const Analysis *analysis, bool brief)
+void report_json(Text *text, const Analysis *analysis)
 {
     json_t *report = json_pack("{si}", "format", JSON_FORMAT);
     set_input(report, analysis);
     json_object_set_new(
         report, "groebner",
-        groebner_json(analysis->basis, !brief || (analysis->request.show & SHOW_BASIS)));
+        groebner_json(analysis->basis));
     set_size(report, analysis);
     structure_json(report, analysis);
     set_listings(report, analysis);

@@ -8,5 +8,5 @@
 void report_document(Document *document, const Analysis *analysis);
 void render_text(Text *text, const Document *document);
 
-/* One JSON object and a line break. With `brief` the basis is left out unless it is shown. */
-void report_json(Text *text, const Analysis *analysis, bool brief);
+/* One JSON object and a line break. */
+void report_json(Text *text, const Analysis *analysis);
