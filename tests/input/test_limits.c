@@ -35,8 +35,8 @@ static void large_systems_are_refused(void **state)
          "in:2:9: the system has dimension 400, and its 400^4 relations pass the limit"},
         {"operation: lie\nsystem: M(10^30)", "in:2:11: a size is above the limit"},
         {"generators: x1..x99999999", "in:1:15: more generators than the limit of 10000"},
-        {"operation: abcdefghijklmopqrstuvwxyzAB\nsystem: M(1)",
-         "in:1:12: the arity is above the limit of 26"},
+        {"operation: 2*abcdefghijklmopqrstuvwxyzAB\nsystem: M(1)",
+         "in:1:14: the arity is above the limit of 26"},
         {"operation: abcdefghi\ngenerators: a\nproducts:",
          "in:3:10: the arity is above the limit of 8"},
     };
