@@ -205,13 +205,11 @@ static void take_plain_steps(Analysis *analysis, Budget *budget)
     if (!(analysis->request.show & SHOW_STEPS))
         return;
     const bool complete = groebner_summary(analysis->basis)->end == COMPLETION_COMPLETE;
-    Budget own = {.deadline = seconds_now() + STEPS_SECONDS,
-                  .memory_limit = budget->memory_limit,
-                  .threads = 1};
+    Budget part;
+    budget_init_within(&part, budget, budget->deadline > 0 ? 0 : STEPS_SECONDS);
     analysis->steps = NEW(PlainRun);
     plain_run_init(analysis->steps, analysis->presentation,
-                   complete ? -1 : analysis->completion.max_degree,
-                   budget->deadline > 0 ? budget : &own);
+                   complete ? -1 : analysis->completion.max_degree, &part);
 }
 
 typedef struct {
