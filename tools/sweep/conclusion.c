@@ -124,7 +124,7 @@ static void add_conclusion(Document *document, const Survey *survey)
     add_cases(document, survey, STANDING_REFUSED, "Refused as bad input:");
     document_gaps(document, survey);
     if (!question_expects(survey->plan->question))
-        document_guesses(document, survey);
+        document_formulas(document, survey);
 }
 
 /* A page is read from its top, and a terminal shows the end of what is printed. */

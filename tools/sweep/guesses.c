@@ -135,7 +135,7 @@ static slong find_groups(Group *groups, const Survey *survey)
     return count;
 }
 
-void document_guesses(Document *document, const Survey *survey)
+void document_formulas(Document *document, const Survey *survey)
 {
     if (survey->plan->ranges.point_count < 2)
         return;

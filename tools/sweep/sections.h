@@ -14,7 +14,7 @@ void document_grid(Document *document, const Survey *survey, bool tiles);
 /* All that the survey holds on one case. */
 void document_case(Document *document, const Survey *survey, slong index);
 /* Formulas in the variables, if the sweep has any that vary. */
-void document_guesses(Document *document, const Survey *survey);
+void document_formulas(Document *document, const Survey *survey);
 /* The cases that a file did not hold, or held twice. */
 void document_gaps(Document *document, const Survey *survey);
 
