@@ -131,7 +131,7 @@ Matrix module_matrix_times(const Module *regular, slong generator, Matrix rows)
 }
 
 /* Adds images until none is new, and notes where each came from if `origins` is not NULL. */
-static void close_span(Span *span, const Module *module, Cyclic *origins)
+static void close_span(RowSpan *span, const Module *module, Cyclic *origins)
 {
     for (slong done = 0; done < span->vectors.rows && span->vectors.rows < module->dimension;) {
         const slong start = span->vectors.rows, count = start - done;
@@ -139,7 +139,7 @@ static void close_span(Span *span, const Module *module, Cyclic *origins)
             return;
         Matrix images = module_act_all(matrix_rows(span->vectors, done, count), module);
         slong *chosen = NEW_ARRAY(slong, images.rows);
-        const slong added = span_extend(span, images, chosen);
+        const slong added = row_span_extend(span, images, chosen);
         for (slong i = 0; origins && i < added; i++) {
             origins->parent[start + i] = done + chosen[i] % count;
             origins->letter[start + i] = chosen[i] / count;
@@ -164,10 +164,10 @@ static bool is_submodule_with(const Echelon *subspace, const Module *module, Mat
 
 Echelon module_closure(const Module *module, Matrix rows)
 {
-    Span span = span_empty(rows.scalars, rows.columns);
+    RowSpan span = row_span_empty(rows.scalars, rows.columns);
     Echelon closure;
     for (;;) {
-        span_extend(&span, rows, NULL);
+        row_span_extend(&span, rows, NULL);
         close_span(&span, module, NULL);
         if (!is_rational(rows.scalars)) {
             closure = span.echelon;
@@ -178,9 +178,9 @@ Echelon module_closure(const Module *module, Matrix rows)
         if (is_submodule_with(&closure, module, rows) || stopped(rows.scalars))
             break;
         echelon_clear(&closure);
-        span_change_prime(&span);
+        row_span_change_prime(&span);
     }
-    span_clear(&span);
+    row_span_clear(&span);
     return closure;
 }
 
@@ -246,19 +246,19 @@ Cyclic cyclic_spin(const Module *module, Matrix vector)
     const Scalars *scalars = vector.scalars;
     Cyclic cyclic = {.parent = NEW_ARRAY(slong, module->dimension),
                      .letter = NEW_ARRAY(slong, module->dimension)};
-    Span span = span_empty(scalars, module->dimension);
+    RowSpan span = row_span_empty(scalars, module->dimension);
     Matrix action = {0};
     for (bool closed = false; !closed && !stopped(scalars);) {
-        if (span.vectors.rows == 0 && span_extend(&span, vector, NULL) == 0 && span.prime &&
+        if (span.vectors.rows == 0 && row_span_extend(&span, vector, NULL) == 0 && span.prime &&
             !matrix_is_zero(vector)) {
-            span_change_prime(&span);
+            row_span_change_prime(&span);
             continue;
         }
         close_span(&span, module, &cyclic);
         if (!matrix_fits(scalars, span.vectors.rows * module->generator_count, module->dimension))
             break;
         Matrix images = module_act_all(span.vectors, module);
-        closed = span_coordinates(&action, &span, images);
+        closed = row_span_coordinates(&action, &span, images);
         matrix_clear(&images);
     }
     if (stopped(scalars)) {
@@ -268,7 +268,7 @@ Cyclic cyclic_spin(const Module *module, Matrix vector)
     cyclic.module = module_of_matrices(action, module->generator_count);
     cyclic.basis = span.vectors;
     span.vectors = (Matrix){0};
-    span_clear(&span);
+    row_span_clear(&span);
     return cyclic;
 }
 

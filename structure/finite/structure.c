@@ -3,11 +3,9 @@
 #include "gb/base/memory.h"
 #include "structure/finite/complement.h"
 #include "structure/finite/component.h"
-#include "structure/finite/decompose.h"
 #include "structure/finite/quiver.h"
+#include "structure/finite/wedderburn.h"
 #include "structure/linalg/solve.h"
-
-#include <cblas.h>
 
 enum { PARTS_IN_COMPLEMENT = PART_MATRIX_UNITS | PART_IDEMPOTENTS };
 
@@ -17,23 +15,23 @@ typedef struct {
     unsigned wanted;
     Scalars scalars;
     Module regular;
-    Decomposition decomposition;
+    Wedderburn wedderburn;
 } Work;
 
 static const Quotient *quotient_of(Work *work)
 {
-    Decomposition *decomposition = &work->decomposition;
-    if (!decomposition->quotient.algebra)
-        quotient_init(&decomposition->quotient, &decomposition->components, work->algebra,
+    Wedderburn *wedderburn = &work->wedderburn;
+    if (!wedderburn->quotient.algebra)
+        quotient_init(&wedderburn->quotient, &wedderburn->components, work->algebra,
                       &work->scalars);
-    return &decomposition->quotient;
+    return &wedderburn->quotient;
 }
 
 static void store_decomposition(Work *work)
 {
     Structure *structure = work->structure;
-    const IsotypicList *components = &work->decomposition.components;
-    RadicalSeries *series = &work->decomposition.series;
+    const IsotypicList *components = &work->wedderburn.components;
+    RadicalSeries *series = &work->wedderburn.series;
     structure->radical_dimension = structure->dimension - components->dimension;
     structure->component_count = components->count;
     structure->components = NEW_ARRAY(Component, components->count);
@@ -49,13 +47,13 @@ static void store_decomposition(Work *work)
 
 static bool find_representations(Work *work)
 {
-    const IsotypicList *components = &work->decomposition.components;
+    const IsotypicList *components = &work->wedderburn.components;
     for (slong i = 0; i < components->count; i++)
         if (components->items[i].rank == 1 &&
             !component_set_representation(work->structure->components + i, components->items + i,
                                           &work->regular, work->algebra))
             return false;
-    quotient_clear(&work->decomposition.quotient); /* it speaks of the frames as they were */
+    quotient_clear(&work->wedderburn.quotient); /* it speaks of the frames as they were */
     return true;
 }
 
@@ -64,8 +62,9 @@ static bool find_radical(Work *work)
     if (work->structure->radical_dimension == 0)
         return true;
     Matrix basis = quotient_kernel(quotient_of(work));
-    const bool found = basis.rows == work->structure->radical_dimension &&
-                       budget_allows(work->scalars.budget, (double)(basis.rows * basis.columns) * sizeof(fmpq));
+    const bool found =
+        basis.rows == work->structure->radical_dimension &&
+        budget_allows(work->scalars.budget, (double)(basis.rows * basis.columns) * sizeof(fmpq));
     if (found) {
         fmpq_mat_clear(work->structure->radical_basis);
         matrix_export(work->structure->radical_basis, basis);
@@ -81,8 +80,8 @@ static Matrix center_basis(const Work *work)
     Module left;
     module_regular(&left, work->algebra, work->algebra->left, &work->scalars);
     Matrix basis = matrix_identity(&work->scalars, dimension);
-    for (slong x = 0; x < left.generator_count && matrix_fits(&work->scalars, 3 * basis.rows, dimension);
-         x++) {
+    for (slong x = 0;
+         x < left.generator_count && matrix_fits(&work->scalars, 3 * basis.rows, dimension); x++) {
         Matrix commutators = module_act(basis, &work->regular, x);
         Matrix other = module_act(basis, &left, x);
         matrix_subtract(commutators, other);
@@ -135,9 +134,9 @@ static const struct {
 /* The stage that did not finish, or NULL. */
 static const char *run_stages(Work *work)
 {
-    const DecompositionOptions options = {work->wanted & (PART_REPRESENTATIONS | PART_IDEMPOTENTS),
-                                          work->wanted & PART_QUIVER};
-    if (!decomposition_init(&work->decomposition, &work->regular, work->algebra, options))
+    const WedderburnOptions options = {work->wanted & (PART_REPRESENTATIONS | PART_IDEMPOTENTS),
+                                       work->wanted & PART_QUIVER};
+    if (!wedderburn_init(&work->wedderburn, &work->regular, work->algebra, options))
         return "simple components";
     store_decomposition(work);
     for (slong i = 0; i < COUNT_OF(STAGES); i++) {
@@ -165,14 +164,13 @@ Status structure_init(Structure *structure, const Algebra *algebra, unsigned wan
         structure->known = wanted | PART_COMPONENTS | PART_LAYERS;
         return STATUS_OK;
     }
-    openblas_set_num_threads(budget->threads);
     Work work = {.structure = structure,
                  .algebra = algebra,
                  .wanted = wanted,
                  .scalars = {structure->field, budget}};
     module_regular(&work.regular, algebra, algebra->right, &work.scalars);
     const char *unfinished = run_stages(&work);
-    decomposition_clear(&work.decomposition);
+    wedderburn_clear(&work.wedderburn);
     module_clear(&work.regular);
     if (!unfinished)
         return STATUS_OK;

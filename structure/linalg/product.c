@@ -12,6 +12,7 @@
 /* A residue is cut into limbs below 2^LIMB_BITS. DEPTH products of two limbs sum to less than 2^53,
  * which a double holds exactly, and LAZY_TERMS products of residues of one limb fit a word. */
 enum { LIMB_BITS = 21, ONE_LIMB_BITS = 23, DEPTH = 512, LAZY_TERMS = 1 << 17, PANEL = 1024 };
+enum { THREADED_STEPS = 1 << 27 };
 
 static bool has_one_limb(nmod_t mod)
 {
@@ -131,9 +132,14 @@ static void add_product_residues(Matrix sum, Matrix a, Matrix b)
             add_row_product_residues(matrix_row(sum, i), a.residues + i * a.columns, b);
         return;
     }
-    for (slong i = 0; i < a.rows && !stopped(sum.scalars); i += PANEL) {
-        const slong rows = FLINT_MIN(PANEL, a.rows - i);
-        add_panel_product(matrix_rows(sum, i, rows), matrix_rows(a, i, rows), b);
+    const bool large = (double)a.rows * (double)(b.rows * b.columns) > THREADED_STEPS;
+    const int threads = large ? sum.scalars->budget->threads : 1;
+    const slong panel = FLINT_MIN(PANEL, (a.rows + threads - 1) / threads);
+#pragma omp parallel for num_threads(threads) schedule(dynamic) if (threads > 1)
+    for (slong i = 0; i < a.rows; i += panel) {
+        const slong rows = FLINT_MIN(panel, a.rows - i);
+        if (!stopped(sum.scalars))
+            add_panel_product(matrix_rows(sum, i, rows), matrix_rows(a, i, rows), b);
     }
 }
 

@@ -4,9 +4,9 @@
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/solve.h"
 
-Span span_empty(const Scalars *scalars, slong columns)
+RowSpan row_span_empty(const Scalars *scalars, slong columns)
 {
-    Span span = {.vectors = matrix_zero(scalars, 0, columns)};
+    RowSpan span = {.vectors = matrix_zero(scalars, 0, columns)};
     if (is_rational(scalars)) {
         span.prime = NEW(Scalars);
         *span.prime = scalars_after(FIRST_MODULUS, scalars->budget);
@@ -15,7 +15,7 @@ Span span_empty(const Scalars *scalars, slong columns)
     return span;
 }
 
-void span_clear(Span *span)
+void row_span_clear(RowSpan *span)
 {
     matrix_clear(&span->vectors);
     echelon_clear(&span->echelon);
@@ -24,7 +24,7 @@ void span_clear(Span *span)
 }
 
 /* -1 if the prime divides a denominator. */
-static slong extend_modulo_prime(Span *span, Matrix rows, slong *chosen)
+static slong extend_modulo_prime(RowSpan *span, Matrix rows, slong *chosen)
 {
     Matrix image;
     const slong count = matrix_reduce(&image, rows, span->prime)
@@ -34,7 +34,7 @@ static slong extend_modulo_prime(Span *span, Matrix rows, slong *chosen)
     return count;
 }
 
-void span_change_prime(Span *span)
+void row_span_change_prime(RowSpan *span)
 {
     do {
         *span->prime = scalars_after(span->prime->field.characteristic, span->prime->budget);
@@ -43,13 +43,13 @@ void span_change_prime(Span *span)
              !stopped(span->prime));
 }
 
-slong span_extend(Span *span, Matrix rows, slong *chosen)
+slong row_span_extend(RowSpan *span, Matrix rows, slong *chosen)
 {
     slong *numbers = chosen ? chosen : NEW_ARRAY(slong, rows.rows);
     slong count = span->prime ? extend_modulo_prime(span, rows, numbers)
                               : echelon_extend(&span->echelon, rows, numbers);
     while (count < 0 && span->prime && !stopped(rows.scalars)) {
-        span_change_prime(span);
+        row_span_change_prime(span);
         count = extend_modulo_prime(span, rows, numbers);
     }
     for (slong i = 0; i < count; i++)
@@ -59,18 +59,18 @@ slong span_extend(Span *span, Matrix rows, slong *chosen)
     return FLINT_MAX(count, 0);
 }
 
-bool span_coordinates(Matrix *coordinates, Span *span, Matrix rows)
+bool row_span_coordinates(Matrix *coordinates, RowSpan *span, Matrix rows)
 {
     if (matrix_solve(coordinates, span->vectors, span->echelon.pivots, rows))
         return true;
     if (span->prime)
-        span_change_prime(span);
+        row_span_change_prime(span);
     return false;
 }
 
 Krylov krylov_start(Matrix vector)
 {
-    Krylov krylov = {.span = span_empty(vector.scalars, vector.columns),
+    Krylov krylov = {.span = row_span_empty(vector.scalars, vector.columns),
                      .pending = matrix_copy(vector)};
     fmpq_poly_init(krylov.minimal);
     fmpq_poly_one(krylov.minimal);
@@ -79,7 +79,7 @@ Krylov krylov_start(Matrix vector)
 
 void krylov_clear(Krylov *krylov)
 {
-    span_clear(&krylov->span);
+    row_span_clear(&krylov->span);
     matrix_clear(&krylov->pending);
     fmpq_poly_clear(krylov->minimal);
 }
@@ -88,7 +88,8 @@ void krylov_clear(Krylov *krylov)
 static bool find_relation(Krylov *krylov)
 {
     Matrix relation = {0};
-    const bool found = span_coordinates(&relation, &krylov->span, matrix_row(krylov->pending, 0));
+    const bool found =
+        row_span_coordinates(&relation, &krylov->span, matrix_row(krylov->pending, 0));
     if (found) {
         matrix_negate(relation);
         polynomial_from_vector(krylov->minimal, relation);
@@ -106,11 +107,11 @@ bool krylov_continues(Krylov *krylov)
         if (pending->rows <= krylov->span.vectors.rows / 6)
             return true;
         const slong before = krylov->span.vectors.rows;
-        const slong kept = span_extend(&krylov->span, *pending, NULL);
+        const slong kept = row_span_extend(&krylov->span, *pending, NULL);
         if (!matrix_equal(matrix_rows(krylov->span.vectors, before, kept),
                           matrix_rows(*pending, 0, kept))) {
             krylov->span.vectors.rows = before; /* only an unlucky prime leaves a gap */
-            span_change_prime(&krylov->span);
+            row_span_change_prime(&krylov->span);
             continue;
         }
         matrix_replace(pending, matrix_copy(matrix_rows(*pending, kept, pending->rows - kept)));

@@ -6,30 +6,30 @@
 #include <flint/fmpq_poly.h>
 
 /* Over Q independence is tested modulo a prime. So the vectors kept are independent, but one that
- * was left out is known to depend on them only once span_coordinates has succeeded. */
+ * was left out is known to depend on them only once row_span_coordinates has succeeded. */
 typedef struct {
     Matrix vectors;
     Scalars *prime; /* NULL over GF(p) */
     Echelon echelon;
-} Span;
+} RowSpan;
 
-Span span_empty(const Scalars *scalars, slong columns);
-void span_clear(Span *span);
+RowSpan row_span_empty(const Scalars *scalars, slong columns);
+void row_span_clear(RowSpan *span);
 
 /* Keeps the rows that do not depend on those before them, as echelon_extend does. */
-slong span_extend(Span *span, Matrix rows, slong *chosen);
+slong row_span_extend(RowSpan *span, Matrix rows, slong *chosen);
 /* Replaces `coordinates` by those of the rows. If some row is outside the span the result is false,
- * and the span turns to another prime, so that span_extend may be tried again. */
-bool span_coordinates(Matrix *coordinates, Span *span, Matrix rows);
+ * and the span turns to another prime, so that row_span_extend may be tried again. */
+bool row_span_coordinates(Matrix *coordinates, RowSpan *span, Matrix rows);
 /* Over Q, for a caller who has found out otherwise that the prime was unlucky. */
-void span_change_prime(Span *span);
+void row_span_change_prime(RowSpan *span);
 
 /* The vectors v, va, va^2, … up to the first that depends on the others:
  *     Krylov krylov = krylov_start(v);
  *     while (krylov_continues(&krylov))
  *         krylov_push(&krylov, the image of krylov_last(&krylov)); */
 typedef struct {
-    Span span;
+    RowSpan span;
     Matrix pending;
     fmpq_poly_t minimal; /* at the end, the least monic m with v m(a) = 0; 1 if stopped */
 } Krylov;

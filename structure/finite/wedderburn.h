@@ -7,14 +7,14 @@ typedef struct {
     IsotypicList components; /* in their canonical order */
     RadicalSeries series;    /* without corners if the algebra is semisimple */
     Quotient quotient;       /* zero until it is first needed */
-} Decomposition;
+} Wedderburn;
 
 typedef struct {
     bool smallest_modules; /* over Q, search long for simple ones */
     bool corners;          /* of the radical series */
-} DecompositionOptions;
+} WedderburnOptions;
 
 /* For an algebra that is not zero. False if stopped. To be cleared either way, and not moved. */
-bool decomposition_init(Decomposition *decomposition, const Module *regular, const Algebra *algebra,
-                        DecompositionOptions options);
-void decomposition_clear(Decomposition *decomposition);
+bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebra *algebra,
+                     WedderburnOptions options);
+void wedderburn_clear(Wedderburn *wedderburn);

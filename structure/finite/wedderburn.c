@@ -1,4 +1,4 @@
-#include "structure/finite/decompose.h"
+#include "structure/finite/wedderburn.h"
 
 #include "gb/base/memory.h"
 #include "structure/finite/component.h"
@@ -43,11 +43,10 @@ static Isotypic trivial_component(const Module *regular)
 }
 
 /* In an algebra graded by length, J^k is spanned by the words of length at least k. */
-static void decompose_graded(Decomposition *decomposition, const Module *regular,
-                             const Algebra *algebra)
+static void decompose_graded(Wedderburn *wedderburn, const Module *regular, const Algebra *algebra)
 {
-    isotypic_list_add(&decomposition->components, trivial_component(regular));
-    RadicalSeries *series = &decomposition->series;
+    isotypic_list_add(&wedderburn->components, trivial_component(regular));
+    RadicalSeries *series = &wedderburn->series;
     *series = (RadicalSeries){NEW_ARRAY(slong, algebra->dimension + 1), 0, NEW(slong), NEW(slong)};
     for (slong word = 0; word < algebra->dimension; word++) {
         series->layers[word_length(algebra, word)]++;
@@ -76,37 +75,36 @@ static void standardise_centers(IsotypicList *components)
 }
 
 /* Whether the components are all there are. If they fill the algebra, that is the proof. */
-static bool prove_complete(Decomposition *decomposition, const Module *regular,
-                           const Algebra *algebra, bool corners, Random *random)
+static bool prove_complete(Wedderburn *wedderburn, const Module *regular, const Algebra *algebra,
+                           bool corners, Random *random)
 {
-    radical_series_clear(&decomposition->series);
-    quotient_clear(&decomposition->quotient);
+    radical_series_clear(&wedderburn->series);
+    quotient_clear(&wedderburn->quotient);
     if (stopped(module_scalars(regular)))
         return false;
-    sort_components(&decomposition->components, algebra);
-    if (decomposition->components.dimension == algebra->dimension) {
-        decomposition->series = (RadicalSeries){.layers = NEW(slong), .loewy_length = 1};
-        decomposition->series.layers[0] = algebra->dimension;
+    sort_components(&wedderburn->components, algebra);
+    if (wedderburn->components.dimension == algebra->dimension) {
+        wedderburn->series = (RadicalSeries){.layers = NEW(slong), .loewy_length = 1};
+        wedderburn->series.layers[0] = algebra->dimension;
         return !stopped(module_scalars(regular));
     }
     budget_report_stage(module_scalars(regular)->budget, "radical");
-    quotient_init(&decomposition->quotient, &decomposition->components, algebra,
-                  module_scalars(regular));
+    quotient_init(&wedderburn->quotient, &wedderburn->components, algebra, module_scalars(regular));
     return !stopped(module_scalars(regular)) &&
-           radical_series_init(&decomposition->series, &decomposition->quotient, regular, corners,
+           radical_series_init(&wedderburn->series, &wedderburn->quotient, regular, corners,
                                random);
 }
 
-bool decomposition_init(Decomposition *decomposition, const Module *regular, const Algebra *algebra,
-                        DecompositionOptions options)
+bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebra *algebra,
+                     WedderburnOptions options)
 {
-    *decomposition = (Decomposition){0};
+    *wedderburn = (Wedderburn){0};
     if (is_graded_by_length(algebra)) {
-        decompose_graded(decomposition, regular, algebra);
+        decompose_graded(wedderburn, regular, algebra);
         return true;
     }
     const Scalars *scalars = module_scalars(regular);
-    IsotypicList *components = &decomposition->components;
+    IsotypicList *components = &wedderburn->components;
     Random random = {0};
     Attempt attempt = {FIRST_MODULUS, FIRST_MAX_PRIMES, 0, options.smallest_modules};
     for (; !stopped(scalars); attempt.effort++) {
@@ -120,15 +118,15 @@ bool decomposition_init(Decomposition *decomposition, const Module *regular, con
             find_hidden_simples(components, regular, algebra, attempt.effort, &random);
             standardise_centers(components);
         }
-        if (found && prove_complete(decomposition, regular, algebra, options.corners, &random))
+        if (found && prove_complete(wedderburn, regular, algebra, options.corners, &random))
             return true;
     }
     return false;
 }
 
-void decomposition_clear(Decomposition *decomposition)
+void wedderburn_clear(Wedderburn *wedderburn)
 {
-    quotient_clear(&decomposition->quotient);
-    radical_series_clear(&decomposition->series);
-    isotypic_list_clear(&decomposition->components);
+    quotient_clear(&wedderburn->quotient);
+    radical_series_clear(&wedderburn->series);
+    isotypic_list_clear(&wedderburn->components);
 }
