@@ -59,7 +59,9 @@ static slong missing_terms(Evidence evidence)
         missing = 0;
     else if (saved > 0)
         missing = fmin(missing, ceil((SAVED_BITS - saved) * (double)spare / saved));
-    return FLINT_MAX((slong)missing, MIN_SPARE_TERMS - spare);
+    /* What seems to be the end of a sparse polynomial may be only a longer gap. */
+    const slong least = FLINT_MAX(MIN_SPARE_TERMS, 2 * evidence.gap + 1);
+    return FLINT_MAX((slong)missing, least - spare);
 }
 
 bool evidence_convinces(GuessList *list, Evidence evidence)

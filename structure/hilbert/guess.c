@@ -53,8 +53,9 @@ void guess_sequence(GuessList *list, Sequence sequence, Budget *budget)
     if (sequence.first < sequence.length) {
         guess_rational(list, sequence, budget);
         guess_product(list, sequence, budget);
-        /* A rational series satisfies equations of the other kinds that say nothing new. */
-        if (!guess_list_find(list, GUESS_RATIONAL)) {
+        /* The other kinds say nothing new of a rational series, and a product that is not rational
+         * has too many singularities for them. */
+        if (list->length == 0) {
             guess_algebraic(list, sequence, budget);
             guess_recurrence(list, sequence, budget);
         }

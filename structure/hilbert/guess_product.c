@@ -117,16 +117,21 @@ bool finite_product(Series *product, const fmpz_poly_t exponents, slong start)
     return true;
 }
 
-/* A finite product is rational. An infinite one adds nothing to a rational guess. */
+/* A finite product is rational too. A rational guess that is another series is a rival, and the
+ * one with more spare terms stays: the gaps in Euler's pentagonal series look like its end. */
 static void add_product(GuessList *list, const Series *exponents, slong start, slong spare_terms)
 {
     Series product;
     series_init(&product);
     const bool finite =
         series_is_polynomial(exponents) && finite_product(&product, exponents->numerator, start);
-    if (finite && list->length == 0)
-        series_set(&guess_list_append(list, GUESS_RATIONAL, spare_terms, -1)->series, &product);
-    if (list->length == 0 || (finite && series_equal(&product, &list->items[0].series))) {
+    const bool rival =
+        list->length > 0 && !(finite && series_equal(&product, &list->items->series));
+    if (!rival || list->items->spare_terms < spare_terms) {
+        if (rival)
+            guess_list_pop(list);
+        if (finite && list->length == 0)
+            series_set(&guess_list_append(list, GUESS_RATIONAL, spare_terms, -1)->series, &product);
         Guess *guess = guess_list_append(list, GUESS_PRODUCT, spare_terms, -1);
         series_set(&guess->series, exponents);
         guess->start = start;
@@ -148,15 +153,12 @@ void guess_product(GuessList *list, Sequence sequence, Budget *budget)
     polynomial_of_terms(unit, terms, count);
     exponents_of(exponents, window, unit);
 
-    Evidence evidence;
-    if (fit_rational(&series, &evidence, exponents + 1, window - 1, budget)) {
-        fmpz_poly_shift_left(series.numerator, series.numerator, 1);
-        evidence.spare_terms += count - window;
-        evidence.data_bits =
-            fmin(evidence.data_bits + EXPONENT_ALLOWANCE, bits_of_terms(terms, count));
-        if (evidence_convinces(list, evidence) && product_agrees(&series, unit, count))
-            add_product(list, &series, sequence.first, evidence.spare_terms);
-    }
+    const double bits = fmin(bits_of_terms(exponents + 1, window - 1) + EXPONENT_ALLOWANCE,
+                             bits_of_terms(terms, count));
+    const slong spare = fit_rational(&series, list, exponents + 1, window - 1, bits, budget);
+    fmpz_poly_shift_left(series.numerator, series.numerator, 1);
+    if (spare > 0 && product_agrees(&series, unit, count))
+        add_product(list, &series, sequence.first, spare + count - window);
     _fmpz_vec_clear(exponents, window);
     fmpz_poly_clear(unit);
     series_clear(&series);

@@ -226,7 +226,7 @@ static bool try_shape(GuessList *list, const Ansatz *ansatz, Budget *budget)
     solve(relation, ansatz, chosen);
     Evidence evidence = {columns - 1, 0,
                          bits_of_terms(ansatz->sequence.terms + ansatz->sequence.first, count),
-                         bits_of_numbers(relation, columns)};
+                         bits_of_numbers(relation, columns), 0};
     Guess *guess = guess_list_append(list, ansatz->kind, 0, ansatz->order);
     bool found =
         set_polynomials(guess, relation, ansatz->degree + 1) && !has_common_factor(guess) &&

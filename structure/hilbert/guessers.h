@@ -9,6 +9,7 @@ typedef struct {
     slong unknowns, spare_terms;
     double data_bits;    /* to write down the terms with no pattern */
     double pattern_bits; /* to write down the unknowns */
+    slong gap;           /* the longest run of zeros inside a sparse pattern */
 } Evidence;
 
 /* About how many bits it takes to write down the numbers. */
@@ -28,9 +29,10 @@ void guess_recurrence(GuessList *list, Sequence sequence, Budget *budget);
 /* Appends a guess with zero polynomials p_0, …, p_order, and returns it. */
 Guess *guess_list_append(GuessList *list, GuessKind kind, slong spare_terms, slong order);
 void guess_list_pop(GuessList *list);
-/* The simplest rational series with these terms, if it has a spare one. It is checked exactly. */
-bool fit_rational(Series *series, Evidence *evidence, const fmpz *terms, slong count,
-                  Budget *budget);
+/* The simplest rational series with exactly these terms, which are worth `data_bits`. Returns its
+ * spare terms if the evidence convinces, and otherwise 0. */
+slong fit_rational(Series *series, GuessList *list, const fmpz *terms, slong count,
+                   double data_bits, Budget *budget);
 
 /* The polynomial with these coefficients. */
 void polynomial_of_terms(fmpz_poly_t polynomial, const fmpz *terms, slong count);

@@ -38,6 +38,13 @@ static void study_finite(Hilbert *hilbert, slong top_degree, const CompletionSum
     }
 }
 
+static void describe_series(Hilbert *hilbert, Budget *budget)
+{
+    growth_of_series(&hilbert->growth, &hilbert->series, budget);
+    if (hilbert->growth.kind == GROWTH_POLYNOMIAL)
+        formula_of_series(&hilbert->formula, &hilbert->series, SHORT_PERIOD);
+}
+
 static void study_infinite(Hilbert *hilbert, const Groebner *basis, const Automaton *automaton,
                            const HilbertOptions *options, Budget *budget)
 {
@@ -57,6 +64,27 @@ static void study_infinite(Hilbert *hilbert, const Groebner *basis, const Automa
         return;
     hilbert->series_status = proved ? SERIES_PROVED : SERIES_UNKNOWN;
     hilbert->series_too_large = !proved && !budget_exhausted(budget);
+    if (proved)
+        describe_series(hilbert, budget);
+    else
+        growth_of_automaton(&hilbert->growth, automaton, budget);
+}
+
+/* A basis that a time limit or Ctrl-C cut short deserves a guess as much as any. */
+static void study_truncation(Hilbert *hilbert, const Groebner *basis,
+                             const Presentation *presentation, Budget *budget)
+{
+    static const double GRACE_SECONDS = 0.3;
+    Budget grace;
+    if (budget_exhausted(budget) && budget_stop_reason(budget) != STOP_MEMORY) {
+        budget_init(&grace);
+        grace.deadline = seconds_now() + GRACE_SECONDS;
+        grace.memory_limit = budget->memory_limit;
+        budget = &grace;
+    }
+    hilbert_study_truncation(hilbert, basis, presentation, budget);
+    if (hilbert->series_status == SERIES_GUESSED)
+        describe_series(hilbert, budget);
 }
 
 void hilbert_init(Hilbert *hilbert, const Groebner *basis, const Presentation *presentation,
@@ -88,14 +116,7 @@ void hilbert_init(Hilbert *hilbert, const Groebner *basis, const Presentation *p
         hilbert->exact_terms = FLINT_MIN(hilbert->terms, resolved);
     hilbert->stable_terms = hilbert->exact_terms;
     if (hilbert->size == SIZE_UNKNOWN && !options->counts_only)
-        hilbert_study_truncation(hilbert, basis, presentation, budget);
-
-    if (hilbert->series_status != SERIES_UNKNOWN)
-        growth_of_series(&hilbert->growth, &hilbert->series, budget);
-    else if (hilbert->size == SIZE_INFINITE && hilbert->series_too_large)
-        growth_of_automaton(&hilbert->growth, &automaton, budget);
-    if (hilbert->series_status != SERIES_UNKNOWN && hilbert->growth.kind == GROWTH_POLYNOMIAL)
-        formula_of_series(&hilbert->formula, &hilbert->series, SHORT_PERIOD);
+        study_truncation(hilbert, basis, presentation, budget);
     automaton_clear(&automaton);
 }
 

@@ -154,9 +154,32 @@ static Status read_offset(Terms *terms, const Scan *scan)
                            "the index is too large");
 }
 
+/* In 85, 1,086, 1,800 the commas without a space are not between terms. Returns the first item
+ * that follows such a comma, or 0. */
+static slong thousands_group(const Scan *scan)
+{
+    slong first = 0;
+    bool spaced = false;
+    for (slong i = 1; i < scan->length; i++) {
+        const Item item = scan->items[i];
+        const size_t before = scan->items[i - 1].end;
+        if (item.start > before + 1 || scan->text[before] != ',')
+            spaced |= item.line == scan->items[i - 1].line;
+        else if (item.end - item.start != 3 || !is_digit(scan->text[item.start]))
+            return 0;
+        else if (first == 0)
+            first = i;
+    }
+    return spaced ? first : 0;
+}
+
 static Status take_terms(Terms *terms, const Scan *scan)
 {
     const slong step = is_b_file(scan) ? 2 : 1, count = scan->length / step;
+    const slong group = thousands_group(scan);
+    if (group > 0)
+        return error_at(scan->error, place_of(scan, scan->items[group].start - 1),
+                        "this comma may separate thousands: leave it out, or put a space after it");
     if (step == 2 && read_offset(terms, scan) != STATUS_OK)
         return STATUS_BAD_INPUT;
     if (count > MAX_SEQUENCE_TERMS)

@@ -39,12 +39,7 @@ static void append_guess(Text *prose, const Guess *guess, const char *name)
         text_printf(prose, ", where " MATH("y = sum_{n>=0} %s(n) x^n"), name);
     if (guess->kind == GUESS_RECURRENCE)
         text_printf(prose, " for " MATH("n >= %ld"), guess->start);
-}
-
-static void append_spare_terms(Text *prose, const Guess *guess)
-{
-    text_printf(prose, "confirmed by %ld spare term%s", guess->spare_terms,
-                plural(guess->spare_terms));
+    text_printf(prose, " (guessed, with %ld spare terms)", guess->spare_terms);
 }
 
 /* `unit` is "term" or "degree". */
@@ -58,16 +53,32 @@ static void append_no_guess(Text *prose, const GuessList *guesses, const char *u
         guesses->more_terms, unit, plural(guesses->more_terms));
 }
 
-void document_guesses(Document *document, const GuessList *guesses, const char *name)
+/* A finite product is often spelt as its rational guess is. */
+static bool repeats_the_first(const GuessList *guesses, slong index)
+{
+    Text first = {0}, other = {0};
+    guess_print(&first, guesses->items, "a");
+    guess_print(&other, guesses->items + index, "a");
+    const bool repeats = index > 0 && strcmp(first.bytes, other.bytes) == 0;
+    text_clear(&first);
+    text_clear(&other);
+    return repeats;
+}
+
+static void add_guesses(Document *document, const GuessList *guesses, slong from, const char *name)
 {
     static const char *const LABELS[] = {"Rational", "Product", "Algebraic", "Recurrence"};
-    for (slong i = 0; i < guesses->length; i++) {
+    for (slong i = from; i < guesses->length; i++) {
+        if (repeats_the_first(guesses, i))
+            continue;
         const Guess *guess = guesses->items + i;
-        Text *text = document_fact(document, LABELS[guess->kind], "%s", "");
-        append_guess(text, guess, name);
-        text_append(text, "; a guess, ");
-        append_spare_terms(text, guess);
+        append_guess(document_fact(document, LABELS[guess->kind], "%s", ""), guess, name);
     }
+}
+
+void document_guesses(Document *document, const GuessList *guesses, const char *name)
+{
+    add_guesses(document, guesses, 0, name);
     if (guesses->length == 0)
         append_no_guess(document_fact(document, "No guess", "%s", ""), guesses, "term");
 }
@@ -92,7 +103,7 @@ static void add_dimensions(Document *document, const Hilbert *hilbert)
         text_append(text, more);
     else if (exact == shown)
         text_printf(text, " (exact, through degree %ld)", shown - 1);
-    else if (exact > 0)
+    else if (exact > 1)
         text_printf(text, " (exact through degree %ld, then upper bounds)", exact - 1);
     else
         text_append(text, " (upper bounds)");
@@ -112,9 +123,7 @@ static void add_series(Document *document, const Hilbert *hilbert)
         text_append(text, "rational, but of too high a degree to compute");
     } else if (guesses->length > 0) {
         append_guess(text, guesses->items, "d");
-        text_append(text, " (guessed, and ");
-        append_spare_terms(text, guesses->items);
-        text_append(text, ")");
+
     } else if (hilbert->has_family_series) {
         append_series(text, &hilbert->family_series);
         text_append(text, " (guessed from families of leading words)");
@@ -305,7 +314,7 @@ static void add_families(Document *document, const Hilbert *hilbert)
 
 static void add_family_series(Document *document, const Hilbert *hilbert)
 {
-    Text *text = document_fact(document, "Second guess", "%s",
+    Text *text = document_fact(document, hilbert->guesses.length ? "Second guess" : "Guess", "%s",
                                "if these families go on and there are no other leading words, "
                                "their automaton gives ");
     append_series(text, &hilbert->family_series);
@@ -322,8 +331,7 @@ static void add_truncation_section(Document *document, const Hilbert *hilbert)
     const slong blocks = document->length;
     add_proof_of_infinity(document, hilbert);
     add_bounds(document, hilbert);
-    if (hilbert->guesses.length > 1)
-        document_guesses(document, &hilbert->guesses, "d");
+    add_guesses(document, &hilbert->guesses, 1, "d");
     add_families(document, hilbert);
     if (hilbert->has_family_series)
         add_family_series(document, hilbert);
