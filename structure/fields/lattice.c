@@ -1,9 +1,12 @@
 #include "structure/fields/lattice.h"
 
+#include "gb/base/random.h"
+
 #include <flint/fmpz_lll.h>
 
 /* A step of LLL should take a fraction of a second: its bits times the rank squared is this. */
 enum { STEP_SIZE = 1 << 17, LEAST_STEP_BITS = 8 };
+enum { PROJECTION_RATIO = 4 };
 
 void lattice_reduce(fmpz_mat_t rows, fmpz_mat_t change)
 {
@@ -42,20 +45,34 @@ bool lattice_reducing_matrix(fmpz_mat_t change, const fmpz_mat_t vectors, Budget
     return shift == 0;
 }
 
+/* Adds each column with a random sign to one of fewer columns, which changes lengths little. */
+static void init_projection(fmpz_mat_t projection, const fmpz_mat_t rows)
+{
+    const slong rank = fmpz_mat_nrows(rows), length = fmpz_mat_ncols(rows);
+    const slong width = FLINT_MIN(length, PROJECTION_RATIO * rank);
+    fmpz_mat_init(projection, rank, width);
+    Random random = {0};
+    for (slong j = 0; j < length; j++) {
+        const slong column = j < width ? j : random_between(&random, 0, width - 1);
+        const slong sign = random_below(&random, 2) ? 1 : -1;
+        for (slong i = 0; i < rank; i++)
+            fmpz_addmul_si(fmpz_mat_entry(projection, i, column), fmpz_mat_entry(rows, i, j), sign);
+    }
+}
+
 bool lattice_shorten(fmpz_mat_t rows, Budget *budget)
 {
     const slong bits = FLINT_ABS(fmpz_mat_max_bits(rows));
     if (bits <= 1)
         return true;
-    fmpz_mat_t change, work;
+    fmpz_mat_t change, projection;
     fmpz_mat_init(change, fmpz_mat_nrows(rows), fmpz_mat_nrows(rows));
-    fmpz_mat_init_set(work, rows);
-    fmpz_mat_scalar_mul_2exp(work, work, bits);
-    const bool done = lattice_reducing_matrix(change, work, budget);
-    fmpz_mat_mul(work, change, rows);
-    fmpz_mat_swap(work, rows);
+    init_projection(projection, rows);
+    fmpz_mat_scalar_mul_2exp(projection, projection, bits);
+    const bool done = lattice_reducing_matrix(change, projection, budget);
+    fmpz_mat_mul(rows, change, rows);
     fmpz_mat_clear(change);
-    fmpz_mat_clear(work);
+    fmpz_mat_clear(projection);
     return done;
 }
 

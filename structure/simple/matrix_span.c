@@ -2,21 +2,9 @@
 
 #include "gb/base/memory.h"
 #include "structure/fields/lattice.h"
+#include "structure/linalg/span.h"
 
 #include <flint/fmpq_vec.h>
-#include <flint/nmod_vec.h>
-
-static const ulong FIRST_PRIME = UWORD(1) << 50;
-/* Each word is kept exactly and modulo p, and is copied a few times to make a lattice basis. */
-static const double BYTES_PER_ENTRY = 64;
-
-/* Words in the generators that are independent modulo a prime, and so over Q. */
-typedef struct {
-    MatrixSpan *span; /* whose basis holds the words */
-    nmod_t mod;
-    ulong **echelon;
-    size_t basis_capacity, pivot_capacity, echelon_capacity;
-} Words;
 
 void init_integral_multiple(fmpz_mat_t integral, const fmpq_mat_t matrix)
 {
@@ -33,160 +21,132 @@ static fmpz *entry_at(const fmpz_mat_t matrix, slong position)
     return fmpz_mat_entry(matrix, position / size, position % size);
 }
 
-static bool add_if_independent(Words *words, const fmpz_mat_t word)
+/* A matrix is kept as one row. Appends the products of the words from `start` on with it. */
+static void append_products(Matrix *products, const RowSpan *words, slong start, Matrix generator,
+                            slong size)
 {
-    MatrixSpan *span = words->span;
-    const slong length = span->size * span->size, count = span->dimension;
-    ulong *row = NEW_ARRAY(ulong, length);
-    for (slong k = 0; k < length; k++)
-        row[k] = fmpz_fdiv_ui(entry_at(word, k), words->mod.n);
-    for (slong i = 0; i < count; i++)
-        if (row[span->pivots[i]] != 0)
-            _nmod_vec_scalar_addmul_nmod(row, words->echelon[i], length,
-                                         nmod_neg(row[span->pivots[i]], words->mod), words->mod);
-    slong pivot = 0;
-    while (pivot < length && row[pivot] == 0)
-        pivot++;
-    if (pivot == length) {
-        flint_free(row);
-        return false;
+    const Matrix factors = matrix_rows(words->vectors, start, words->vectors.rows - start);
+    Matrix product = matrix_product(matrix_reshaped(factors, factors.rows * size, size),
+                                    matrix_reshaped(generator, size, size));
+    matrix_append(products, matrix_reshaped(product, factors.rows, size * size));
+    matrix_clear(&product);
+}
+
+/* Extends the words by their products with the generators, until nothing new appears. False if the
+ * budget ran out. */
+static bool close_words(RowSpan *words, Matrix generators, slong size)
+{
+    for (slong start = 0; start < words->vectors.rows;) {
+        const slong end = words->vectors.rows;
+        if (!matrix_fits(generators.scalars, (generators.rows + 2) * end, size * size))
+            return false;
+        Matrix products = matrix_zero(generators.scalars, 0, size * size);
+        for (slong g = 0; g < generators.rows; g++)
+            append_products(&products, words, start, matrix_row(generators, g), size);
+        row_span_extend(words, products, NULL);
+        matrix_clear(&products);
+        start = end;
     }
-    _nmod_vec_scalar_mul_nmod(row, row, length, nmod_inv(row[pivot], words->mod), words->mod);
-    RESERVE(fmpz_mat_struct, span->basis, words->basis_capacity, count + 1);
-    RESERVE(slong, span->pivots, words->pivot_capacity, count + 1);
-    RESERVE(ulong *, words->echelon, words->echelon_capacity, count + 1);
-    fmpz_mat_init_set(&span->basis[count], word);
-    span->pivots[count] = pivot;
-    words->echelon[span->dimension++] = row;
     return true;
 }
 
-/* Closes the words under the generators. The first `closed` were closed under all but the last. */
-static void close_words(Words *words, slong closed, Budget *budget)
+/* Independence was tested modulo a prime, which may have hidden a word. This check is over Q. */
+static bool is_whole_algebra(RowSpan *words, Matrix given, Matrix needed, slong size)
 {
-    const MatrixSpan *span = words->span;
-    const double word_bytes = BYTES_PER_ENTRY * (double)span->size * (double)span->size;
-    fmpz_mat_t product;
-    fmpz_mat_init(product, span->size, span->size);
-    for (slong i = 0; i < span->dimension; i++)
-        for (slong g = i < closed ? span->generator_count - 1 : 0; g < span->generator_count; g++)
-            if (budget_allows(budget, word_bytes * (double)span->dimension)) {
-                fmpz_mat_mul(product, &span->basis[i], &span->generators[g]);
-                add_if_independent(words, product);
+    Matrix members = matrix_copy(given), coordinates = {0};
+    for (slong g = 0; g < needed.rows; g++)
+        append_products(&members, words, 0, matrix_row(needed, g), size);
+    const bool whole = row_span_coordinates(&coordinates, words, members);
+    matrix_clear(&members);
+    matrix_clear(&coordinates);
+    return whole;
+}
+
+/* Finds a basis of words, and appends to `needed` the generators that were used. */
+static bool spin_words(RowSpan *words, Matrix *needed, Matrix given, slong size)
+{
+    Matrix one = matrix_identity(given.scalars, size);
+    row_span_extend(words, matrix_reshaped(one, 1, size * size), NULL);
+    matrix_clear(&one);
+    for (bool whole = false; !whole && !stopped(given.scalars);) {
+        bool closed = close_words(words, *needed, size);
+        for (slong g = 0; g < given.rows && closed; g++)
+            if (row_span_extend(words, matrix_row(given, g), NULL) > 0) {
+                matrix_append(needed, matrix_row(given, g));
+                closed = close_words(words, *needed, size);
             }
-    fmpz_mat_clear(product);
-}
-
-static void spin_words(MatrixSpan *span, const fmpq_mat_struct *generators, slong count, ulong p,
-                       Budget *budget)
-{
-    Words words = {.span = span};
-    nmod_init(&words.mod, p);
-    fmpz_mat_t one;
-    fmpz_mat_init(one, span->size, span->size);
-    fmpz_mat_one(one);
-    add_if_independent(&words, one);
-    fmpz_mat_clear(one);
-    for (slong g = 0; g < count && !budget_exhausted(budget); g++) {
-        fmpz_mat_struct *generator = &span->generators[span->generator_count];
-        init_integral_multiple(generator, &generators[g]);
-        if (add_if_independent(&words, generator)) {
-            span->generator_count++;
-            close_words(&words, span->dimension - 1, budget);
-        } else {
-            fmpz_mat_clear(generator);
-        }
+        whole = closed && is_whole_algebra(words, given, *needed, size);
     }
-    for (slong i = 0; i < span->dimension; i++)
-        flint_free(words.echelon[i]);
-    flint_free((void *)words.echelon);
+    return !stopped(given.scalars);
 }
 
-static void swap_with_rows(MatrixSpan *span, fmpz_mat_t rows)
+/* Initialises the rows of an integer matrix to multiples of these. */
+static void init_integral_rows(fmpz_mat_t integral, Matrix rows)
 {
-    for (slong i = 0; i < span->dimension; i++)
-        for (slong k = 0; k < span->size * span->size; k++)
-            fmpz_swap(entry_at(&span->basis[i], k), fmpz_mat_entry(rows, i, k));
+    fmpq_mat_t exported;
+    fmpz *denominators = _fmpz_vec_init(rows.rows + 1);
+    matrix_export(exported, rows);
+    fmpz_mat_init(integral, rows.rows, rows.columns);
+    fmpq_mat_get_fmpz_mat_rowwise(integral, denominators, exported);
+    _fmpz_vec_clear(denominators, rows.rows + 1);
+    fmpq_mat_clear(exported);
 }
 
-/* Replaces the words by a short basis of the integer matrices in their span. */
-static bool make_lattice_basis(MatrixSpan *span, Budget *budget)
+/* Takes the entries out of the rows, each of which is a square matrix. */
+static fmpz_mat_struct *square_matrices(fmpz_mat_t rows, slong size)
 {
-    const slong dimension = span->dimension;
+    fmpz_mat_struct *matrices = NEW_ARRAY(fmpz_mat_struct, fmpz_mat_nrows(rows));
+    for (slong i = 0; i < fmpz_mat_nrows(rows); i++) {
+        fmpz_mat_init(&matrices[i], size, size);
+        for (slong k = 0; k < size * size; k++)
+            fmpz_swap(entry_at(&matrices[i], k), fmpz_mat_entry(rows, i, k));
+    }
+    return matrices;
+}
+
+static void init_from_words(MatrixSpan *span, const RowSpan *words, Matrix needed, slong size)
+{
+    const slong dimension = words->vectors.rows;
+    *span = (MatrixSpan){.size = size, .dimension = dimension, .generator_count = needed.rows};
     fmpz_mat_t rows;
-    fmpz_mat_init(rows, dimension, span->size * span->size);
-    swap_with_rows(span, rows);
-    lattice_saturate(rows);
-    const bool done = lattice_shorten(rows, budget);
-    swap_with_rows(span, rows);
+    init_integral_rows(rows, needed);
+    span->generators = square_matrices(rows, size);
     fmpz_mat_clear(rows);
 
-    fmpq_mat_t at_pivots;
-    fmpq_mat_init(at_pivots, dimension, dimension);
-    for (slong i = 0; i < dimension; i++)
-        for (slong k = 0; k < dimension; k++)
-            fmpz_set(fmpq_mat_entry_num(at_pivots, i, k),
-                     entry_at(&span->basis[i], span->pivots[k]));
-    fmpq_mat_inv(at_pivots, at_pivots);
-    fmpq_mat_swap(at_pivots, span->to_coordinates);
-    fmpq_mat_clear(at_pivots);
-    return done;
-}
-
-static bool contains(const MatrixSpan *span, const fmpz_mat_t matrix)
-{
-    const slong dimension = span->dimension;
-    fmpz *entries = _fmpz_vec_init(dimension);
-    fmpq *coordinates = _fmpq_vec_init(dimension);
-    fmpz_mat_t element;
-    fmpz_mat_init(element, span->size, span->size);
-    for (slong k = 0; k < dimension; k++)
-        fmpz_set(entries + k, entry_at(matrix, span->pivots[k]));
-    fmpq_mat_fmpz_vec_mul(coordinates, entries, dimension, span->to_coordinates);
-    for (slong k = 0; k < dimension; k++)
-        fmpz_set(entries + k, fmpq_numref(coordinates + k));
-    matrix_span_element(element, span, entries);
-    const bool equal = fmpz_mat_equal(element, matrix);
-    fmpz_mat_clear(element);
-    _fmpz_vec_clear(entries, dimension);
-    _fmpq_vec_clear(coordinates, dimension);
-    return equal;
-}
-
-/* The prime may have hidden a word, so this is checked over Q. */
-static bool is_whole_algebra(const MatrixSpan *span, const fmpq_mat_struct *generators, slong count,
-                             Budget *budget)
-{
-    bool whole = true;
-    fmpz_mat_t matrix;
-    for (slong g = 0; g < count && whole; g++) {
-        init_integral_multiple(matrix, &generators[g]);
-        whole = !budget_exhausted(budget) && contains(span, matrix);
-        fmpz_mat_clear(matrix);
+    init_integral_rows(rows, words->vectors);
+    lattice_saturate(rows);
+    lattice_shorten(rows, needed.scalars->budget);
+    span->pivots = NEW_ARRAY(slong, dimension);
+    fmpq_mat_init(span->to_coordinates, dimension, dimension);
+    for (slong k = 0; k < dimension; k++) {
+        span->pivots[k] = words->echelon.pivots[k];
+        for (slong i = 0; i < dimension; i++)
+            fmpz_set(fmpq_mat_entry_num(span->to_coordinates, i, k),
+                     fmpz_mat_entry(rows, i, span->pivots[k]));
     }
-    fmpz_mat_init(matrix, span->size, span->size);
-    for (slong i = 0; i < span->dimension; i++)
-        for (slong g = 0; g < span->generator_count && whole; g++) {
-            fmpz_mat_mul(matrix, &span->basis[i], &span->generators[g]);
-            whole = !budget_exhausted(budget) && contains(span, matrix);
-        }
-    fmpz_mat_clear(matrix);
-    return whole;
+    fmpq_mat_inv(span->to_coordinates, span->to_coordinates);
+    span->basis = square_matrices(rows, size);
+    fmpz_mat_clear(rows);
 }
 
 bool matrix_span_init(MatrixSpan *span, const fmpq_mat_struct *generators, slong count, slong size,
                       Budget *budget)
 {
-    for (ulong p = n_nextprime(FIRST_PRIME, 1); !budget_exhausted(budget); p = n_nextprime(p, 1)) {
-        *span = (MatrixSpan){.size = size, .generators = NEW_ARRAY(fmpz_mat_struct, count)};
-        fmpq_mat_init(span->to_coordinates, 0, 0);
-        spin_words(span, generators, count, p, budget);
-        if (!budget_exhausted(budget) && make_lattice_basis(span, budget) &&
-            is_whole_algebra(span, generators, count, budget))
-            return true;
-        matrix_span_clear(span);
+    const Scalars rationals = {field_of_characteristic(0), budget};
+    Matrix given = matrix_zero(&rationals, 0, size * size), needed = matrix_copy(given);
+    for (slong g = 0; g < count; g++) {
+        Matrix generator = matrix_import(&rationals, &generators[g]);
+        matrix_append(&given, matrix_reshaped(generator, 1, size * size));
+        matrix_clear(&generator);
     }
-    return false;
+    RowSpan words = row_span_empty(&rationals, size * size);
+    const bool found = spin_words(&words, &needed, given, size);
+    if (found)
+        init_from_words(span, &words, needed, size);
+    row_span_clear(&words);
+    matrix_clear(&given);
+    matrix_clear(&needed);
+    return found;
 }
 
 void matrix_span_clear(MatrixSpan *span)
