@@ -106,7 +106,7 @@ static slong solve(Element **results, const Partition *blocks, slong rank, bool 
                            engine->reducers.ring, team);
     else if (!block_echelon(results + start, matrix, count, engine->reducers.ring, team))
         engine->unchecked = true;
-    return matrix->entry_count;
+    return matrix->entry_count + matrix->words.count;
 }
 
 /* A block with a large share of the sources is shared by the team, and the others are dealt out. */

@@ -114,7 +114,7 @@ static slong keep_independent(Row *rows, slong count, Pivots pivots, const Team 
 static bool has_large_coefficients(Pivots pivots)
 {
     for (slong j = 0; j < pivots.width; j++)
-        if (pivots.rows[j].height > 0x1p50)
+        if (pivots.rows[j].norm > 0x1p50)
             return true;
     return false;
 }
@@ -125,13 +125,14 @@ static void move_terms(Element *element, slong first, Row *row, slong count,
 {
     for (slong t = 0; t < count; t++) {
         fmpz_swap(element->coefficients + first + t, row->coefficients + t);
-        element_set_key(element, first + t, macaulay_key(matrix, row->columns[t]), matrix->limbs);
+        element_set_key(element, first + t, macaulay_key(matrix, row->columns[t]),
+                        matrix->words.limbs);
     }
 }
 
 static Element *element_from_row(Row *row, const MacaulayMatrix *matrix, const FreeAlgebra *ring)
 {
-    const slong degree = packed_degree(macaulay_key(matrix, row->columns[0]), matrix->limbs,
+    const slong degree = packed_degree(macaulay_key(matrix, row->columns[0]), matrix->words.limbs,
                                        packed_digit_bits(ring));
     Element *element = element_new(row->length, degree, ring);
     move_terms(element, 0, row, row->length, matrix);

@@ -36,7 +36,9 @@ void element_normalise(Element *element, const Field *field)
         coefficients_make_monic(coefficients, element->length, field->mod);
     else
         coefficients_make_primitive(coefficients, element->length);
-    element->height = coefficient_height(coefficients, element->length);
+    element->norm = coefficient_norm(coefficients, element->length);
+    element->rewrites = element->length == 2 && coefficients[0] == 1 &&
+                        (coefficients[1] == -1 || field->characteristic == 2);
 }
 
 void element_free(Element *element)

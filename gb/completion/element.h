@@ -10,11 +10,13 @@
 enum { NO_DEGREE = INT32_MAX };
 
 typedef struct {
-    uint32_t length, limbs;
+    uint32_t length;
+    uint32_t limbs : 31;
+    bool rewrites : 1; /* it is a difference of two words */
     int32_t degree;
     int32_t unresolved; /* its overlaps with itself and older elements are done below this degree */
     int32_t born;       /* the highest degree that completion had reached when it was found */
-    float height;       /* see coefficient_height */
+    float norm;         /* see coefficient_norm */
     fmpz coefficients[]; /* the keys follow, descending, with `limbs` limbs each */
 } Element;
 
@@ -26,7 +28,7 @@ static inline const ulong *element_key(const Element *element, slong term)
 /* A row that borrows the coefficients, and has no columns yet. */
 static inline Row element_row(const Element *element)
 {
-    return (Row){(fmpz *)element->coefficients, NULL, element->length, element->height};
+    return (Row){(fmpz *)element->coefficients, NULL, element->length, element->norm};
 }
 
 /* With zero coefficients and keys, for the caller to set before element_normalise. */

@@ -1,201 +1,204 @@
 #include "gb/completion/macaulay.h"
 
 #include "gb/base/memory.h"
-#include "gb/base/random.h"
 
-#define INLINE static inline __attribute__((always_inline))
-
-static const uint32_t TRACKER = UINT32_MAX;
-enum { FIRST_SLOTS = 256, WORDS_PER_STEP = 1024, BYTES_PER_COLUMN = 200 };
+enum {
+    TRACKER = 0, /* as a word's number */
+    WORDS_PER_STEP = 512,
+    LONGEST_QUEUE = 4096,
+    BYTES_PER_COLUMN = 200
+};
 
 void macaulay_clear(MacaulayMatrix *matrix)
 {
+    word_table_clear(&matrix->words);
     flint_free(matrix->pivots);
     flint_free(matrix->rows);
-    flint_free(matrix->keys);
-    flint_free(matrix->factors);
+    flint_free(matrix->targets);
+    flint_free(matrix->columns);
     flint_free(matrix->order);
     flint_free(matrix->entries);
-    flint_free(matrix->column_of);
-    flint_free(matrix->slots);
+    flint_free(matrix->queue);
     *matrix = (MacaulayMatrix){0};
 }
 
-INLINE ulong tag_of(const ulong *key, const slong limbs)
+/* Room for the keys of this many more entries. */
+static inline ulong *enqueue(MacaulayMatrix *matrix, slong count)
 {
-    ulong tag = key[0];
-    for (slong i = 1; i < limbs; i++)
-        tag = mix_bits(tag) ^ key[i];
-    return tag;
+    const slong limbs = matrix->words.limbs;
+    matrix->queued += count;
+    RESERVE(ulong, matrix->queue, matrix->queue_capacity, matrix->queued * limbs);
+    return matrix->queue + (matrix->queued - count) * limbs;
 }
 
-INLINE slong first_slot(const MacaulayMatrix *matrix, ulong tag)
+static void flush(MacaulayMatrix *matrix)
 {
-    return (slong)(((tag ^ tag >> 29) * 0x9E3779B97F4A7C15U) >>
-                   (FLINT_BITS - __builtin_ctzl(matrix->slot_count)));
+    RESERVE(uint32_t, matrix->entries, matrix->entry_capacity,
+            matrix->entry_count + matrix->queued + 1);
+    word_table_intern(matrix->entries + matrix->entry_count, &matrix->words, matrix->queue,
+                      matrix->queued);
+    matrix->entry_count += matrix->queued;
+    matrix->queued = 0;
 }
 
-/* Uses this many slots, a power of 2, and enters the words met so far. */
-static void rehash(MacaulayMatrix *matrix, slong slot_count)
-{
-    if (slot_count > matrix->slot_capacity || ++matrix->stamp == 0) {
-        flint_free(matrix->slots);
-        matrix->slots = NEW_ARRAY(WordSlot, slot_count);
-        matrix->slot_capacity = slot_count;
-        matrix->stamp = 1;
-    }
-    matrix->slot_count = slot_count;
-    for (slong word = 0; word < matrix->words; word++) {
-        const ulong tag = tag_of(matrix->keys + word * matrix->limbs, matrix->limbs);
-        slong slot = first_slot(matrix, tag);
-        while (matrix->slots[slot].stamp == matrix->stamp)
-            slot = (slot + 1) & (slot_count - 1);
-        matrix->slots[slot] = (WordSlot){tag, (uint32_t)word, matrix->stamp};
-    }
-}
+/* Both write the words of the tail of u · element · v, where `whole` is u · (leading word) · v. */
 
-/* Room for this many more entries, each of which may be a new word. */
-static void make_room(MacaulayMatrix *matrix, slong more)
-{
-    const slong words = matrix->words + more;
-    RESERVE(uint32_t, matrix->entries, matrix->entry_capacity, matrix->entry_count + more);
-    RESERVE(ulong, matrix->keys, matrix->key_capacity, words * matrix->limbs);
-    slong slot_count = matrix->slot_count;
-    while (slot_count < 2 * words)
-        slot_count *= 4;
-    if (slot_count > matrix->slot_count)
-        rehash(matrix, slot_count);
-}
-
-/* The index of the word whose key has been written just after the last word's. */
-INLINE uint32_t intern(MacaulayMatrix *matrix, const slong limbs)
-{
-    const ulong *key = matrix->keys + matrix->words * limbs;
-    const ulong tag = tag_of(key, limbs);
-    for (slong i = first_slot(matrix, tag);; i = (i + 1) & (matrix->slot_count - 1)) {
-        WordSlot *slot = matrix->slots + i;
-        if (slot->stamp != matrix->stamp) {
-            *slot = (WordSlot){tag, (uint32_t)matrix->words, matrix->stamp};
-            return (uint32_t)matrix->words++;
-        }
-        if (slot->tag == tag &&
-            (limbs == 1 || !memcmp(matrix->keys + slot->word * limbs, key, limbs * sizeof(ulong))))
-            return slot->word;
-    }
-}
-
-/* Shifting by 64 bits gives 0. */
-INLINE ulong shifted_left(ulong bits, slong count)
-{
-    return count < FLINT_BITS ? bits << count : 0;
-}
-
-/* Appends the entries of the tail of u · element · v, where `word` is u · (leading word) · v. */
-static void append_short_tail(MacaulayMatrix *matrix, slong word, Factor factor, int bits)
+static inline void write_short_tail(ulong *keys, ulong whole, Factor factor, int bits)
 {
     const Element *element = factor.element;
     const ulong *terms = element_key(element, 0);
-    const slong shift = factor.shift * bits;
-    const ulong without = matrix->keys[word] ^ terms[0] << shift;
-    const ulong right = without & (shifted_left(1, shift) - 1);
+    const slong length = element->length;
+    const slong shift = (slong)factor.shift * bits;
+    const ulong frame = whole ^ terms[0] << shift;
     const ulong same_degree = element->degree > 0 ? UWORD(1) << (element->degree - 1) * bits : 0;
-    MacaulayMatrix local = *matrix; /* in registers */
-    for (uint32_t t = 1; t < element->length; t++) {
-        ulong frame = without;
-        if (terms[t] < same_degree) {
-            const slong gap = (element->degree - packed_degree(terms + t, 1, bits)) * bits;
-            frame = (gap < FLINT_BITS ? (without ^ right) >> gap : 0) | right;
-        }
-        local.keys[local.words] = frame | terms[t] << shift;
-        local.entries[local.entry_count++] = intern(&local, 1);
+    slong t = 1;
+    for (; t < length && terms[t] >= same_degree; t++)
+        keys[t - 1] = frame | terms[t] << shift;
+    for (; t < length; t++) {
+        const ulong right = frame & ((UWORD(1) << shift) - 1);
+        const slong gap = (element->degree - packed_degree(terms + t, 1, bits)) * bits;
+        keys[t - 1] = (gap < FLINT_BITS ? (frame ^ right) >> gap : 0) | terms[t] << shift | right;
     }
-    matrix->words = local.words;
-    matrix->entry_count = local.entry_count;
 }
 
-static void append_long_tail(MacaulayMatrix *matrix, slong word, Factor factor, int bits)
+static void write_long_tail(ulong *keys, const ulong *whole, slong limbs, Factor factor, int bits)
 {
     const Element *element = factor.element;
-    const slong limbs = matrix->limbs;
-    const ulong *whole = matrix->keys + word * limbs;
     const slong left_start = factor.shift + element->degree;
     const slong left_degree = packed_degree(whole, limbs, bits) - left_start;
-    for (uint32_t t = 1; t < element->length; t++) {
+    memset(keys, 0, (element->length - 1) * limbs * sizeof(ulong));
+    for (uint32_t t = 1; t < element->length; t++, keys += limbs) {
         const ulong *term = element_key(element, t);
         const slong degree = packed_degree(term, element->limbs, bits);
-        ulong *key = memset(matrix->keys + matrix->words * limbs, 0, limbs * sizeof(ulong));
-        packed_copy_digits(key, 0, whole, 0, factor.shift, bits);
-        packed_copy_digits(key, factor.shift, term, 0, degree, bits);
-        packed_copy_digits(key, factor.shift + degree, whole, left_start, left_degree, bits);
-        const uint32_t index = intern(matrix, limbs);
-        matrix->entries[matrix->entry_count++] = index;
+        packed_copy_digits(keys, 0, whole, 0, factor.shift, bits);
+        packed_copy_digits(keys, factor.shift, term, 0, degree, bits);
+        packed_copy_digits(keys, factor.shift + degree, whole, left_start, left_degree, bits);
     }
 }
 
-static void append_row(MacaulayMatrix *matrix, slong word, Factor factor, int bits)
+static inline void write_tail(ulong *keys, const ulong *whole, slong limbs, Factor factor, int bits)
 {
-    make_room(matrix, factor.element->length);
-    matrix->entries[matrix->entry_count++] = (uint32_t)word;
-    if (matrix->limbs == 1)
-        append_short_tail(matrix, word, factor, bits);
+    if (limbs == 1)
+        write_short_tail(keys, *whole, factor, bits);
     else
-        append_long_tail(matrix, word, factor, bits);
+        write_long_tail(keys, whole, limbs, factor, bits);
 }
 
 /* An overlap's word has two factors. One becomes its pivot row, and the source is the other. */
-static void append_source(MacaulayMatrix *matrix, Row *row, const Source *source, bool tracked,
-                          const Reducers *reducers, slong degree)
+static Row add_source(MacaulayMatrix *matrix, const Source *source, const Reducers *reducers,
+                      slong degree)
 {
-    make_room(matrix, 1);
-    ulong *key = matrix->keys + matrix->words * matrix->limbs;
-    source_key(key, matrix->limbs, source, reducers->bits);
-    Factor factor = {source->element, source->degree - source->element->degree};
+    const slong limbs = matrix->words.limbs;
+    ulong *key = enqueue(matrix, 1);
+    source_key(key, limbs, source, reducers->bits);
+    Factor factor = {.element = source->element,
+                     .shift = (int32_t)(source->degree - source->element->degree)};
     if (source->partner) {
         Factor pivot;
         reducers_find(&pivot, reducers, key, 1, degree);
         if (pivot.element == factor.element && pivot.shift == factor.shift)
-            factor = (Factor){source->partner, 0};
+            factor = (Factor){.element = source->partner};
     }
-    const slong start = matrix->entry_count;
-    append_row(matrix, intern(matrix, matrix->limbs), factor, reducers->bits);
-    if (tracked)
-        matrix->entries[start] = TRACKER;
-    *row = element_row(factor.element);
+    ulong *tail = enqueue(matrix, factor.element->length - 1);
+    write_tail(tail, tail - limbs, limbs, factor, reducers->bits);
+    return element_row(factor.element);
 }
 
-/* Gives the rows their columns, in the order in which their entries were appended. */
-static void assign_columns(MacaulayMatrix *matrix, slong count)
+/* Gives each of these words a column and, if it is reducible, the tail of a pivot row; or else the
+ * word that it is rewritten to. The words are sorted out first, which takes no branches. */
+static void expand(MacaulayMatrix *matrix, slong first, slong count, const Reducers *reducers,
+                   slong degree)
 {
-    const slong words = matrix->words;
-    matrix->width = words + 1;
-    RESERVE(Tagged, matrix->order, matrix->order_capacity, 2 * matrix->width);
-    RESERVE(uint32_t, matrix->column_of, matrix->column_capacity, matrix->width);
-    RESERVE(Row, matrix->pivots, matrix->pivot_capacity, matrix->width);
-    for (slong word = 0; word < words; word++)
-        matrix->order[word].item = (uint32_t)word;
-    sort_keys_descending(matrix->order, matrix->order + words, words, matrix->keys, matrix->limbs);
-    uint32_t *const column_of = matrix->column_of;
-    for (slong column = 0; column < words; column++)
-        column_of[matrix->order[column].item] = (uint32_t)column;
-    column_of[words] = (uint32_t)words;
-    uint32_t *entries = matrix->entries;
+    const WordTable *words = &matrix->words;
+    const slong limbs = words->limbs;
+    Factor factors[WORDS_PER_STEP];
+    reducers_find(factors, reducers, word_table_key(words, first), count, degree);
+    uint16_t kinds[2][WORDS_PER_STEP];
+    slong own = 0;
+    slong rewritten = 0;
+    for (slong i = 0; i < count; i++) {
+        kinds[0][own] = kinds[1][rewritten] = (uint16_t)i;
+        rewritten += factors[i].rewrites;
+        own = i + 1 - rewritten;
+    }
+    RESERVE(uint32_t, matrix->targets, matrix->target_capacity, first + count);
+    RESERVE(Column, matrix->columns, matrix->column_capacity, matrix->column_count + own);
+    for (slong k = 0; k < own; k++) {
+        const Factor factor = factors[kinds[0][k]];
+        const uint32_t word = (uint32_t)(first + kinds[0][k]);
+        matrix->targets[word] = word;
+        matrix->columns[matrix->column_count++] = (Column){factor.element, word};
+        if (factor.element)
+            write_tail(enqueue(matrix, factor.element->length - 1), word_table_key(words, word),
+                       limbs, factor, reducers->bits);
+        if (matrix->queued > LONGEST_QUEUE)
+            flush(matrix);
+    }
+    ulong *keys = enqueue(matrix, rewritten);
+    for (slong k = 0; k < rewritten; k++)
+        write_tail(keys + k * limbs, word_table_key(words, first + kinds[1][k]), limbs,
+                   factors[kinds[1][k]], reducers->bits);
+    flush(matrix);
+    matrix->entry_count -= rewritten;
+    for (slong k = 0; k < rewritten; k++)
+        matrix->targets[first + kinds[1][k]] = matrix->entries[matrix->entry_count + k];
+}
+
+/* Replaces each word's target by its column. Rewriting mostly leads to words met later, so going
+ * backwards finds most targets settled. */
+static void number_words(MacaulayMatrix *matrix)
+{
+    const uint32_t settled = UINT32_C(1) << 31;
+    uint32_t *const targets = matrix->targets;
+    for (slong column = 0; column < matrix->column_count; column++)
+        targets[matrix->order[column].item] = settled | (uint32_t)column;
+    targets[TRACKER] = settled | (uint32_t)matrix->column_count;
+    for (slong word = matrix->words.count - 1; word > 0; word--) {
+        const uint32_t next = targets[word] & settled ? (uint32_t)word : targets[word];
+        uint32_t end = targets[next];
+        if (!(end & settled)) {
+            while (!(end & settled))
+                end = targets[end];
+            for (uint32_t on = next, after; !((after = targets[on]) & settled); on = after)
+                targets[on] = end;
+        }
+        targets[word] = end;
+    }
     for (slong i = 0; i < matrix->entry_count; i++)
-        entries[i] = column_of[FLINT_MIN(entries[i], (uint32_t)words)];
+        matrix->entries[i] = targets[matrix->entries[i]] & ~settled;
+    for (slong i = 0; i < matrix->column_count; i++)
+        matrix->columns[i].word = targets[matrix->columns[i].word] & ~settled;
+}
+
+/* Gives the rows their columns, in the order in which their entries were made. No kernel reads the
+ * first column of a pivot row, so none is stored. */
+static void assemble(MacaulayMatrix *matrix, slong count)
+{
+    const slong columns = matrix->column_count;
+    matrix->width = columns + 1;
+    RESERVE(Tagged, matrix->order, matrix->order_capacity, 2 * matrix->width);
+    RESERVE(Row, matrix->pivots, matrix->pivot_capacity, matrix->width);
+    for (slong i = 0; i < columns; i++)
+        matrix->order[i].item = matrix->columns[i].word;
+    sort_keys_descending(matrix->order, matrix->order + columns, columns, matrix->words.keys,
+                         matrix->words.limbs);
+    number_words(matrix);
+    uint32_t *entries = matrix->entries;
     for (slong i = 0; i < count; entries += matrix->rows[i++].length)
         matrix->rows[i].columns = entries;
-    for (slong word = 0; word < words; word++) {
-        const Element *element = matrix->factors[word].element;
-        Row pivot = element ? element_row(element) : (Row){0};
-        pivot.columns = entries;
-        entries += pivot.length;
-        matrix->pivots[column_of[word]] = pivot;
+    for (slong i = 0; i < columns; i++) {
+        const Column column = matrix->columns[i];
+        Row *pivot = matrix->pivots + column.word;
+        *pivot = column.element ? element_row(column.element) : (Row){0};
+        pivot->columns = entries - 1;
+        entries += pivot->length - (pivot->length > 0);
     }
-    matrix->pivots[words] = (Row){0};
+    matrix->pivots[columns] = (Row){0};
 }
 
 static bool may_go_on(const MacaulayMatrix *matrix, const Team *team)
 {
-    if (matrix->words > INT32_MAX)
+    if (matrix->words.count > INT32_MAX / 2)
         budget_stop(team->budget, STOP_MEMORY);
     return !team_halted(team);
 }
@@ -206,29 +209,29 @@ bool macaulay_build(MacaulayMatrix *matrix, const Source *sources, slong count, 
     slong degree = 0;
     for (slong i = 0; i < count; i++)
         degree = FLINT_MAX(degree, sources[i].degree);
-    matrix->limbs = packed_limbs(degree, reducers->bits);
-    matrix->words = matrix->entry_count = 0;
-    rehash(matrix, FIRST_SLOTS);
+    word_table_reset(&matrix->words, packed_limbs(degree, reducers->bits));
+    matrix->column_count = matrix->entry_count = matrix->queued = 0;
     RESERVE(Row, matrix->rows, matrix->row_capacity, count);
     for (slong i = 0; i < count; i++) {
-        append_source(matrix, matrix->rows + i, sources + i, tracked, reducers, degree);
-        if (i % WORDS_PER_STEP == WORDS_PER_STEP - 1 && !may_go_on(matrix, team))
-            return false;
+        matrix->rows[i] = add_source(matrix, sources + i, reducers, degree);
+        if (matrix->queued > LONGEST_QUEUE || i == count - 1) {
+            flush(matrix);
+            if (!may_go_on(matrix, team))
+                return false;
+        }
     }
-    for (slong word = 0; word < matrix->words;) {
-        const slong end = FLINT_MIN(matrix->words, word + WORDS_PER_STEP);
-        RESERVE(Factor, matrix->factors, matrix->factor_capacity, end);
-        reducers_find(matrix->factors + word, reducers, matrix->keys + word * matrix->limbs,
-                      end - word, degree);
-        for (; word < end; word++)
-            if (matrix->factors[word].element)
-                append_row(matrix, word, matrix->factors[word], reducers->bits);
+    for (slong i = 0, start = 0; tracked && i < count; start += matrix->rows[i++].length)
+        matrix->entries[start] = TRACKER;
+    for (slong word = 1; word < matrix->words.count;) {
+        const slong step = FLINT_MIN(matrix->words.count - word, WORDS_PER_STEP);
+        expand(matrix, word, step, reducers, degree);
+        word += step;
         if (!may_go_on(matrix, team))
             return false;
     }
-    if (matrix->words >= matrix->pivot_capacity &&
-        !budget_allows(team->budget, (double)matrix->words * BYTES_PER_COLUMN))
+    if (matrix->column_count >= matrix->pivot_capacity &&
+        !budget_allows(team->budget, (double)matrix->column_count * BYTES_PER_COLUMN))
         return false;
-    assign_columns(matrix, count);
+    assemble(matrix, count);
     return true;
 }

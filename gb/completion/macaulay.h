@@ -1,34 +1,35 @@
 /* Symbolic preprocessing: the matrix of some sources, with a multiple of an element as the pivot
- * row of every reducible word that can arise in reducing them. */
+ * row of every reducible word that can arise in reducing them. A word that a binomial u - v merely
+ * rewrites gets no column: it shares that of the word it becomes. So a row may repeat a column. */
 #pragma once
 
 #include "gb/completion/elimination/reduce.h"
 #include "gb/completion/reducers.h"
 #include "gb/completion/sort.h"
 #include "gb/completion/source.h"
+#include "gb/completion/word_table.h"
 
+/* A word with a column of its own, and the element that reduces it, or NULL. */
 typedef struct {
-    ulong tag; /* the key, or its hash if it has several limbs */
+    const Element *element;
     uint32_t word;
-    uint32_t stamp; /* the slot is taken if this is the matrix's stamp */
-} WordSlot;
+} Column;
 
 /* The storage is kept from one matrix to the next. `MacaulayMatrix matrix = {0}` is ready. */
 typedef struct {
-    slong width; /* one column for each word, descending, and then the tracker */
+    slong width; /* the columns descend, and the tracker comes last */
     Row *pivots;
     Row *rows; /* one for each source */
-    slong limbs;
 
-    ulong *keys; /* the words, in the order met */
-    Factor *factors;
-    Tagged *order; /* the word in each column */
-    uint32_t *entries, *column_of;
-    WordSlot *slots;
-    slong words, entry_count, slot_count;
-    uint32_t stamp;
-    slong pivot_capacity, row_capacity, key_capacity, factor_capacity, order_capacity,
-        entry_capacity, column_capacity, slot_capacity;
+    WordTable words;
+    uint32_t *targets; /* for each word, the word it is rewritten to, or itself */
+    Column *columns;   /* in the order met */
+    Tagged *order;     /* the word in each column */
+    uint32_t *entries; /* of all rows: first as words, at the end as columns */
+    ulong *queue;      /* the keys of the last entries, waiting to be numbered */
+    slong column_count, entry_count, queued;
+    slong pivot_capacity, row_capacity, target_capacity, column_capacity, order_capacity,
+        entry_capacity, queue_capacity;
 } MacaulayMatrix;
 
 /* If `tracked`, the leading term of each source goes to the tracker column, which no pivot
@@ -40,5 +41,5 @@ void macaulay_clear(MacaulayMatrix *matrix);
 
 static inline const ulong *macaulay_key(const MacaulayMatrix *matrix, slong column)
 {
-    return matrix->keys + matrix->order[column].item * matrix->limbs;
+    return word_table_key(&matrix->words, matrix->order[column].item);
 }

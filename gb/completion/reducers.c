@@ -40,6 +40,14 @@ void reducers_add(Reducers *reducers, Element *element)
     element_list_push(&reducers->elements, element);
 }
 
+Element *reducers_exchange(Reducers *reducers, slong i, Element *element)
+{
+    Element *old = reducers->elements.items[i];
+    reducers->elements.items[i] = element;
+    drop_table(reducers);
+    return old;
+}
+
 slong reducers_retire(ElementList *retired, Reducers *reducers)
 {
     Trie *trie = &reducers->tries[FORWARD];
@@ -65,7 +73,16 @@ slong reducers_retire(ElementList *retired, Reducers *reducers)
     return count;
 }
 
-/* Sets by_cost, and returns its inverse. */
+/* The factor whose last letter is the digit at `position`. */
+static Factor factor_at(const Reducers *reducers, slong index, slong position)
+{
+    const Element *element = reducers->elements.items[index];
+    const Letter last = reducers->tries[FORWARD].leaves[index].letter;
+    return (Factor){element, (int32_t)(position + 1 - reducers->ring->weights[last]),
+                    element->rewrites};
+}
+
+/* Sets by_cost, and returns each element's place in it. */
 static uint32_t *rank_by_cost(Reducers *reducers)
 {
     const slong count = reducers->elements.length;
@@ -74,9 +91,9 @@ static uint32_t *rank_by_cost(Reducers *reducers)
         order[i] = (Tagged){reducers->elements.items[i]->length, (uint32_t)i};
     sort_tagged(order, order + count, count);
     uint32_t *cost = NEW_ARRAY(uint32_t, count);
-    reducers->by_cost = NEW_ARRAY(int32_t, count);
+    reducers->by_cost = NEW_ARRAY(Factor, count + 1);
     for (slong i = 0; i < count; i++) {
-        reducers->by_cost[i] = (int32_t)order[i].item;
+        reducers->by_cost[i] = factor_at(reducers, order[i].item, 0);
         cost[order[i].item] = (uint32_t)i;
     }
     flint_free(order);
@@ -117,16 +134,9 @@ void reducers_prepare(Reducers *reducers, slong searches)
         build_table(reducers);
 }
 
-/* The factor whose last letter is the digit at `position`. */
-static Factor factor_at(const Reducers *reducers, int32_t index, slong position)
-{
-    const Letter last = reducers->tries[FORWARD].leaves[index].letter;
-    return (Factor){reducers->elements.items[index], position + 1 - reducers->ring->weights[last]};
-}
-
 static Factor find_by_links(const Reducers *reducers, const ulong *key, slong degree)
 {
-    Factor best = {NULL, 0};
+    Factor best = {0};
     TrieStep step = {0, NO_MATCH};
     for (slong position = degree - 1; position >= 0; position--) {
         const ulong digit = packed_digit(key, position, reducers->bits);
@@ -161,10 +171,11 @@ static inline __attribute__((always_inline)) void find_by_table(Factor *factors,
             best[k] = FLINT_MIN(best[k], candidate);
         }
     }
-    for (int k = 0; k < count; k++)
-        factors[k] = best[k] >= HIGH_HALF
-                         ? (Factor){NULL, 0}
-                         : factor_at(reducers, reducers->by_cost[best[k] >> 32], (uint32_t)best[k]);
+    for (int k = 0; k < count; k++) {
+        factors[k] =
+            reducers->by_cost[FLINT_MIN(best[k] >> 32, (uint64_t)reducers->elements.length)];
+        factors[k].shift += (int32_t)best[k];
+    }
 }
 
 void reducers_find(Factor *factors, const Reducers *reducers, const ulong *keys, slong count,

@@ -6,6 +6,13 @@
 
 enum { FORWARD, BACKWARD };
 
+/* An element whose leading word is a factor, with `shift` digits to the right of it. */
+typedef struct {
+    const Element *element; /* NULL for a normal word */
+    int32_t shift;
+    bool rewrites; /* as in the element */
+} Factor;
+
 typedef struct {
     const FreeAlgebra *ring;
     int bits; /* of a digit */
@@ -13,23 +20,20 @@ typedef struct {
     Trie tries[2]; /* of the leading words, read forward and backward */
     /* The forward trie unrolled into a table, when enough searches will repay that. An entry for a
      * node and a digit has the next node's row in its low half, and in its high half the match as
-     * an index into by_cost, which lists the elements from the shortest. */
+     * an index into by_cost, which lists the elements from the shortest, and ends with no element.
+     */
     uint64_t *table;
-    int32_t *by_cost;
+    Factor *by_cost;
     Letter *letters; /* scratch */
     slong letter_capacity;
 } Reducers;
-
-/* An element whose leading word is a factor, with `shift` digits to the right of it. */
-typedef struct {
-    const Element *element; /* NULL for a normal word */
-    slong shift;
-} Factor;
 
 void reducers_init(Reducers *reducers, const FreeAlgebra *ring);
 void reducers_clear(Reducers *reducers);
 /* Takes the element, which must have positive degree. */
 void reducers_add(Reducers *reducers, Element *element);
+/* Puts an element with the same leading word in place i, and returns the one that was there. */
+Element *reducers_exchange(Reducers *reducers, slong i, Element *element);
 /* Moves the elements whose leading word is reducible by another to the list. Returns how many. */
 slong reducers_retire(ElementList *retired, Reducers *reducers);
 

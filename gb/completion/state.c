@@ -169,11 +169,9 @@ bool state_reduce_tails(State *state)
         for (slong i = first; i < count && i < first + AT_A_TIME; i++)
             source_list_push_element(&batch, basis->items[indices[i]]);
         finished = batch_reduce_tails(&reduced, &state->engine, &batch);
-        for (slong i = 0; i < reduced.length; i++) {
-            Element *old = basis->items[indices[first + i]];
-            basis->items[indices[first + i]] = reduced.items[i];
-            reduced.items[i] = old;
-        }
+        for (slong i = 0; i < reduced.length; i++)
+            reduced.items[i] =
+                reducers_exchange(&state->engine.reducers, indices[first + i], reduced.items[i]);
         element_list_clear(&reduced);
         source_list_clear(&batch);
     }

@@ -59,7 +59,7 @@ static void compare(RandomShape shape, slong bound, int count)
 static void small_rationals(void **state)
 {
     (void)state;
-    compare((RandomShape){.coefficient_bits = 1}, 5, 300);
+    compare((RandomShape){.coefficient_bits = 1}, 4, 400);
 }
 
 static void large_rationals(void **state)

@@ -6,7 +6,8 @@
 #include "gb/completion/elimination/row.h"
 #include "gb/completion/elimination/team.h"
 
-/* rows[j] begins in column j, or is empty. Over GF(p) it is monic. */
+/* rows[j] is empty, or has its first entry in column j and all others to the right of it. Over
+ * GF(p) it is monic. */
 typedef struct {
     const Row *rows;
     slong width;
@@ -17,7 +18,7 @@ typedef struct {
 void reduce_rows(Row *remainders, const Row *rows, slong count, Pivots pivots, const Team *team);
 
 /* Up to LANES rows at once, in doubles, which hold small integers exactly. Returns a mask of the
- * rows that outgrew them, whose remainders are not set. Uses the rows' heights. */
+ * rows that outgrew them, whose remainders are not set. Uses the rows' norms. */
 unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots pivots,
                          const Team *member);
 

@@ -74,7 +74,7 @@ INLINE void eliminate(Lanes *state, const int lanes, slong first, double p)
         }
         double *const value = values + j * lanes;
         double multiple[LANES];
-        if (pivot.coefficients[0] == 1 || pivot.height >= EXACT) {
+        if (pivot.coefficients[0] == 1 || pivot.norm >= EXACT) {
 #pragma omp simd
             for (int l = 0; l < lanes; l++)
                 multiple[l] = value[l] - p * nearest_integer(value[l] * reciprocal);
@@ -85,7 +85,7 @@ INLINE void eliminate(Lanes *state, const int lanes, slong first, double p)
         double total = 0;
 #pragma omp simd reduction(+ : total)
         for (int l = 0; l < lanes; l++) {
-            state->bound[l] += fabs(multiple[l]) * pivot.height;
+            state->bound[l] += fabs(multiple[l]) * pivot.norm;
             multiple[l] = state->bound[l] < EXACT ? multiple[l] : 0;
             total += fabs(multiple[l]);
             value[l] = 0;
@@ -144,10 +144,10 @@ static slong scatter(Lanes *state, int lanes, const Row *rows, int count)
 {
     slong first = state->pivots.width;
     for (int l = 0; l < count; l++) {
-        state->bound[l] = rows[l].height;
-        for (uint32_t t = 0; rows[l].height < EXACT && t < rows[l].length; t++) {
+        state->bound[l] = rows[l].norm;
+        for (uint32_t t = 0; rows[l].norm < EXACT && t < rows[l].length; t++) {
             const slong column = rows[l].columns[t];
-            state->values[column * lanes + l] = (double)rows[l].coefficients[t];
+            state->values[column * lanes + l] += (double)rows[l].coefficients[t];
             state->marks[column] = 1;
             first = FLINT_MIN(first, column);
         }

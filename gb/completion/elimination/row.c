@@ -29,15 +29,15 @@ void rows_free(Row *rows, slong count)
     flint_free(rows);
 }
 
-float coefficient_height(const fmpz *coefficients, slong length)
+float coefficient_norm(const fmpz *coefficients, slong length)
 {
-    slong height = 0;
+    double norm = 0;
     for (slong i = 0; i < length; i++) {
         if (COEFF_IS_MPZ(coefficients[i]))
             return 0x1p62F;
-        height = FLINT_MAX(height, FLINT_ABS(coefficients[i]));
+        norm += (double)FLINT_ABS(coefficients[i]);
     }
-    return height < 1 << 24 ? (float)height : (float)height * (1 + 0x1p-22F);
+    return (float)(norm < 0x1p24 ? norm : norm * (1 + 0x1p-22));
 }
 
 void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod)

@@ -10,7 +10,7 @@ typedef struct {
     fmpz *coefficients;
     uint32_t *columns;
     uint32_t length;
-    float height;
+    float norm;
 } Row;
 
 /* With zero coefficients. */
@@ -29,8 +29,8 @@ static inline ulong uncentred(slong value, nmod_t mod)
     return (ulong)value + (value < 0 ? mod.n : 0);
 }
 
-/* The greatest absolute value, rounded up, and 2^62 for anything greater than that. */
-float coefficient_height(const fmpz *coefficients, slong length);
+/* The sum of the absolute values, rounded up; but just 2^62 if one of them is not a small fmpz. */
+float coefficient_norm(const fmpz *coefficients, slong length);
 void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod);
 /* Divides by the content, and makes the first one positive. */
 void coefficients_make_primitive(fmpz *coefficients, slong length);
