@@ -50,8 +50,9 @@ typedef struct {
     Growth growth;
     Formula formula;
 
-    bool guessed;      /* whether guessing was tried: the rest is empty otherwise */
-    GuessList guesses; /* from the stable terms */
+    bool guessed;         /* whether guessing was tried: the rest is empty otherwise */
+    bool below_relations; /* there is no guess, as the counts have not yet met every relation */
+    GuessList guesses;    /* from the stable terms */
     FamilyList families;
     bool has_family_series; /* the families explain the highest leading words */
     Series family_series;

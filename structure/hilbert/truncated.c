@@ -143,6 +143,13 @@ void hilbert_study_truncation(Hilbert *hilbert, const Groebner *basis,
                               const Presentation *presentation, Budget *budget)
 {
     prove_from_relations(hilbert, basis, presentation, budget);
+    const slong unread =
+        presentation_degree(presentation) - groebner_summary(basis)->resolved_degree;
+    if (unread > 0) {
+        hilbert->guessed = hilbert->below_relations = true;
+        hilbert->guesses.more_terms = unread;
+        return;
+    }
     guess_from_stable_terms(hilbert, basis, budget);
     guess_from_families(hilbert, basis, budget);
     hilbert->guessed = hilbert->guesses.length > 0 || !budget_exhausted(budget);

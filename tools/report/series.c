@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    LONGEST_FORMULA = 2000, /* in characters; the JSON report has the longer ones */
+    LONGEST_FORMULA = 8000, /* in characters; the JSON report has the longer ones */
     FINITE_TERMS = 200,
     SHOWN_FAMILIES = 12,
     SHOWN_WORDS = 20
@@ -19,7 +19,8 @@ static void append_formula(Text *prose, Text *formula)
     if (formula->length <= LONGEST_FORMULA)
         text_printf(prose, MATH("%s"), text_string(formula));
     else
-        text_append(prose, "(too long for this page: see " CODE("--format json") ")");
+        text_append(prose,
+                    "a formula of many pages, whose coefficients " CODE("--format json") " gives");
     text_clear(formula);
 }
 
@@ -121,6 +122,11 @@ static void add_series(Document *document, const Hilbert *hilbert)
                                                : " (proved, for the associated graded algebra)");
     } else if (hilbert->series_too_large) {
         text_append(text, "rational, but of too high a degree to compute");
+    } else if (hilbert->below_relations) {
+        text_printf(
+            text,
+            "no guess: the counts end below the highest relation; %ld more degree%s would reach it",
+            guesses->more_terms, plural(guesses->more_terms));
     } else if (guesses->length > 0) {
         append_guess(text, guesses->items, "d");
 
@@ -177,7 +183,7 @@ static void add_lowest_terms(Document *document, const Series *series)
     Text usual = {0}, expanded = {0};
     series_print(&usual, series);
     series_print_expanded(&expanded, series);
-    if (strcmp(usual.bytes, expanded.bytes) != 0)
+    if (strcmp(usual.bytes, expanded.bytes) != 0 && expanded.length <= LONGEST_FORMULA)
         append_formula(document_fact(document, "Lowest terms", "%s", ""), &expanded);
     text_clear(&usual);
     text_clear(&expanded);
@@ -228,10 +234,15 @@ void document_series_facts(Document *document, const Series *series, const Formu
                            const char *name)
 {
     add_lowest_terms(document, series);
-    Text *text = document_fact(document, "Recurrence", "%s", ""), recurrence = {0};
+    Text recurrence = {0};
     const slong from = series_print_recurrence(&recurrence, series, name);
-    append_formula(text, &recurrence);
-    text_printf(text, " for " MATH("n >= %ld"), from);
+    if (recurrence.length <= LONGEST_FORMULA)
+        document_fact(document, "Recurrence", MATH("%s") " for " MATH("n >= %ld"), recurrence.bytes,
+                      from);
+    else
+        document_fact(document, "Recurrence", "of order %ld, from the denominator",
+                      fmpz_poly_degree(series->denominator));
+    text_clear(&recurrence);
     add_formula(document, formula, name);
 }
 
@@ -283,7 +294,7 @@ static void add_bounds(Document *document, const Hilbert *hilbert)
                     " Those through degree %ld stayed the same as the bound rose, and only "
                     "they are used to guess.",
                     hilbert->stable_terms - 1);
-    else if (hilbert->guessed)
+    else if (hilbert->guessed && !hilbert->below_relations)
         text_append(text, " None is known to have stayed the same as the bound rose.");
 }
 
