@@ -4,8 +4,10 @@
 
 #include "gb/completion/elimination/reduce.h"
 
-/* The primes used over Q are those above this, in ascending order. */
-#define ECHELON_PRIMES_ABOVE (UWORD(1) << 62)
+/* The primes used over Q are those above this, in ascending order. Their size leaves room to add
+ * up many products. */
+enum { ECHELON_PRIME_BITS = 54 };
+#define ECHELON_PRIMES_ABOVE (UWORD(1) << ECHELON_PRIME_BITS)
 
 /* Both return `width` rows, laid out as Pivots, or NULL if the team halted. */
 

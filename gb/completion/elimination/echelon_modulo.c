@@ -10,18 +10,46 @@ typedef struct {
     slong last_change; /* the rightmost pivot found since then, or -1 */
 } Echelon;
 
-static slong residue_of(const fmpz *value, nmod_t mod)
+/* The powers of 2^64 modulo a prime, which turn the reduction of an integer into a dot product. */
+enum { POWERS = 64 };
+
+typedef struct {
+    ulong values[POWERS];
+    slong count;
+} Powers;
+
+static slong residue_of_large(const fmpz *value, Powers *powers, nmod_t mod)
 {
-    if (!COEFF_IS_MPZ(*value) && (ulong)FLINT_ABS(*value) < mod.n / 2)
-        return *value;
-    return centred(fmpz_fdiv_ui(value, mod.n), mod);
+    const __mpz_struct *integer = COEFF_TO_PTR(*value);
+    const slong size = FLINT_ABS(integer->_mp_size);
+    if (size > POWERS || mod.n > 2 * ECHELON_PRIMES_ABOVE)
+        return centred(fmpz_fdiv_ui(value, mod.n), mod);
+    for (; powers->count < size; powers->count++)
+        NMOD_RED2(powers->values[powers->count], powers->values[powers->count - 1], UWORD(0), mod);
+    UnsignedWide sum = 0;
+    for (slong i = 0; i < size; i++)
+        sum += (UnsignedWide)integer->_mp_d[i] * powers->values[i];
+    const slong sign = integer->_mp_size >> 31;
+    return (residue_of_sum((Wide)sum, mod) ^ sign) - sign;
 }
 
 Row row_modulo(const Row *row, nmod_t mod)
 {
     const Row image = row_new(row->length);
+    Powers powers;
+    powers.values[0] = powers.count = 1;
     for (uint32_t t = 0; t < image.length; t++) {
-        image.coefficients[t] = residue_of(row->coefficients + t, mod);
+        const fmpz value = row->coefficients[t];
+        const fmpz ahead = row->coefficients[FLINT_MIN(t + 8, image.length - 1)];
+        if (COEFF_IS_MPZ(ahead)) {
+            __builtin_prefetch(COEFF_TO_PTR(ahead)->_mp_d);
+            __builtin_prefetch(COEFF_TO_PTR(ahead)->_mp_d + 8);
+        }
+        if (COEFF_IS_MPZ(value))
+            image.coefficients[t] = residue_of_large(&value, &powers, mod);
+        else
+            image.coefficients[t] =
+                (ulong)value + mod.n / 2 < mod.n ? value : residue_of_sum(value, mod);
         image.columns[t] = row->columns[t];
     }
     return image;
@@ -55,13 +83,9 @@ static void back_substitute(Echelon *echelon, const Team *team)
 /* Takes the row, and returns whether it gave a new pivot. */
 static bool insert(Echelon *echelon, Row *row, Workspace *workspace)
 {
-    Row remainder = *row;
-    if (row->length > 0 &&
-        (echelon->pivots[row->columns[0]].length > 0 || meets_pivot(row, echelon->pivots))) {
-        remainder = reduce_modulo(row, 0, (Pivots){echelon->pivots, echelon->width}, echelon->mod,
-                                  workspace, &echelon->work);
-        row_clear(row);
-    }
+    const Row remainder = reduce_modulo(row, 0, (Pivots){echelon->pivots, echelon->width},
+                                        echelon->mod, workspace, &echelon->work);
+    row_clear(row);
     if (remainder.length == 0)
         return false;
     coefficients_make_monic(remainder.coefficients, remainder.length, echelon->mod);
@@ -86,10 +110,12 @@ Row *echelon_modulo(bool *independent, const Row *rows, slong count, slong width
         slong work = 0;
 #pragma omp parallel for schedule(dynamic) reduction(+ : work) num_threads(threads)
         for (slong i = 0; i < size; i++) {
-            Row image = row_modulo(rows + first + i, mod);
-            images[i] = reduce_modulo(&image, 0, (Pivots){echelon.pivots, width}, mod,
-                                      team_member(team).workspaces, &work);
-            row_clear(&image);
+            Row image = images[i] = row_modulo(rows + first + i, mod);
+            if (threads > 1) {
+                images[i] = reduce_modulo(&image, 0, (Pivots){echelon.pivots, width}, mod,
+                                          team_member(team).workspaces, &work);
+                row_clear(&image);
+            }
         }
         echelon.work += work;
         for (slong i = 0; i < size; i++) {

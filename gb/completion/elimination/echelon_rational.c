@@ -6,13 +6,9 @@
  * its entries are provably smaller than M, it is zero: the given rows lie in the span of R. Their
  * rank over Q is at least their rank modulo a prime, which is that of R, so the spans are equal.
  * Nothing here assumes that the primes are lucky; an unlucky one only makes the bound fail. */
-#include <flint/fmpz_vec.h>
-
 #include "gb/base/memory.h"
 #include "gb/completion/elimination/echelon.h"
 #include "gb/completion/elimination/lift.h"
-
-enum { PRIME_BITS = 62 };
 
 /* The echelon forms modulo those primes that gave the best pivot columns so far. */
 typedef struct {
@@ -69,7 +65,7 @@ static void admit(Images *images, Row *form, nmod_t prime)
 /* The first few are known, because a tiny block should not pay for primality tests. */
 static ulong next_prime(ulong after)
 {
-    static const ulong offsets[] = {135, 169, 177, 187};
+    static const ulong offsets[] = {159, 163, 187, 345, 373, 403};
     for (slong i = 0; i < COUNT_OF(offsets); i++)
         if (ECHELON_PRIMES_ABOVE + offsets[i] > after)
             return ECHELON_PRIMES_ABOVE + offsets[i];
@@ -110,31 +106,8 @@ static bool lift_one(Row *lifted, const Images *images, slong i, const Moduli *m
     return found;
 }
 
-static bool lift_all(Row *lifted, Images *images, slong entries, const Team *team)
-{
-    Moduli moduli;
-    moduli_init(&moduli, images->primes, images->count);
-    const slong first = images->hardest;
-    atomic_long failed = images->rank == 0 || lift_one(lifted, images, first, &moduli) ? -1 : first;
-    const double operations = 10.0 * (double)entries * (double)images->count;
-#pragma omp parallel for schedule(dynamic) num_threads(team_threads_for(team, operations))
-    for (slong i = 0; i < images->rank; i++)
-        if (i != first && failed < 0 &&
-            (team_halted(team) || !lift_one(lifted, images, i, &moduli)))
-            failed = i;
-    moduli_clear(&moduli);
-    if (failed >= 0)
-        images->hardest = failed;
-    return failed < 0;
-}
-
-static slong bits_of(const Row *row)
-{
-    return FLINT_ABS(_fmpz_vec_max_bits(row->coefficients, row->length));
-}
-
-/* M is large enough if it has more bits than this. */
-static slong bits_for_proof(const Row *lifted, const Images *images, slong given_bits)
+/* How many primes prove the rows lifted so far. */
+static slong primes_for_proof(const Row *lifted, const Images *images, slong given_bits)
 {
     fmpz_t multiple;
     fmpz_init_set_ui(multiple, 1);
@@ -145,12 +118,41 @@ static slong bits_for_proof(const Row *lifted, const Images *images, slong given
         const fmpz *lead = lifted[j].coefficients;
         if (!fmpz_divisible(multiple, lead))
             fmpz_lcm(multiple, multiple, lead);
-        const slong bits = bits_of(lifted + j) - (slong)fmpz_bits(lead) + 1;
+        const slong bits = coefficient_bits(lead, lifted[j].length) - (slong)fmpz_bits(lead) + 1;
         ratio_bits = FLINT_MAX(ratio_bits, bits);
     }
-    const slong bits = (slong)fmpz_bits(multiple);
+    const slong bits = (slong)fmpz_bits(multiple) + given_bits + ratio_bits +
+                       (slong)FLINT_BIT_COUNT((ulong)images->rank + 1);
     fmpz_clear(multiple);
-    return bits + given_bits + ratio_bits + (slong)FLINT_BIT_COUNT((ulong)images->rank + 1);
+    return bits / ECHELON_PRIME_BITS + 1;
+}
+
+/* Returns how many primes to try with next: no more than there are only if all rows are lifted and
+ * proved. A few rows go first, since they usually tell that more primes are needed. */
+static slong lift_all(Row *lifted, Images *images, slong given_bits, slong entries,
+                      const Team *team)
+{
+    const slong stride = images->rank / 8 + 2;
+    const double operations = 10.0 * (double)entries * (double)images->count;
+    Moduli moduli;
+    moduli_init(&moduli, images->primes, images->count);
+    atomic_long failed = -1;
+    slong wanted = 0;
+    for (int pass = 0; pass < 2 && failed < 0 && wanted <= images->count; pass++) {
+#pragma omp parallel for schedule(dynamic) num_threads(team_threads_for(team, operations))
+        for (slong k = 0; k < images->rank; k++) {
+            const slong i = (images->hardest + k) % images->rank;
+            if ((k % stride == 0) == (pass == 0) && failed < 0 &&
+                (team_halted(team) || !lift_one(lifted, images, i, &moduli)))
+                failed = i;
+        }
+        wanted = primes_for_proof(lifted, images, given_bits);
+    }
+    moduli_clear(&moduli);
+    if (failed < 0)
+        return wanted;
+    images->hardest = failed;
+    return FLINT_MAX(wanted, images->count + images->count / 4 + 1);
 }
 
 Row *echelon_rational(const Row *rows, slong count, slong width, const Team *team)
@@ -158,20 +160,18 @@ Row *echelon_rational(const Row *rows, slong count, slong width, const Team *tea
     slong given_bits = 0;
     slong entries = 0;
     for (slong i = 0; i < count; i++) {
-        const slong bits = bits_of(rows + i);
+        const slong bits = coefficient_bits(rows[i].coefficients, rows[i].length);
         given_bits = FLINT_MAX(given_bits, bits);
         entries += rows[i].length;
     }
     Images images = {.width = width, .last_prime = ECHELON_PRIMES_ABOVE};
     Row *lifted = NULL;
-    for (slong wanted = given_bits / PRIME_BITS + 1; !lifted && !team_halted(team);) {
+    for (slong wanted = given_bits / ECHELON_PRIME_BITS + 1; !lifted && !team_halted(team);) {
         add_primes(&images, FLINT_MAX(wanted - images.count, 1), rows, count, entries, team);
         if (team_halted(team))
             break;
         lifted = NEW_ARRAY(Row, width);
-        wanted = images.count + images.count / 4 + 1;
-        if (lift_all(lifted, &images, entries, team))
-            wanted = bits_for_proof(lifted, &images, given_bits) / PRIME_BITS + 1;
+        wanted = lift_all(lifted, &images, given_bits, entries, team);
         if (wanted > images.count) {
             rows_free(lifted, width);
             lifted = NULL;

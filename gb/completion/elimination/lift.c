@@ -1,5 +1,8 @@
 #include "gb/completion/elimination/lift.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include <flint/fmpz_vec.h>
 
 #include "gb/base/memory.h"
@@ -9,73 +12,107 @@ enum { SPARE_BITS = 20 };
 
 void moduli_init(Moduli *moduli, const nmod_t *primes, slong count)
 {
-    *moduli = (Moduli){.count = count,
-                       .primes = primes,
-                       .cofactors = _fmpz_vec_init(count),
-                       .inverses = NEW_ARRAY(ulong, count)};
+    *moduli = (Moduli){.count = count, .primes = primes, .inverses = NEW_ARRAY(ulong, count)};
     fmpz_init_set_ui(moduli->product, 1);
     for (slong k = 0; k < count; k++)
         fmpz_mul_ui(moduli->product, moduli->product, primes[k].n);
+    moduli->size = (slong)fmpz_size(moduli->product);
+    moduli->cofactors = NEW_ARRAY(ulong, count * moduli->size);
+    fmpz_t cofactor;
+    fmpz_init(cofactor);
     for (slong k = 0; k < count; k++) {
-        fmpz_divexact_ui(moduli->cofactors + k, moduli->product, primes[k].n);
-        moduli->inverses[k] = nmod_inv(fmpz_fdiv_ui(moduli->cofactors + k, primes[k].n), primes[k]);
+        fmpz_divexact_ui(cofactor, moduli->product, primes[k].n);
+        fmpz_get_ui_array(moduli->cofactors + k * moduli->size, moduli->size, cofactor);
+        moduli->inverses[k] = nmod_inv(fmpz_fdiv_ui(cofactor, primes[k].n), primes[k]);
     }
+    fmpz_clear(cofactor);
 }
 
 void moduli_clear(Moduli *moduli)
 {
-    _fmpz_vec_clear(moduli->cofactors, moduli->count);
+    flint_free(moduli->cofactors);
     flint_free(moduli->inverses);
     fmpz_clear(moduli->product);
 }
 
-/* The position reached in one image, and the denominator so far times the prime's inverse. */
-typedef struct {
-    uint32_t term;
-    ulong factor;
-} Cursor;
-
-/* The next column that any image has an entry in, or UINT32_MAX. */
-static uint32_t next_column(const Cursor *cursors, const Row *images, slong count)
+static bool same_columns(const Row *images, slong count)
 {
-    uint32_t column = UINT32_MAX;
+    for (slong k = 1; k < count; k++)
+        if (images[k].length != images[0].length ||
+            memcmp(images[k].columns, images[0].columns, images[0].length * sizeof(uint32_t)) != 0)
+            return false;
+    return true;
+}
+
+/* Copies with the same columns, for images in which a prime has made some entries vanish. */
+static Row *padded(const Row *images, slong count)
+{
+    slong width = 0;
     for (slong k = 0; k < count; k++)
-        if (cursors[k].term < images[k].length)
-            column = FLINT_MIN(column, images[k].columns[cursors[k].term]);
-    return column;
+        width = FLINT_MAX(width, (slong)images[k].columns[images[k].length - 1] + 1);
+    bool *used = NEW_ARRAY(bool, width);
+    slong length = 0;
+    for (slong k = 0; k < count; k++) {
+        for (uint32_t t = 0; t < images[k].length; t++) {
+            length += !used[images[k].columns[t]];
+            used[images[k].columns[t]] = true;
+        }
+    }
+    Row *copies = NEW_ARRAY(Row, count);
+    for (slong k = 0; k < count; k++) {
+        const Row copy = copies[k] = row_new(length);
+        for (uint32_t j = 0, t = 0, s = 0; j < width; j++) {
+            if (s < images[k].length && images[k].columns[s] == j)
+                copy.coefficients[t] = images[k].coefficients[s++];
+            if (used[j])
+                copy.columns[t++] = j;
+        }
+    }
+    flint_free(used);
+    return copies;
 }
 
-static bool step_past(Cursor *cursor, const Row *image, uint32_t column)
-{
-    const bool present = cursor->term < image->length && image->columns[cursor->term] == column;
-    cursor->term += present;
-    return present;
-}
+/* The denominator found so far modulo one prime, and that times the prime's inverse. */
+typedef struct {
+    slong denominator, weight;
+} Scale;
 
-/* The entry in this column times the denominator, as the residue of least absolute value. */
-static void combine(fmpz_t value, fmpz_t sum, Cursor *cursors, const Row *images, uint32_t column,
+/* Entry t times the denominator, as the residue of least absolute value. */
+static void combine(fmpz_t value, mpz_t sum, const Row *images, slong t, const Scale *scales,
                     const Moduli *moduli)
 {
+    slong small = 0;
+    slong agreeing = 0;
+    for (; agreeing < moduli->count; agreeing++) {
+        const slong residue =
+            residue_of_sum((Wide)images[agreeing].coefficients[t] * scales[agreeing].denominator,
+                           moduli->primes[agreeing]);
+        if (agreeing > 0 && residue != small)
+            break;
+        small = residue;
+    }
+    if (agreeing == moduli->count) {
+        fmpz_set_si(value, small);
+        return;
+    }
+    const slong size = moduli->size;
+    ulong *limbs = mpz_limbs_write(sum, size + 1);
+    mpn_zero(limbs, size + 1);
+    double multiples = 0.5; /* of the product that the sum holds, to the nearest */
     for (slong k = 0; k < moduli->count; k++) {
         const nmod_t mod = moduli->primes[k];
-        ulong digit = 0;
-        if (step_past(cursors + k, images + k, column))
-            digit = nmod_mul(uncentred(images[k].coefficients[cursors[k].term - 1], mod),
-                             cursors[k].factor, mod);
-        if (moduli->count == 1) {
-            fmpz_set_si(value, centred(digit, mod));
-            return;
-        }
-        if (k == 0)
-            fmpz_mul_ui(sum, moduli->cofactors, digit);
-        else
-            fmpz_addmul_ui(sum, moduli->cofactors + k, digit);
+        const ulong digit =
+            uncentred(residue_of_sum((Wide)images[k].coefficients[t] * scales[k].weight, mod), mod);
+        limbs[size] += mpn_addmul_1(limbs, moduli->cofactors + k * size, size, digit);
+        multiples += (double)(slong)digit / (double)(slong)mod.n;
     }
-    fmpz_smod(value, sum, moduli->product);
+    mpz_limbs_finish(sum, size + 1);
+    mpz_submul_ui(sum, COEFF_TO_PTR(*moduli->product), (ulong)multiples);
+    fmpz_set_mpz(value, sum);
 }
 
 /* Finds the denominator that entry t still has, and multiplies the row so far by it. */
-static bool clear_denominator(Row *lifted, slong t, Cursor *cursors, const Moduli *moduli)
+static bool clear_denominator(Row *lifted, slong t, Scale *scales, const Moduli *moduli)
 {
     fmpz *entry = lifted->coefficients + t;
     fmpq_t fraction;
@@ -89,40 +126,49 @@ static bool clear_denominator(Row *lifted, slong t, Cursor *cursors, const Modul
     if (found) {
         _fmpz_vec_scalar_mul_fmpz(lifted->coefficients, lifted->coefficients, t, denominator);
         fmpz_set(entry, numerator);
-        for (slong k = 0; k < moduli->count; k++)
-            cursors[k].factor =
-                nmod_mul(cursors[k].factor, fmpz_fdiv_ui(denominator, moduli->primes[k].n),
-                         moduli->primes[k]);
+        for (slong k = 0; k < moduli->count; k++) {
+            const nmod_t mod = moduli->primes[k];
+            const Wide factor = fmpz_fdiv_ui(denominator, mod.n);
+            scales[k] = (Scale){residue_of_sum(factor * scales[k].denominator, mod),
+                                residue_of_sum(factor * scales[k].weight, mod)};
+        }
     }
     fmpq_clear(fraction);
     return found;
 }
 
-bool lift_row(Row *lifted, const Row *images, const Moduli *moduli)
+static bool lift_aligned(Row *lifted, const Row *images, const Moduli *moduli)
 {
-    const slong count = moduli->count;
-    Cursor *cursors = NEW_ARRAY(Cursor, count);
-    slong length = 0;
-    for (uint32_t column; (column = next_column(cursors, images, count)) != UINT32_MAX; length++)
-        for (slong k = 0; k < count; k++)
-            step_past(cursors + k, images + k, column);
-    for (slong k = 0; k < count; k++)
-        cursors[k] = (Cursor){0, moduli->inverses[k]};
-    *lifted = row_new(length);
+    Scale *scales = NEW_ARRAY(Scale, moduli->count);
+    for (slong k = 0; k < moduli->count; k++)
+        scales[k] = (Scale){1, (slong)moduli->inverses[k]};
+    *lifted = row_new(images[0].length);
     const flint_bitcnt_t limit = fmpz_bits(moduli->product) - SPARE_BITS;
-    fmpz_t sum;
-    fmpz_init(sum);
+    const slong small_limit = WORD(1) << FLINT_MIN(limit, 61);
+    mpz_t sum;
+    mpz_init(sum);
     bool found = true;
-    for (slong t = 0; found && t < length; t++) {
-        lifted->columns[t] = next_column(cursors, images, count);
-        combine(lifted->coefficients + t, sum, cursors, images, lifted->columns[t], moduli);
-        if (fmpz_bits(lifted->coefficients + t) > limit)
-            found = clear_denominator(lifted, t, cursors, moduli) &&
+    for (slong t = 0; found && t < (slong)lifted->length; t++) {
+        fmpz *entry = lifted->coefficients + t;
+        lifted->columns[t] = images[0].columns[t];
+        combine(entry, sum, images, t, scales, moduli);
+        if (labs(*entry) >= small_limit && fmpz_bits(entry) > limit)
+            found = clear_denominator(lifted, t, scales, moduli) &&
                     fmpz_bits(lifted->coefficients) <= limit;
     }
-    fmpz_clear(sum);
-    flint_free(cursors);
+    mpz_clear(sum);
+    flint_free(scales);
     if (!found)
         row_clear(lifted);
+    return found;
+}
+
+bool lift_row(Row *lifted, const Row *images, const Moduli *moduli)
+{
+    if (same_columns(images, moduli->count))
+        return lift_aligned(lifted, images, moduli);
+    Row *copies = padded(images, moduli->count);
+    const bool found = lift_aligned(lifted, copies, moduli);
+    rows_free(copies, moduli->count);
     return found;
 }

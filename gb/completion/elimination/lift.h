@@ -8,8 +8,9 @@ typedef struct {
     slong count;
     const nmod_t *primes;
     fmpz_t product;
-    fmpz *cofactors; /* product / prime */
-    ulong *inverses; /* of each cofactor, modulo its prime */
+    slong size;       /* its limbs */
+    ulong *cofactors; /* product / prime, with as many limbs */
+    ulong *inverses;  /* of each cofactor, modulo its prime */
 } Moduli;
 
 void moduli_init(Moduli *moduli, const nmod_t *primes, slong count);

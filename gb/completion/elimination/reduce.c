@@ -12,15 +12,13 @@ static void reduce_group(Row *remainders, const Row *rows, int count, Pivots piv
                               : ~0U;
     for (int i = 0; i < count; i++) {
         slong work = 0;
-        if (left >> i & 1 && team_halted(member))
-            remainders[i] = (Row){0};
-        else if (left >> i & 1 && field->characteristic)
+        if (!(left >> i & 1) || team_halted(member))
+            continue;
+        if (field->characteristic)
             remainders[i] =
                 reduce_modulo(rows + i, 0, pivots, field->mod, member->workspaces, &work);
-        else if (left >> i & 1)
+        else if (!reduce_in_words(remainders + i, rows + i, pivots, member->workspaces))
             remainders[i] = reduce_integers(rows + i, scale, pivots, member);
-        if (!field->characteristic && remainders[i].length > 0)
-            coefficients_make_primitive(remainders[i].coefficients, remainders[i].length);
     }
 }
 

@@ -13,8 +13,8 @@ typedef struct {
     slong width;
 } Pivots;
 
-/* Chooses among the three kernels below, and shares the rows among the team. Neighbouring rows
- * should be alike. Over Q the results are primitive. */
+/* Tries the kernels below, fastest first, and shares the rows among the team. Neighbouring rows
+ * should be alike. The remainders must be empty to begin with. */
 void reduce_rows(Row *remainders, const Row *rows, slong count, Pivots pivots, const Team *team);
 
 /* Up to LANES rows at once, in doubles, which hold small integers exactly. Returns a mask of the
@@ -27,6 +27,9 @@ unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots piv
 Row reduce_modulo(const Row *row, slong spared, Pivots pivots, nmod_t mod, Workspace *workspace,
                   slong *work);
 
-/* Over the integers. The row is first multiplied by `scale`, and the scale that turned out to be
- * needed is left there: a good start for a similar row. */
+/* Over the integers, while the multiples fit a word. Returns false if they do not. */
+bool reduce_in_words(Row *remainder, const Row *row, Pivots pivots, Workspace *workspace);
+
+/* Over the integers, of any size. The row is first multiplied by `scale`, and the scale that turned
+ * out to be needed is left there: a good start for a similar row. */
 Row reduce_integers(const Row *row, fmpz_t scale, Pivots pivots, const Team *member);

@@ -26,7 +26,7 @@ INLINE double nearest_integer(double x)
 }
 
 /* Multiplies each lane by the least factor that makes its value in `column` divisible by `lead`. */
-static void rescale(Lanes *state, const int lanes, slong column, ulong lead)
+INLINE void rescale(Lanes *state, const int lanes, slong column, ulong lead)
 {
     double factor[LANES];
     for (int l = 0; l < lanes; l++) {
@@ -101,79 +101,50 @@ INLINE void eliminate(Lanes *state, const int lanes, slong first, double p)
     }
 }
 
-static void eliminate_one(Lanes *state, slong first, double p)
-{
-    eliminate(state, 1, first, p);
-}
-
-static void eliminate_portable(Lanes *state, slong first, double p)
-{
-    eliminate(state, LANES, first, p);
-}
-
-#ifdef __x86_64__
-__attribute__((target("avx2"))) static void eliminate_avx2(Lanes *state, slong first, double p)
-{
-    eliminate(state, LANES, first, p);
-}
-
-__attribute__((target("avx512f"))) static void eliminate_avx512(Lanes *state, slong first, double p)
-{
-    eliminate(state, LANES, first, p);
-}
-#endif
-
-typedef void Kernel(Lanes *state, slong first, double p);
-
-static Kernel *choose_kernel(int lanes, bool portable)
-{
-    if (lanes == 1)
-        return eliminate_one;
-#ifdef __x86_64__
-    if (!portable && __builtin_cpu_supports("avx512f"))
-        return eliminate_avx512;
-    if (!portable && __builtin_cpu_supports("avx2"))
-        return eliminate_avx2;
-#endif
-    (void)portable;
-    return eliminate_portable;
-}
-
 /* Returns the first column that it wrote to. */
-static slong scatter(Lanes *state, int lanes, const Row *rows, int count)
+INLINE slong scatter(Lanes *state, const int lanes, const Row *rows, int count)
 {
+    double *const values = state->values;
+    uint8_t *const marks = state->marks;
     slong first = state->pivots.width;
     for (int l = 0; l < count; l++) {
-        state->bound[l] = rows[l].norm;
-        for (uint32_t t = 0; rows[l].norm < EXACT && t < rows[l].length; t++) {
-            const slong column = rows[l].columns[t];
-            state->values[column * lanes + l] += (double)rows[l].coefficients[t];
-            state->marks[column] = 1;
+        const Row row = rows[l];
+        state->bound[l] = row.norm;
+        for (uint32_t t = 0; row.norm < EXACT && t < row.length; t++) {
+            const slong column = row.columns[t];
+            values[column * lanes + l] += (double)row.coefficients[t];
+            marks[column] = 1;
             first = FLINT_MIN(first, column);
         }
     }
     return first;
 }
 
-static void gather(Row *remainders, Lanes *state, int lanes, int count, const Field *field)
+/* Over GF(p) the results are small, and are 0 just if the residue is. */
+INLINE void gather(Row *remainders, Lanes *state, const int lanes, int count, double p)
 {
-    const double p = (double)field->characteristic;
+    double *const values = state->values;
     const double reciprocal = p > 0 ? 1 / p : 0;
-    slong length[LANES] = {0};
+    double length[LANES] = {0};
+    slong nonzero = 0;
     for (slong k = 0; k < state->kept_count; k++) {
-        double *value = state->values + (slong)state->kept[k] * lanes;
+        double *value = values + (slong)state->kept[k] * lanes;
+        double total = 0;
+#pragma omp simd reduction(+ : total)
         for (int l = 0; l < lanes; l++) {
             const double residue = value[l] - p * nearest_integer(value[l] * reciprocal);
             value[l] = state->bound[l] < EXACT ? residue : 0;
-            length[l] += value[l] != 0;
+            length[l] += value[l] != 0 ? 1 : 0;
+            total += fabs(value[l]);
         }
+        state->kept[nonzero] = state->kept[k];
+        nonzero += total != 0;
     }
     for (int l = 0; l < count; l++) {
-        const Row row = remainders[l] = row_new(length[l]);
-        for (slong k = 0, t = 0; t < length[l]; k++) {
-            double *value = state->values + (slong)state->kept[k] * lanes + l;
-            const slong entry = (slong)*value;
-            row.coefficients[t] = p > 0 ? centred(uncentred(entry, field->mod), field->mod) : entry;
+        const Row row = remainders[l] = row_new((slong)length[l]);
+        for (uint32_t k = 0, t = 0; t < row.length; k++) {
+            double *value = values + (slong)state->kept[k] * lanes + l;
+            const slong entry = row.coefficients[t] = (slong)*value;
             row.columns[t] = state->kept[k];
             t += entry != 0;
             *value = 0;
@@ -181,19 +152,46 @@ static void gather(Row *remainders, Lanes *state, int lanes, int count, const Fi
     }
 }
 
-unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots pivots,
-                         const Team *member)
+INLINE unsigned reduce(Row *remainders, const Row *rows, int count, Pivots pivots, const int lanes,
+                       const Team *member)
 {
-    const int lanes = count == 1 ? 1 : LANES;
+    const double p = (double)member->field->characteristic;
     Workspace *workspace = member->workspaces;
     Lanes state = {.pivots = pivots, .values = workspace_lanes(workspace, pivots.width, lanes)};
     state.marks = workspace->marks;
     state.kept = workspace->kept;
-    const slong first = scatter(&state, lanes, rows, count);
-    choose_kernel(lanes, member->portable)(&state, first, (double)member->field->characteristic);
-    gather(remainders, &state, lanes, count, member->field);
+    eliminate(&state, lanes, scatter(&state, lanes, rows, count), p);
+    gather(remainders, &state, lanes, count, p);
     unsigned outgrown = 0;
     for (int l = 0; l < count; l++)
         outgrown |= (unsigned)(state.bound[l] >= EXACT) << l;
     return outgrown;
+}
+
+#ifdef __x86_64__
+__attribute__((target("avx2"))) static unsigned
+reduce_avx2(Row *remainders, const Row *rows, int count, Pivots pivots, const Team *member)
+{
+    return reduce(remainders, rows, count, pivots, LANES, member);
+}
+
+__attribute__((target("avx512f"))) static unsigned
+reduce_avx512(Row *remainders, const Row *rows, int count, Pivots pivots, const Team *member)
+{
+    return reduce(remainders, rows, count, pivots, LANES, member);
+}
+#endif
+
+unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots pivots,
+                         const Team *member)
+{
+    if (count == 1)
+        return reduce(remainders, rows, count, pivots, 1, member);
+#ifdef __x86_64__
+    if (!member->portable && __builtin_cpu_supports("avx512f"))
+        return reduce_avx512(remainders, rows, count, pivots, member);
+    if (!member->portable && __builtin_cpu_supports("avx2"))
+        return reduce_avx2(remainders, rows, count, pivots, member);
+#endif
+    return reduce(remainders, rows, count, pivots, LANES, member);
 }

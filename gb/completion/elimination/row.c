@@ -1,5 +1,6 @@
 #include "gb/completion/elimination/row.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include <flint/fmpz_vec.h>
@@ -21,6 +22,20 @@ void row_clear(Row *row)
     *row = (Row){0};
 }
 
+void row_truncate(Row *row, slong length)
+{
+    if (2 * length < (slong)row->length) {
+        const Row shorter = row_new(length);
+        for (slong t = 0; t < length; t++) {
+            shorter.coefficients[t] = row->coefficients[t];
+            shorter.columns[t] = row->columns[t];
+        }
+        flint_free(row->coefficients);
+        *row = shorter;
+    }
+    row->length = (uint32_t)length;
+}
+
 void rows_free(Row *rows, slong count)
 {
     for (slong i = 0; i < count; i++)
@@ -34,21 +49,30 @@ float coefficient_norm(const fmpz *coefficients, slong length)
     double norm = 0;
     for (slong i = 0; i < length; i++) {
         if (COEFF_IS_MPZ(coefficients[i]))
-            return 0x1p62F;
-        norm += (double)FLINT_ABS(coefficients[i]);
+            return LARGE_NORM;
+        norm += (double)labs(coefficients[i]);
     }
     return (float)(norm < 0x1p24 ? norm : norm * (1 + 0x1p-22));
+}
+
+slong coefficient_bits(const fmpz *coefficients, slong length)
+{
+    ulong small = 0;
+    for (slong i = 0; i < length; i++) {
+        if (COEFF_IS_MPZ(coefficients[i]))
+            return labs(_fmpz_vec_max_bits(coefficients, length));
+        small |= (ulong)labs(coefficients[i]);
+    }
+    return (slong)FLINT_BIT_COUNT(small);
 }
 
 void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod)
 {
     if (coefficients[0] == 1)
         return;
-    const ulong inverse = nmod_inv(uncentred(coefficients[0], mod), mod);
-    const ulong quotient = n_mulmod_precomp_shoup(inverse, mod.n);
+    const slong inverse = (slong)nmod_inv(uncentred(coefficients[0], mod), mod);
     for (slong i = 0; i < length; i++)
-        coefficients[i] =
-            centred(n_mulmod_shoup(inverse, uncentred(coefficients[i], mod), quotient, mod.n), mod);
+        coefficients[i] = residue_of_sum((Wide)inverse * coefficients[i], mod);
 }
 
 void coefficients_make_primitive(fmpz *coefficients, slong length)

@@ -1,5 +1,5 @@
-/* Sparse integer rows. Over GF(p) the entries are residues of least absolute value, which for
- * p < 2^63 are small fmpz and may be read as slong. */
+/* Sparse integer rows. Over GF(p) the entries are residues of least absolute value (for a small
+ * p, within 1 of that), which for p < 2^63 are small fmpz and may be read as slong. */
 #pragma once
 
 #include "gb/base/flint.h"
@@ -16,21 +16,49 @@ typedef struct {
 /* With zero coefficients. */
 Row row_new(slong length);
 void row_clear(Row *row);
+/* The entries that are cut off must be small fmpz. */
+void row_truncate(Row *row, slong length);
 /* Clears the rows and frees the array. */
 void rows_free(Row *rows, slong count);
 
+/* Residues are as good as random, so these three avoid branching on them. */
+
 static inline slong centred(ulong residue, nmod_t mod)
 {
-    return residue > mod.n / 2 ? (slong)(residue - mod.n) : (slong)residue;
+    return (slong)(residue - (mod.n & -(ulong)(residue > mod.n / 2)));
 }
 
 static inline ulong uncentred(slong value, nmod_t mod)
 {
-    return (ulong)value + (value < 0 ? mod.n : 0);
+    return (ulong)value + (mod.n & (ulong)(value >> 63));
 }
 
-/* The sum of the absolute values, rounded up; but just 2^62 if one of them is not a small fmpz. */
+__extension__ typedef __int128 Wide;
+__extension__ typedef unsigned __int128 UnsignedWide;
+
+/* Division by the precomputed inverse, after Möller and Granlund. */
+static inline slong residue_of_sum(Wide sum, nmod_t mod)
+{
+    const slong sign = (slong)(sum >> 127);
+    const UnsignedWide magnitude = (UnsignedWide)((sum ^ sign) - sign);
+    ulong high = (ulong)(magnitude >> 64);
+    if (high >= mod.n)
+        NMOD_RED(high, high, mod);
+    const ulong low = (ulong)magnitude << mod.norm;
+    high = high << mod.norm | (ulong)magnitude >> (64 - mod.norm);
+    const ulong divisor = mod.n << mod.norm;
+    const UnsignedWide quotient = (UnsignedWide)high * mod.ninv + ((UnsignedWide)high << 64 | low);
+    ulong rest = low - ((ulong)(quotient >> 64) + 1) * divisor;
+    rest += divisor & -(ulong)(rest > (ulong)quotient);
+    rest -= divisor & -(ulong)(rest >= divisor);
+    return (centred(rest >> mod.norm, mod) ^ sign) - sign;
+}
+
+/* The sum of the absolute values, rounded up; but LARGE_NORM if one of them is not a small fmpz. */
+#define LARGE_NORM 0x1p62F
 float coefficient_norm(const fmpz *coefficients, slong length);
+/* The number of bits of the greatest absolute value. */
+slong coefficient_bits(const fmpz *coefficients, slong length);
 void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod);
 /* Divides by the content, and makes the first one positive. */
 void coefficients_make_primitive(fmpz *coefficients, slong length);

@@ -45,13 +45,13 @@ double *workspace_lanes(Workspace *workspace, slong width, int lanes)
     return workspace->lanes;
 }
 
-DoubleLimb *workspace_sums(Workspace *workspace, slong width)
+Wide *workspace_sums(Workspace *workspace, slong width)
 {
     reserve_marks(workspace, width);
     if (width > workspace->sum_capacity) {
         flint_free(workspace->sums);
         workspace->sum_capacity = with_slack(width);
-        workspace->sums = NEW_ARRAY(DoubleLimb, workspace->sum_capacity);
+        workspace->sums = NEW_ARRAY(Wide, workspace->sum_capacity);
     }
     return workspace->sums;
 }

@@ -5,12 +5,9 @@
 
 #include "gb/base/budget.h"
 #include "gb/base/field.h"
+#include "gb/completion/elimination/row.h"
 
 enum { LANES = 8 };
-
-typedef struct {
-    ulong low, high;
-} DoubleLimb;
 
 /* One dense row of each kind, all zero between uses. `marks` flags the columns that may not be. */
 typedef struct {
@@ -18,7 +15,7 @@ typedef struct {
     uint32_t *kept; /* a list of columns */
     double *lanes;  /* aligned, inside lane_storage */
     double *lane_storage;
-    DoubleLimb *sums;
+    Wide *sums;
     mpz_t *integers;
     slong mark_capacity, lane_capacity, sum_capacity, integer_capacity;
 } Workspace;
@@ -26,7 +23,7 @@ typedef struct {
 void workspace_clear(Workspace *workspace);
 /* Each makes room for `width` columns, with their marks, and returns the dense row. */
 double *workspace_lanes(Workspace *workspace, slong width, int lanes);
-DoubleLimb *workspace_sums(Workspace *workspace, slong width);
+Wide *workspace_sums(Workspace *workspace, slong width);
 mpz_t *workspace_integers(Workspace *workspace, slong width);
 
 /* The first marked column from `column` on, or `width`. */
