@@ -162,6 +162,9 @@ void analysis_judge(Analysis *analysis, Budget *budget)
 {
     const Findings findings = {analysis->hilbert, analysis->structure, analysis->decomposition};
     expectations_judge(analysis->judgements, analysis->expectations, &findings, budget);
+    for (int kind = 0; analysis_is_probable(analysis) && kind < EXPECT_KINDS; kind++)
+        if (analysis->judgements[kind].verdict != VERDICT_NONE)
+            text_append(&analysis->judgements[kind].reason, " (if the probable basis is right)");
 }
 
 Verdict analysis_verdict(Text *reason, const Analysis *analysis)

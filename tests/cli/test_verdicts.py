@@ -70,7 +70,7 @@ class Verdicts(unittest.TestCase):
         cases += [case + ("--over", "C") for case in cases] + [algebra("q16") + ("--over", "R")]
         for case in cases:
             lines = run("analyze", *case).stdout.splitlines()
-            printed = next(line for line in lines if "Decomposition" in line).split(None, 1)[1]
+            printed = next(line for line in lines if "Decomposition" in line).split("  ")[-1]
             self.check("holds", case, "--expect", printed)
 
 

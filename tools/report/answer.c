@@ -10,11 +10,12 @@ static void add_title(Document *document, const Analysis *analysis)
 {
     const Presentation *presentation = analysis->presentation;
     const System *system = presentation->system;
-    Text *title = document_title(document, "%s", system ? "The envelope of " : "The algebra ");
+    Text *title = document_title(document, "%s", system ? "The envelope of " : "The algebra in ");
     if (system && system_name(system))
         text_printf(title, MATH("%s"), system_name(system));
     else
-        text_printf(title, "%s" CODE("%s"), system ? "" : "of ", analysis->request.file_name);
+        text_printf(title, "%s" CODE("%s"), system ? "the system in " : "",
+                    analysis->request.file_name);
     for (slong i = 0; system && i < system_operation_count(system); i++)
         text_printf(title, " %s " CODE("%s"), i == 0 ? "under" : "and",
                     system_operation(system, i)->name);
@@ -23,11 +24,25 @@ static void add_title(Document *document, const Analysis *analysis)
     prose_mark(title, MARK_END);
 }
 
+static void print_lower_bound(Text *text, const Hilbert *hilbert)
+{
+    fmpz_t bound;
+    fmpz_init(bound);
+    hilbert_lower_bound(bound, hilbert);
+    if (!fmpz_is_zero(bound)) {
+        text_append(text, ", and is at least ");
+        text_append_fmpz(text, bound);
+    }
+    fmpz_clear(bound);
+}
+
 static void add_dimension(Document *document, const Hilbert *hilbert)
 {
     Text *text = document_fact(document, "Dimension", "%s", "");
     if (!hilbert || hilbert->size == SIZE_UNKNOWN) {
         text_append(text, "unknown: it may be finite or infinite");
+        if (hilbert)
+            print_lower_bound(text, hilbert);
     } else if (hilbert_is_infinite(hilbert)) {
         text_append(text, "infinite");
     } else {
@@ -37,24 +52,26 @@ static void add_dimension(Document *document, const Hilbert *hilbert)
     }
 }
 
+/* The label takes all qualifications, so that the text can be pasted after --expect. */
 static void add_decomposition(Document *document, const Analysis *analysis)
 {
     const Decomposition *decomposition = analysis->decomposition;
-    Text *text = document_fact(document, "Decomposition", "%s", "");
+    Block *fact = document_add(document, BLOCK_FACT);
+    text_append(&fact->label, "Decomposition");
     if (!decomposition) {
-        text_append(text, "unknown");
+        text_append(&fact->text, "unknown");
         return;
     }
-    decomposition_print(prose_mark(text, MARK_ALGEBRA), decomposition);
-    prose_mark(text, MARK_END);
     if (analysis->structure->radical_dimension > 0)
-        text_append(text, " (modulo the radical)");
+        text_append(&fact->label, " of " MATH("A/J"));
     if (decomposition->scalars != SCALARS_FIELD) {
-        text_append(text, " (after extending scalars to ");
-        scalars_print(prose_mark(text, MARK_ALGEBRA), &decomposition->field,
+        text_append(&fact->label, " over ");
+        scalars_print(prose_mark(&fact->label, MARK_ALGEBRA), &decomposition->field,
                       decomposition->scalars);
-        text_append(prose_mark(text, MARK_END), ")");
+        prose_mark(&fact->label, MARK_END);
     }
+    decomposition_print(prose_mark(&fact->text, MARK_ALGEBRA), decomposition);
+    prose_mark(&fact->text, MARK_END);
 }
 
 static void add_radical(Document *document, const Analysis *analysis)
@@ -64,9 +81,9 @@ static void add_radical(Document *document, const Analysis *analysis)
         document_fact(document, "Radical", "0: the algebra is semisimple");
         return;
     }
-    document_fact(document, "Radical", "dimension %ld, so the semisimple quotient has dimension %ld",
-                  structure->radical_dimension,
-                  structure->dimension - structure->radical_dimension);
+    document_fact(
+        document, "Radical " MATH("J"), "dimension %ld, so " MATH("A/J") " has dimension %ld",
+        structure->radical_dimension, structure->dimension - structure->radical_dimension);
     if (!analysis_knows(analysis, PART_LAYERS))
         return;
     Text *text = document_fact(document, "Layers", MATH("J^k/J^(k+1)") " has dimension ");
@@ -151,9 +168,10 @@ static void add_caveats(Document *document, const Analysis *analysis)
         document_fact(document, "Stopped", "%s", text_string(&limit));
     text_clear(&limit);
     if (analysis_is_probable(analysis))
-        document_fact(document, "Not proved",
-                      "With " CODE("--probable") " the Gröbner basis is not checked exactly, so "
-                                                 "all of this report is only very likely.");
+        document_fact(
+            document, "Not proved",
+            "With " CODE("--probable") " the Gröbner basis need not be checked exactly. All of "
+                                       "this report rests on it, even what it calls proved.");
 }
 
 static void add_judgements(Document *document, const Analysis *analysis)

@@ -27,8 +27,8 @@ static void prose_center_element(Text *prose, const fmpq_poly_t element, const F
 static void add_ramification(Document *document, const Structure *structure, slong index)
 {
     const DivisionAlgebra *division = &structure->components[index].division;
-    Text *text = introduce(document, structure, index);
-    text_append(text, division->invariant_count > 0 ? ", has the local index " : "");
+    Text *text = document_paragraph(document, "Component %ld%s", index + 1,
+                                    division->invariant_count > 0 ? " has the local index " : "");
     for (slong i = 0; i < division->invariant_count; i++) {
         const LocalInvariant *invariant = division->invariants + i;
         text_printf(text, "%s%ld at ", i > 0 ? ", " : "", invariant->index);
@@ -41,7 +41,7 @@ static void add_ramification(Document *document, const Structure *structure, slo
         text_append(text, ", and 1 at every other place.");
         return;
     }
-    text_append(text, division->invariant_count > 0 ? ", and" : ",");
+    text_append(text, division->invariant_count > 0 ? ", and" : "");
     if (fmpz_is_zero(division->unfactored)) {
         text_append(text, " may ramify at places that were not examined within the limits.");
     } else {
@@ -56,8 +56,7 @@ static void add_ramification(Document *document, const Structure *structure, slo
 
 void document_components(Document *document, const Analysis *analysis)
 {
-    static const char *const HEADINGS[] = {"",       "Component", "Dimension",
-                                           "Degree", "Schur index", "Centre's polynomial"};
+    static const char *const HEADINGS[] = {"", "Component", "Dimension", "Degree", "Schur index"};
     const Structure *structure = analysis->structure;
     bool split = true;
     for (slong i = 0; structure && i < structure->component_count; i++)
@@ -80,8 +79,6 @@ void document_components(Document *document, const Analysis *analysis)
             block_cell(table, "%ld", component->schur_index);
         else
             block_cell(table, "unknown");
-        prose_center_element(block_cell(table, "%s", ""), component->center_polynomial,
-                             &structure->field);
     }
     for (slong i = 0; i < structure->component_count; i++)
         if (structure->components[i].schur_index != 1)
@@ -115,8 +112,9 @@ static void add_idempotents(Document *document, const Analysis *analysis)
         return;
     const Structure *structure = analysis->structure;
     const bool semisimple = structure->radical_dimension == 0;
-    document_paragraph(document, "The units of the components are orthogonal, with sum 1. %s are the "
-                                 "primitive central idempotents.",
+    document_paragraph(document,
+                       "The units of the components are orthogonal, with sum 1. %s are the "
+                       "primitive central idempotents.",
                        semisimple ? "They" : "Modulo the radical they");
     for (slong i = 0; i < structure->component_count; i++) {
         const Component *component = structure->components + i;
@@ -130,7 +128,8 @@ static void add_idempotents(Document *document, const Analysis *analysis)
             add_elements(document, component->orthogonal_idempotents, analysis->algebra);
         }
         if (!semisimple && component_dimension(component) > 1) {
-            document_paragraph(document, "Its part of a Wedderburn–Malcev complement has the basis");
+            document_paragraph(document,
+                               "Its part of a Wedderburn–Malcev complement has the basis");
             add_elements(document, component->complement, analysis->algebra);
         }
     }
@@ -158,9 +157,10 @@ static void add_matrix_units(Document *document, const Component *component, con
         document_paragraph(document, "Its matrix units, as elements of the algebra:");
     Block *list = units.length > 0 ? document_add(document, BLOCK_LIST) : NULL;
     for (slong i = 0; i < units.length; i++) {
-        Text *cell = i < degree * degree
-                         ? block_cell(list, "%cE(%ld,%ld) = ", MARK_MATH, i / degree + 1, i % degree + 1)
-                         : block_cell(list, "the scalar " MATH("x") " is %c", MARK_MATH);
+        Text *cell =
+            i < degree * degree
+                ? block_cell(list, "%cE(%ld,%ld) = ", MARK_MATH, i / degree + 1, i % degree + 1)
+                : block_cell(list, "the scalar " MATH("x") " is %c", MARK_MATH);
         poly_print(cell, units.items + i, algebra->ring, NOTATION_COMPACT);
         prose_mark(cell, MARK_END);
     }
@@ -205,27 +205,31 @@ static void add_enclosures(Document *document, const Analysis *analysis, slong i
     const NumericRepresentations *list = analysis->numeric + index;
     const char *scalars = analysis->request.scalars == SCALARS_REAL ? "R" : "C";
     if (list->count == 0)
-        document_paragraph(document, "Its representations over " ALGEBRA("%s") " were not found "
-                                     "within the limits.", scalars);
+        document_paragraph(document,
+                           "Its representations over " ALGEBRA("%s") " were not found "
+                                                                     "within the limits.",
+                           scalars);
     for (slong r = 0; r < list->count; r++) {
         const NumericRepresentation *representation = list->items + r;
         const slong size = representation->dimension;
-        Text *text = document_paragraph(document, "Its irreducible representation %ld of %ld over "
-                                        ALGEBRA("%s") " has dimension %ld", r + 1, list->count,
-                                        scalars, size);
+        Text *text = document_paragraph(
+            document,
+            "Its irreducible representation %ld of %ld over " ALGEBRA("%s") " has dimension %ld",
+            r + 1, list->count, scalars, size);
         if (!representation->enclosed) {
             text_append(text, ". Its matrices could not be enclosed, so no digits are given.");
             continue;
         }
-        text_printf(text, ". Each number is proved to be within " MATH("10^-%d") " of the true one:",
+        text_printf(text,
+                    ". Each number is proved to be within " MATH("10^-%d") " of the true one:",
                     ENCLOSURE_DECIMALS);
         for (slong generator = 0; generator < list->generator_count; generator++) {
             Block *matrix = add_matrix(document, analysis->algebra->ring->names[generator], size);
             for (slong i = 0; i < size * size; i++) {
                 Text *cell = block_cell(matrix, "%c", MARK_MATH);
-                enclosure_print(cell,
-                                acb_mat_entry(representation->matrices + generator, i / size, i % size),
-                                ENCLOSURE_DECIMALS);
+                enclosure_print(
+                    cell, acb_mat_entry(representation->matrices + generator, i / size, i % size),
+                    ENCLOSURE_DECIMALS);
                 prose_mark(cell, MARK_END);
             }
         }
@@ -237,8 +241,9 @@ static void add_representations(Document *document, const Analysis *analysis)
     if (!document_section(document, analysis, "Representations",
                           analysis_knows(analysis, PART_REPRESENTATIONS)))
         return;
-    document_paragraph(document, "The matrices of the generators in each simple component. Those of "
-                                 "a word multiply in its order.");
+    document_paragraph(document,
+                       "The matrices of the generators in each simple component. Those of "
+                       "a word multiply in its order.");
     for (slong i = 0; i < analysis->structure->component_count; i++) {
         add_exact_representation(document, analysis, i);
         if (analysis->numeric)
@@ -284,13 +289,18 @@ static void add_quiver(Document *document, const Analysis *analysis)
     text_append(text, ".");
     if (count == 0)
         return;
-    text_append(text, " Let " MATH("S_i") " be the simple right module of component " MATH("i")
-                " and " MATH("P_i") " its projective cover. The Gabriel quiver has an arrow from "
-                MATH("i") " to " MATH("j") " for each " MATH("S_j") " in " MATH("P_i J / P_i J^2") ".");
+    text_append(
+        text,
+        " Let " MATH("S_i") " be the simple right module of component " MATH(
+            "i") " and " MATH("P_i") " its projective cover. The Gabriel quiver has an arrow "
+                                     "from " MATH("i") " to " MATH("j") " for each " MATH("S_j") " "
+                                                                                                 "i"
+                                                                                                 "n"
+                                                                                                 " " MATH("P_i J / P_i J^2") ".");
     add_arrows(document, structure);
     document_figure(document, FIGURE_QUIVER, analysis);
     document_paragraph(document, "Row " MATH("i") " of the Cartan matrix counts the composition "
-                                 "factors of " MATH("P_i") ":");
+                                                  "factors of " MATH("P_i") ":");
     Block *matrix = add_matrix(document, "C", count);
     for (slong i = 0; i < count * count; i++)
         block_cell(matrix, "%ld", structure->cartan[i]);
