@@ -31,7 +31,7 @@ static const struct {
     {"operations", KEY_OPERATION}, {"matrix", KEY_MATRICES},       {"product", KEY_PRODUCTS},
 };
 
-enum { FORMAT_VERSION = 1, LONGEST_KEY = 40 };
+enum { FORMAT_VERSION = 1, LONGEST_KEY = 40, MAX_SECTIONS = 1000 };
 
 typedef struct {
     Key key;
@@ -115,6 +115,8 @@ static Status add_part(Outline *outline, const char *line, Place place, Error *e
     const int key = key_named(line, word_size);
     if (key < 0)
         return refuse_key(line, word_size, place, error);
+    if (outline->length == MAX_SECTIONS)
+        return error_at(error, place, "more sections than the limit of %d", MAX_SECTIONS);
     const Section section = {line + size, {place.file, place.line, place.column + (long)size}};
     if (!outline->first[key].text)
         outline->first[key] = section;

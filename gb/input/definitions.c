@@ -93,7 +93,7 @@ static void parse_products(Definitions *products, Parser *parser, const Operatio
         } while (at_product(*lexer));
         const size_t start = lexer->token.start;
         parse_value(&products->items[first].value, parser);
-        for (slong i = first + 1; i < products->length; i++)
+        for (slong i = first + 1; i < products->length && lexer->status == STATUS_OK; i++)
             expand_push(&products->items[i].value, parser, start, &(fmpq){1, 1},
                         &products->items[first].value, EMPTY_WORD);
         finish_item(lexer);

@@ -94,10 +94,12 @@ static bool split_run(Parser *parser)
     if (!expand_allows_length(parser, lexer->token.start, (double)size / MAX_NAME_BYTES))
         return false;
     const slong whole = names_find(names, run, size);
+    if (whole >= 0 && (parser->explicit_product || size == 1)) {
+        names_keep_whole(names, whole);
+        return true;
+    }
     const int ways = names_split(names);
-    if (whole >= 0 && parser->explicit_product)
-        names->pieces[0] = (NamePiece){(int32_t)whole, (int32_t)names->key.length, 1};
-    else if (ways == 0)
+    if (ways == 0)
         fail_on_unknown_name(parser);
     else if (ways > 1)
         lexer_fail(lexer, lexer->token.start, "'%.*s' is ambiguous: %s", quoted_size(run, size),

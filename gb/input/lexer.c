@@ -315,6 +315,13 @@ void lexer_value(fmpq_t value, const Lexer *lexer)
         fmpq_set_si(value, VULGAR[i].numerator, VULGAR[i].denominator);
         return;
     }
+    if (size <= 18 && digits_size(text) >= size) {
+        slong number = 0;
+        for (size_t i = 0; i < size; i++)
+            number = 10 * number + (text[i] - '0');
+        fmpq_set_si(value, number, 1);
+        return;
+    }
     Text digits = {0};
     size_t decimals = 0;
     for (size_t i = 0, step = 1; i < size; i += step) {

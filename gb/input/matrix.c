@@ -4,6 +4,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/input/ascii.h"
+#include "gb/input/expand.h"
 #include "gb/input/latex.h"
 #include "gb/input/sections.h"
 
@@ -188,8 +189,7 @@ static void parse_coefficient(fmpq_t coefficient, MatrixList *list)
             lexer_fail(lexer, start, "in this coefficient: %s", error.message);
         text_clear(&text);
     }
-    if (negative)
-        fmpq_neg(coefficient, coefficient);
+    expand_scale(coefficient, &list->parser, start, &(fmpq){negative ? -1 : 1, 1});
 }
 
 static bool at_bracketed_coefficient(Lexer lexer)

@@ -227,6 +227,12 @@ int names_split(Names *names)
     return pieces[0].ways;
 }
 
+void names_keep_whole(Names *names, slong meaning)
+{
+    RESERVE(NamePiece, names->pieces, names->piece_capacity, 1);
+    names->pieces[0] = (NamePiece){(int32_t)meaning, (int32_t)names->key.length, 1};
+}
+
 size_t names_first_unknown(const Names *names)
 {
     const char *key = text_string(&names->key);

@@ -43,5 +43,7 @@ slong names_find(Names *names, const char *run, size_t size);
 /* In how many ways the run last looked up is a product of names: 0, 1, or 2 for more. If there is
  * one, its factors are pieces[0], pieces[pieces[0].size], and so on up to key.length. */
 int names_split(Names *names);
+/* Instead of a split: the run is the one piece with this meaning. */
+void names_keep_whole(Names *names, slong meaning);
 /* After a split with no way: the byte of the key from which no name goes on. */
 size_t names_first_unknown(const Names *names);

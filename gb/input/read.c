@@ -23,7 +23,7 @@ static void blank_comments(char *text)
 static Reading begin(Presentation *presentation, const ReadOptions *options, Budget *unlimited,
                      Error *error)
 {
-    Reading reading = {presentation, *options, error};
+    Reading reading = {presentation, *options, error, 0};
     presentation_init(presentation, field_of_characteristic(0));
     if (!options->budget) {
         budget_init(unlimited);

@@ -2,6 +2,7 @@
  *
  * Commas and semicolons always end one. So does a break between two operands, and a break after an
  * operator never does. The rest of this file is about a break before a sign. */
+#include <math.h>
 #include <string.h>
 
 #include "gb/input/ascii.h"
@@ -181,7 +182,8 @@ static void parse_relation(PolyList *relations, RelationList *list)
     }
     if (list->has_equals) {
         Poly *last = relations->items + --relations->length;
-        for (Poly *side = relations->items + first; side < last; side++) {
+        for (Poly *side = relations->items + first;
+             side < last && parser->lexer.status == STATUS_OK; side++) {
             expand_push(side, parser, list->start, &(fmpq){-1, 1}, last, EMPTY_WORD);
             poly_normalise(side, &parser->ring);
         }
@@ -289,6 +291,8 @@ Status read_relations(Reading *reading, Section section, bool ms)
     Lexer *lexer = &parser->lexer;
     parser_init(parser, section.text, section.place, &presentation->ring,
                 reading->options.variables, reading->error);
+    parser->allowance -= reading->expanded;
+    const double allowance = parser->allowance;
     parser->explicit_product = ms;
     parser->breaks = GAP_BREAK;
     parser->continues = continues;
@@ -311,6 +315,8 @@ Status read_relations(Reading *reading, Section section, bool ms)
     if (open.kind == TOKEN_OPEN)
         lexer_close(lexer, open);
     lexer_skip_separators(lexer);
+    reading->expanded +=
+        fmax(allowance - parser->allowance - EXPANSION_PER_BYTE * (double)strlen(section.text), 0);
     return parser_finish(parser);
 }
 

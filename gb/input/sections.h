@@ -15,6 +15,7 @@ typedef struct {
     Presentation *presentation;
     ReadOptions options;
     Error *error;
+    double expanded; /* how much of MAX_EXPANSION_BYTES the lists of relations have used */
 } Reading;
 
 /* The whole of a file, with its comments blanked. The text is cut into sections in place. */

@@ -144,6 +144,15 @@ static bool find_escape(Search *search, slong row, slong steps)
     return false;
 }
 
+/* Terms that a symmetry relates have the same walks, with the same products up to a scalar. */
+static bool represents_its_orbit(const Rule *rule, Word order)
+{
+    Letter positions[MAX_ARITY] = {0};
+    for (slong i = 0; i < order.length; i++)
+        positions[order.letters[i]] = (Letter)i;
+    return rule_is_least(rule, positions);
+}
+
 static Status check_closed(const Presentation *presentation, const Rule *rule, Place place,
                            Budget *budget, Error *error)
 {
@@ -153,6 +162,8 @@ static Status check_closed(const Presentation *presentation, const Rule *rule, P
     Status status = STATUS_OK;
     for (slong term = poly_length(&rule->formula) - 1; term >= 0 && status == STATUS_OK; term--) {
         search.order = poly_word(&rule->formula, term);
+        if (!represents_its_orbit(rule, search.order))
+            continue;
         if (find_escape(&search, -1, -1))
             status = system_not_closed(presentation, rule, search.tuple, place, error);
         else if (budget_exhausted(budget))

@@ -55,7 +55,7 @@ static void assert_repeated_is(const char *start, const char *repeated, slong co
     text_clear(&file);
 }
 
-static void deep_nesting_is_refused(void **state)
+static void endless_repetition_is_refused(void **state)
 {
     (void)state;
     assert_repeated_is("relations:\n", "(", 1000000, "in:3:501: brackets are nested deeper");
@@ -65,6 +65,7 @@ static void deep_nesting_is_refused(void **state)
                        "in:3:100001: expected a number or a generator");
     assert_repeated_is("operation: lie\nmatrices: a = ", "[", 10000,
                        "in:3:517: brackets are nested");
+    assert_repeated_is("", "relations: a\n", 2000, "in:1001:1: more sections than the limit");
     assert_repeated_is("", "a", 100, "in:2:1: this name is longer than the limit");
 }
 
@@ -101,7 +102,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(large_expansions_are_refused),
         cmocka_unit_test(large_systems_are_refused),
-        cmocka_unit_test(deep_nesting_is_refused),
+        cmocka_unit_test(endless_repetition_is_refused),
         cmocka_unit_test(long_coefficients_are_accepted),
         cmocka_unit_test(the_systems_that_users_bring_are_accepted),
     };
