@@ -19,7 +19,7 @@
 #include <string.h>
 
 enum { MAX_DEPTH = 200, MAX_FACTORS = 10000, MAX_BINOMIAL = 10000 };
-static const double ALLOWANCE = 1.5e8, COST_OF_ATOM = 100;
+static const double ALLOWANCE = 3e8, COST_OF_ATOM = 100;
 
 typedef struct {
     Lexer lexer;

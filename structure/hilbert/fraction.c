@@ -1,7 +1,11 @@
 #include "structure/hilbert/fraction.h"
 
-/* Of one polynomial. A word of a product of two sums counts as many against the allowance. */
-enum { MAX_WORDS = 2000000, PRODUCT_COST = 8 };
+#include <flint/fmpz_vec.h>
+
+enum {
+    MAX_WORDS = 2000000,    /* of one polynomial */
+    FAST_PRODUCT_COST = 200 /* for each word of the result, in passes over a word */
+};
 
 void fraction_init(Fraction *value)
 {
@@ -47,6 +51,35 @@ static bool spend(Arithmetic *arithmetic, double words, double cost)
     return arithmetic->lexer->status == STATUS_OK;
 }
 
+static slong count_terms(const fmpz_poly_t polynomial)
+{
+    slong count = 0;
+    for (slong i = 0; i < polynomial->length; i++)
+        count += !fmpz_is_zero(polynomial->coeffs + i);
+    return count;
+}
+
+static slong words_of_coefficient(const fmpz_poly_t polynomial)
+{
+    return 1 + FLINT_ABS(fmpz_poly_max_bits(polynomial)) / FLINT_BITS;
+}
+
+static void multiply_by_terms(fmpz_poly_t product, const fmpz_poly_t factor, slong length)
+{
+    fmpz_poly_t result;
+    fmpz_poly_init2(result, length);
+    for (slong i = 0; i < FLINT_MIN(factor->length, length); i++)
+        if (!fmpz_is_zero(factor->coeffs + i))
+            _fmpz_vec_scalar_addmul_fmpz(result->coeffs + i, product->coeffs,
+                                         FLINT_MIN(product->length, length - i),
+                                         factor->coeffs + i);
+    _fmpz_poly_set_length(result, length);
+    _fmpz_poly_normalise(result);
+    fmpz_poly_swap(product, result);
+    fmpz_poly_clear(result);
+}
+
+/* Most factors that people write have few terms, and are best taken one at a time. */
 static void multiply(fmpz_poly_t product, const fmpz_poly_t factor, Arithmetic *arithmetic)
 {
     if (fmpz_poly_is_one(factor))
@@ -54,11 +87,14 @@ static void multiply(fmpz_poly_t product, const fmpz_poly_t factor, Arithmetic *
     slong length = FLINT_MAX(product->length + factor->length - 1, 1);
     if (arithmetic->precision > 0)
         length = FLINT_MIN(length, arithmetic->precision);
-    const slong bits =
-        FLINT_ABS(fmpz_poly_max_bits(product)) + FLINT_ABS(fmpz_poly_max_bits(factor));
-    const slong words = length * (1 + bits / FLINT_BITS);
-    const bool scalar = product->length == 1 || factor->length == 1;
-    if (spend(arithmetic, (double)words, scalar ? 1 : PRODUCT_COST))
+    const slong words = length * (words_of_coefficient(product) + words_of_coefficient(factor) - 1);
+    const slong passes =
+        FLINT_MIN(count_terms(factor), product->length) * words_of_coefficient(factor);
+    if (!spend(arithmetic, (double)words, (double)FLINT_MIN(passes, FAST_PRODUCT_COST)))
+        return;
+    if (passes < FAST_PRODUCT_COST)
+        multiply_by_terms(product, factor, length);
+    else
         fmpz_poly_mullow(product, product, factor, length);
 }
 
@@ -114,7 +150,11 @@ static void raise_by_binomials(fmpz_poly_t power, const fmpz_t exponent, Arithme
     fmpz_poly_swap(u, power);
     fmpz_poly_set_coeff_si(u, 0, 0);
     fmpz_poly_one(term);
-    for (slong j = 1; !fmpz_poly_is_zero(term) && spend(arithmetic, 1, 1); j++) {
+    for (slong j = 1; !fmpz_poly_is_zero(term); j++) {
+        const slong size = (slong)fmpz_size(exponent), words = words_of_coefficient(term) + size;
+        if (!spend(arithmetic, (double)(count_terms(term) * words),
+                   (double)FLINT_MIN(size, FAST_PRODUCT_COST)))
+            break;
         fmpz_poly_add(power, power, term);
         fmpz_poly_scalar_mul_fmpz(term, term, remaining);
         fmpz_poly_scalar_divexact_si(term, term, j);

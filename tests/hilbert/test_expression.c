@@ -82,6 +82,7 @@ static void bad_input_is_refused_with_its_place(void **state)
         {"1 2", "-:1:3: expected an operator"},
         {"x^99999999999999999999", "-:1:22: the series is too large"},
         {"(1+x)^1000000", "-:1:13: the series is too large"},
+        {"∏ (4-x)^(k^2)", "-:1:13: the series is too large"},
         {"∏ 1/(1-x)", "-:1:1: the factors of this product do not tend to 1"},
         {"∏ (1-x^k) y", "-:1:11: unknown name 'y'"},
     };

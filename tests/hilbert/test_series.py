@@ -23,7 +23,7 @@ def integers(strings):
 
 
 def presentation(generators, *relations):
-    return f"generators: {generators}\nrelations:\n" + "".join(f"  {r}\n" for r in relations)
+    return f"generators: {generators}\nrelations:\n" + "".join(f"  {r},\n" for r in relations)
 
 
 def envelope(operation, *arguments):
