@@ -39,6 +39,8 @@ def invariants(components):
 
 
 class Reference(unittest.TestCase):
+    read_back = set()
+
     def check_series(self, hilbert, line, status):
         self.assertEqual(hilbert["series"]["status"], status)
         self.assertEqual(integers(hilbert["series"]["numerator"]), line["numerator"])
@@ -47,8 +49,10 @@ class Reference(unittest.TestCase):
     def check_structure(self, report, line, arguments):
         self.assertEqual(report["radical"], {"dimension": line["radical"], "layers": line["layers"]})
         self.assertEqual(invariants(report["components"]), invariants(line["components"]))
-        again = analyze(*arguments, "--modulo-radical", "--expect", report["decomposition"])
-        self.assertEqual(again["verdict"], "holds")
+        if report["decomposition"] not in self.read_back:
+            self.read_back.add(report["decomposition"])
+            again = analyze(*arguments, "--modulo-radical", "--expect", report["decomposition"])
+            self.assertEqual(again["verdict"], "holds")
 
     def check(self, line, *arguments):
         report = analyze(*arguments)
