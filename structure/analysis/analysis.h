@@ -30,9 +30,10 @@ enum {
 enum {
     DEFAULT_SECONDS = 60,
     DEFAULT_DEGREE = 100,
-    STEPS_SECONDS = 10,       /* for Bremner's algorithm, if the budget has no deadline */
-    MAX_LISTED = 1000000,     /* relations, words or products that are shown */
-    MAX_INFINITE_WORDS = 1000 /* words that are shown of infinitely many */
+    STEPS_SECONDS = 10,         /* for Bremner's algorithm, if the budget has no deadline */
+    MAX_LISTED = 1000000,       /* relations, words or products that are shown */
+    MAX_UNITS_DIMENSION = 2000, /* above it, matrix units are shown only with the idempotents */
+    MAX_INFINITE_WORDS = 1000   /* words that are shown of infinitely many */
 };
 
 /* Start from DEFAULT_REQUEST. Strings are as a user types them, or NULL, and are borrowed for the

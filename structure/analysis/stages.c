@@ -112,7 +112,7 @@ static void build_algebra(Analysis *analysis, Budget *budget)
     }
 }
 
-static unsigned parts_wanted(const Request *request)
+static unsigned parts_wanted(const Request *request, slong dimension)
 {
     unsigned parts = PART_COMPONENTS | PART_LAYERS | request->parts;
     if (request->show & SHOW_RADICAL)
@@ -120,7 +120,10 @@ static unsigned parts_wanted(const Request *request)
     if (request->show & SHOW_IDEMPOTENTS)
         parts |= PART_IDEMPOTENTS | PART_CENTER;
     if (request->show & SHOW_REPRESENTATIONS)
-        parts |= PART_REPRESENTATIONS | PART_MATRIX_UNITS;
+        parts |= PART_REPRESENTATIONS;
+    if ((request->show & SHOW_REPRESENTATIONS) &&
+        (dimension <= MAX_UNITS_DIMENSION || (request->show & SHOW_IDEMPOTENTS)))
+        parts |= PART_MATRIX_UNITS;
     if (request->show & SHOW_QUIVER)
         parts |= PART_QUIVER | PART_CENTER;
     return parts;
@@ -131,8 +134,9 @@ static Status find_structure(Analysis *analysis, Budget *budget, Error *error)
     if (!analysis->algebra || analysis->request.basis_only)
         return STATUS_OK;
     Structure *structure = NEW(Structure);
-    const Status status = structure_init(structure, analysis->algebra,
-                                         parts_wanted(&analysis->request), budget, error);
+    const Status status = structure_init(
+        structure, analysis->algebra,
+        parts_wanted(&analysis->request, analysis->algebra->dimension), budget, error);
     if (structure->known & PART_COMPONENTS) {
         analysis->structure = structure;
     } else {

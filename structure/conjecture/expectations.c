@@ -88,9 +88,7 @@ static Verdict refute_by_dimension(Text *reason, const Expectations *expectation
     if (expectations->setting.modulo_radical)
         refuted &= hilbert_is_finite(hilbert) && fmpz_cmp(dimension, hilbert->dimension) > 0;
     if (refuted) {
-        text_append(reason, "the expected algebra has dimension ");
-        text_append_fmpz(reason, dimension);
-        text_printf(reason, ": %s", text_string(&why));
+        text_append(reason, text_string(&why));
     } else if (hilbert_is_infinite(hilbert)) {
         text_append(reason, "the algebra is infinite-dimensional, so its radical is not computed");
     } else if (hilbert->size == SIZE_FINITE) {

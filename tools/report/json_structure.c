@@ -41,13 +41,13 @@ static void set_local_indices(json_t *object, const DivisionAlgebra *division)
         Text places = {0};
         local_invariant_print_places(&places, invariant);
         json_array_append_new(
-            array, json_pack("{sososIsIso}", "prime",
-                             fmpz_is_zero(invariant->prime) ? json_string("inf")
-                                                            : json_decimal(invariant->prime),
-                             "places", json_take_text(&places), "count",
-                             (json_int_t)invariant->count, "index", (json_int_t)invariant->index,
-                             "invariant",
-                             json_sprintf("%ld/%ld", invariant->numerator, invariant->index)));
+            array,
+            json_pack("{sososIsIso}", "prime",
+                      fmpz_is_zero(invariant->prime) ? json_string("inf")
+                                                     : json_decimal(invariant->prime),
+                      "places", json_take_text(&places), "count", (json_int_t)invariant->count,
+                      "index", (json_int_t)invariant->index, "invariant",
+                      json_sprintf("%ld/%ld", invariant->numerator, invariant->index)));
     }
     json_object_set_new(object, "local_indices", array);
     json_object_set_new(object, "all_local_indices", json_boolean(division->complete));
@@ -67,7 +67,7 @@ static json_t *representation_json(const Component *component, const Structure *
         for (slong i = 0; i < degree * degree; i++) {
             Text text = {0};
             component_representation_entry(entry, component, generator, i / degree, i % degree);
-            center_element_print(&text, entry, &structure->field, NOTATION_PLAIN);
+            center_element_print(&text, entry, "x", &structure->field, NOTATION_PLAIN);
             json_array_append_new(entries, json_take_text(&text));
         }
     fmpq_poly_clear(entry);
@@ -137,14 +137,15 @@ static json_t *component_json(const Analysis *analysis, slong index)
     const unsigned show = analysis->request.show;
     Text name = {0};
     component_print(&name, component, &structure->field);
-    json_t *object = json_pack(
-        "{sIsIsoso?so}", "degree", (json_int_t)component->degree, "center_degree",
-        (json_int_t)component->center_degree, "center_polynomial",
-        coefficients_json(component->center_polynomial), "schur_index",
-        component->schur_index > 0 ? json_integer(component->schur_index) : NULL, "name",
-        json_take_text(&name));
+    json_t *object =
+        json_pack("{sIsIsoso?so}", "degree", (json_int_t)component->degree, "center_degree",
+                  (json_int_t)component->center_degree, "center_polynomial",
+                  coefficients_json(component->center_polynomial), "schur_index",
+                  component->schur_index > 0 ? json_integer(component->schur_index) : NULL, "name",
+                  json_take_text(&name));
     if (structure->field.characteristic == 0) {
-        const bool known = analysis->discriminants && !fmpz_is_zero(analysis->discriminants + index);
+        const bool known =
+            analysis->discriminants && !fmpz_is_zero(analysis->discriminants + index);
         json_object_set_new(object, "center_discriminant",
                             known ? json_decimal(analysis->discriminants + index) : json_null());
         set_local_indices(object, &component->division);
@@ -161,11 +162,11 @@ static json_t *component_json(const Analysis *analysis, slong index)
 static json_t *radical_json(const Analysis *analysis)
 {
     const Structure *structure = analysis->structure;
-    json_t *object = json_pack("{sIso?}", "dimension", (json_int_t)structure->radical_dimension,
-                               "layers",
-                               analysis_knows(analysis, PART_LAYERS)
-                                   ? json_numbers(structure->layers, structure->loewy_length)
-                                   : NULL);
+    json_t *object =
+        json_pack("{sIso?}", "dimension", (json_int_t)structure->radical_dimension, "layers",
+                  analysis_knows(analysis, PART_LAYERS)
+                      ? json_numbers(structure->layers, structure->loewy_length)
+                      : NULL);
     if (analysis->request.show & SHOW_RADICAL)
         json_object_set_new(object, "basis",
                             analysis_knows(analysis, PART_RADICAL)
@@ -211,11 +212,12 @@ void structure_json(json_t *report, const Analysis *analysis)
     json_object_set_new(report, "decomposition",
                         analysis->decomposition ? json_take_text(&text) : json_null());
     if (request->show & (SHOW_QUIVER | SHOW_IDEMPOTENTS))
-        json_object_set_new(report, "center", analysis_knows(analysis, PART_CENTER)
-                                                  ? center_json(analysis)
-                                                  : json_null());
+        json_object_set_new(report, "center",
+                            analysis_knows(analysis, PART_CENTER) ? center_json(analysis)
+                                                                  : json_null());
     if (request->show & SHOW_QUIVER)
         json_object_set_new(report, "quiver",
-                            structure && analysis_knows(analysis, PART_QUIVER) ? quiver_json(structure)
-                                                                  : json_null());
+                            structure && analysis_knows(analysis, PART_QUIVER)
+                                ? quiver_json(structure)
+                                : json_null());
 }

@@ -72,12 +72,12 @@ void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *
         algebra_element_poly(poly_list_append(elements), algebra, fmpq_mat_entry(rows, i, 0));
 }
 
-void center_element_print(Text *text, const fmpq_poly_t element, const Field *field,
-                          Notation notation)
+void center_element_print(Text *text, const fmpq_poly_t element, const char *variable,
+                          const Field *field, Notation notation)
 {
     FreeAlgebra ring;
     free_algebra_init(&ring, *field);
-    free_algebra_add_generator(&ring, "x", 1);
+    free_algebra_add_generator(&ring, variable, 1);
     Letter *letters = NEW_ARRAY(Letter, fmpq_poly_length(element));
     Poly poly = {0};
     fmpq_t coefficient;

@@ -36,6 +36,6 @@ bool document_section(Document *document, const Analysis *analysis, const char *
 
 /* Appends the elements whose coordinates are the rows. */
 void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *algebra);
-/* An element of a component's centre, or its polynomial, in x. */
-void center_element_print(Text *text, const fmpq_poly_t element, const Field *field,
-                          Notation notation);
+/* An element of a component's centre, or its polynomial. */
+void center_element_print(Text *text, const fmpq_poly_t element, const char *variable,
+                          const Field *field, Notation notation);

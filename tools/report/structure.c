@@ -1,6 +1,8 @@
 /* The sections on the structure of a finite-dimensional algebra. Components are numbered from 1. */
 #include "tools/report/sections.h"
 
+#include <string.h>
+
 #include "gb/base/memory.h"
 
 static void prose_component(Text *prose, const Structure *structure, slong index)
@@ -18,9 +20,23 @@ static Text *introduce(Document *document, const Structure *structure, slong ind
     return text;
 }
 
-static void prose_center_element(Text *prose, const fmpq_poly_t element, const Field *field)
+/* The name of a generator of the centre: x, unless a generator of the algebra has that name. */
+static const char *scalar_name(const FreeAlgebra *ring)
 {
-    center_element_print(prose_mark(prose, MARK_MATH), element, field, NOTATION_COMPACT);
+    static const char *const NAMES[] = {"x", "t", "z", "θ", "ξ"};
+    slong choice = 0;
+    for (slong i = 0; i < ring->rank && choice + 1 < COUNT_OF(NAMES); i++)
+        if (strcmp(ring->names[i], NAMES[choice]) == 0) {
+            choice++;
+            i = -1;
+        }
+    return NAMES[choice];
+}
+
+static void prose_center_element(Text *prose, const fmpq_poly_t element, const char *scalar,
+                                 const Field *field)
+{
+    center_element_print(prose_mark(prose, MARK_MATH), element, scalar, field, NOTATION_COMPACT);
     prose_mark(prose, MARK_END);
 }
 
@@ -157,10 +173,10 @@ static void add_matrix_units(Document *document, const Component *component, con
         document_paragraph(document, "Its matrix units, as elements of the algebra:");
     Block *list = units.length > 0 ? document_add(document, BLOCK_LIST) : NULL;
     for (slong i = 0; i < units.length; i++) {
-        Text *cell =
-            i < degree * degree
-                ? block_cell(list, "%cE(%ld,%ld) = ", MARK_MATH, i / degree + 1, i % degree + 1)
-                : block_cell(list, "the scalar " MATH("x") " is %c", MARK_MATH);
+        Text *cell = i < degree * degree ? block_cell(list, "%cE(%ld,%ld) = ", MARK_MATH,
+                                                      i / degree + 1, i % degree + 1)
+                                         : block_cell(list, "the scalar " MATH("%s") " is %c",
+                                                      scalar_name(algebra->ring), MARK_MATH);
         poly_print(cell, units.items + i, algebra->ring, NOTATION_COMPACT);
         prose_mark(cell, MARK_END);
     }
@@ -180,9 +196,10 @@ static void add_exact_representation(Document *document, const Analysis *analysi
             text_append(text, " " CODE("--over C") " gives numerical matrices.");
         return;
     }
+    const char *scalar = scalar_name(analysis->algebra->ring);
     if (component->center_degree > 1) {
-        text_append(text, ", where the scalar " MATH("x") " is a root of ");
-        prose_center_element(text, component->center_polynomial, &structure->field);
+        text_printf(text, ", where the scalar " MATH("%s") " is a root of ", scalar);
+        prose_center_element(text, component->center_polynomial, scalar, &structure->field);
     }
     text_append(text, ":");
     const slong degree = component->degree;
@@ -192,7 +209,7 @@ static void add_exact_representation(Document *document, const Analysis *analysi
         Block *matrix = add_matrix(document, analysis->algebra->ring->names[generator], degree);
         for (slong i = 0; i < degree * degree; i++) {
             component_representation_entry(entry, component, generator, i / degree, i % degree);
-            prose_center_element(block_cell(matrix, "%s", ""), entry, &structure->field);
+            prose_center_element(block_cell(matrix, "%s", ""), entry, scalar, &structure->field);
         }
     }
     fmpq_poly_clear(entry);
@@ -249,6 +266,9 @@ static void add_representations(Document *document, const Analysis *analysis)
         if (analysis->numeric)
             add_enclosures(document, analysis, i);
     }
+    if (!analysis_knows(analysis, PART_MATRIX_UNITS) && analysis->stop == STOP_NONE)
+        document_paragraph(document, "The matrix units of so large an algebra are left out. " CODE(
+                                         "--show representations,idempotents") " has them.");
 }
 
 static void add_arrows(Document *document, const Structure *structure)
@@ -290,13 +310,13 @@ static void add_quiver(Document *document, const Analysis *analysis)
     if (count == 0)
         return;
     text_append(
-        text,
-        " Let " MATH("S_i") " be the simple right module of component " MATH(
-            "i") " and " MATH("P_i") " its projective cover. The Gabriel quiver has an arrow "
-                                     "from " MATH("i") " to " MATH("j") " for each " MATH("S_j") " "
-                                                                                                 "i"
-                                                                                                 "n"
-                                                                                                 " " MATH("P_i J / P_i J^2") ".");
+        text, " Let " MATH("S_i") " be the simple right module of component " MATH(
+                  "i") " and " MATH("P_i") " its projective cover. The Gabriel quiver has an arrow "
+                                           "from " MATH("i") " to " MATH("j") " for each " MATH(
+                                               "S_j") " "
+                                                      "i"
+                                                      "n"
+                                                      " " MATH("P_i J / P_i J^2") ".");
     add_arrows(document, structure);
     document_figure(document, FIGURE_QUIVER, analysis);
     document_paragraph(document, "Row " MATH("i") " of the Cartan matrix counts the composition "
