@@ -25,9 +25,9 @@ bool expand_allows(Parser *parser, size_t at, double terms, double letters, doub
 {
     parser->allowance -=
         32 * terms + sizeof(Letter) * letters + bits * (bits > 1e4 * terms ? 8 : 0.25);
-    if (terms > MAX_TERMS)
+    if (terms > MAX_EXPANDED_TERMS)
         lexer_fail(&parser->lexer, at, "this expands to more than the limit of %d terms",
-                   MAX_TERMS);
+                   MAX_EXPANDED_TERMS);
     else if (parser->allowance < 0)
         lexer_fail(&parser->lexer, at, "expanding the input passes the limit of %d MB here",
                    MAX_EXPANSION_BYTES >> 20);

@@ -14,9 +14,9 @@
 
 enum {
     MAX_NESTING = 500,
-    MAX_DEGREE = 1000000,     /* with weights; MAX_WORD_LENGTH bounds it without */
-    MAX_TERMS = 1000000,      /* of one expanded product */
-    MAX_POWER_BITS = 1000000, /* of a power, factorial or binomial coefficient */
+    MAX_RELATION_DEGREE = 1000000, /* with weights; MAX_WORD_LENGTH bounds it without */
+    MAX_EXPANDED_TERMS = 1000000,  /* of one expanded product */
+    MAX_POWER_BITS = 1000000,      /* of a power, factorial or binomial coefficient */
     /* What expanding may write in all, besides EXPANSION_PER_BYTE for each byte of the text. */
     MAX_EXPANSION_BYTES = 128 << 20,
     EXPANSION_PER_BYTE = 256
