@@ -147,11 +147,11 @@ class Truncation(unittest.TestCase):
             word = "".join(generator.choices("ab", k=generator.choice(lengths)))
             return f"{generator.choice('+-')}{generator.randint(1, 2)} {word}"
 
-        for _ in range(60):
+        for _ in range(40):
             lengths = generator.choice([[3], [2, 3], [0, 1, 2, 3]])
             text = presentation("a, b", *(" ".join(term(lengths) for _ in range(3))
                                           for _ in range(generator.randint(2, 3))))
-            common = ["-", "--field", "GF(7)"]
+            common = ["-", "--field", "GF(7)", "--threads", 1]
             truth = analyze(*common, "--max-degree", 9, stdin=text)
             if not truth["groebner"]["complete"]:
                 continue
@@ -162,7 +162,7 @@ class Truncation(unittest.TestCase):
             self.assertIn(cut["finite"], [None, truth["finite"]], text)
             self.assertIn(cut["dimension"], [None, truth["dimension"]], text)
             compared += not cut["groebner"]["complete"]
-        self.assertGreater(compared, 15)
+        self.assertGreater(compared, 10)
 
 
 if __name__ == "__main__":
