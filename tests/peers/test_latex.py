@@ -56,7 +56,7 @@ class Latex(unittest.TestCase):
 
     def test_a_large_table_is_cut_short_and_compiles_alone(self):
         source = latex("--op", "jordan-inf", "--system", "A(1,3)", "--show", "table")
-        self.assertRegex(source, r"Cut short: .* of 69 ")
+        self.assertRegex(source, r"Cut short: these are the first \d+ of \d+")
         self.assertIn("Output written", self.compile(source))
 
     def test_names_stay_text(self):

@@ -47,7 +47,7 @@ class Page(unittest.TestCase):
     def test_the_quiver_has_its_arrows(self):
         browser = self.open(DATA / "reference/algebras/s4-gf2.ms", "--show", "quiver")
         self.assertEqual(len(browser.each(".quiver circle", "1")), 2)
-        self.assertEqual(len(browser.each(".quiver polygon", "1")), 3)
+        self.assertEqual(len(browser.each(".quiver polygon", "1")), 4)  # D(2B): two loops, and a 2-cycle
 
     def test_a_guess_passes_through_the_dimensions(self):
         for arguments, stdin in [(["--op", "cyclic-sum", "--system", "A(1,n)", "--for", "n=1..5"], ""),
@@ -79,7 +79,7 @@ class Page(unittest.TestCase):
 
     def test_a_large_table_is_cut_short(self):
         browser = self.open("--op", "jordan-inf", "--system", "A(1,3)", "--show", "table")
-        self.assertRegex(browser.each("main", "e.innerText")[0], r"Cut short: .* of 69 ")
+        self.assertRegex(browser.each("main", "e.innerText")[0], r"Cut short: these are the first \d+ of \d+")
 
     def test_names_stay_text(self):
         name = "<img src=x>&amp;'\"<b>.alg"

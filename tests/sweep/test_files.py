@@ -79,6 +79,7 @@ class Files(Folder):
                 (ours.replace('"envelope_sweep": 1', '"envelope_sweep": 2'), [], "newer envelope"),
                 (ours.replace('"case": 2,', '"case": 7,'), [], "not a case of the sweep"),
                 (ours.replace("\n", "\n{oops\n", 1), [], "out.jsonl:2:"),
+                (ours + ours.replace('"dimension": "9"', '"dimension": "8"'), [], "another dimension"),
                 ("my thesis", [], "not a file that --out wrote"),
                 ('{"format": 1}\n', [], "not a file that --out wrote")]:
             with self.subTest(message):
@@ -148,7 +149,7 @@ class Processes(Folder):
         """Returns the sweep and its child once the endless case is running."""
         process = subprocess.Popen([program("analyze"), *self.command], stdout=subprocess.PIPE,
                                    stderr=stderr, encoding="utf-8")
-        self.addCleanup(process.communicate)
+        self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         wait_until(lambda: self.stored() == [1] and children(process))
         return process, children(process)[0]

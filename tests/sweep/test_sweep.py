@@ -89,9 +89,9 @@ class Conclusions(unittest.TestCase):
 
     def test_an_undecided_case_is_named(self):
         text = sweep("-", "--for", "t=0..1", "--max-degree", "6", "--expect-series",
-                     "(1 + x^2)/(1 - 2x + x^2 - x^3)", stdin="generators: a, b\nrelations: aba - t bab\n",
-                     exit_code=3)
-        self.assertRegex(text, r"Undecided:\s+t=1: ")
+                     "1/(1 - 2x + x^3)",
+                     stdin="generators: a, b\nrelations: t(aba - bab) + (1 - t) aab\n", exit_code=3)
+        self.assertRegex(text, r"holds in 1 of 2 cases; 1 is undecided.\s+Undecided:\s+t=1: .*agrees")
 
     def test_a_refused_case_does_not_end_the_sweep(self):
         found = cases("-", "--for", "t=-1..1", stdin="generators: x\nrelations: x^2 - 1/t\n", exit_code=3)
@@ -145,8 +145,11 @@ class Guesses(unittest.TestCase):
         self.assertIn("2*F for r ≥ 5 with r ≡ 1 mod 4", text)
         self.assertIn("GF(r^2) for r ≥ 3 with r ≡ 3 mod 4", text)
 
+    def test_sizes_that_coincide_at_first(self):
+        self.assertIn("Decomposition F + M_n(F) for n ≥ 1", guesses("--op", "jordan", "--system", "Sym(n)", "--for", "n=1..4"))
+
     def test_too_few_cases(self):
-        self.assertIn("No formula fits", guesses("--op", "jordan-0", "--system", "A(1,n)", "--for", "n=2..3"))
+        self.assertIn("no formula fits", guesses("--op", "jordan-0", "--system", "A(1,n)", "--for", "n=2..3"))
 
 
 if __name__ == "__main__":

@@ -30,6 +30,8 @@ typedef struct {
     BlockKind kind;
     Text label, text;
     slong columns; /* of a matrix or a table */
+    bool
+        undivided; /* the first column does not tell the rows apart, so the columns stay together */
     Text *cells;
     slong cell_count, cell_capacity;
     FigureKind figure;

@@ -121,12 +121,7 @@ static void draw_quiver(Text *html, const Figure *figure)
         text_printf(html, "<text x=\"%.1f\" y=\"%.1f\">%ld</text>\n", vertices[i].x, vertices[i].y,
                     i + 1);
     }
-    text_append(html, "</svg>\n<ul class=\"series\">");
-    for (slong i = 0; i < count; i++) {
-        text_printf(html, "<li>%ld: ", i + 1);
-        html_prose(html, "", &figure->parts[i].name, "</li>");
-    }
-    text_append(html, "</ul>\n");
+    text_append(html, "</svg>\n");
 }
 
 /* On a logarithmic axis `top` and `tick` are exponents of 10, and 0 is drawn below 1. */

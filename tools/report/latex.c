@@ -7,7 +7,8 @@
 
 /* Widths count characters. A tabular neither wraps nor breaks across pages, so a large one is set
  * in panels, each with the headings. */
-enum { LINE_WIDTH = 76, WIDEST_COLUMN = 34, COLUMN_GAP = 2, PANEL_LINES = 40, LONGEST_LINE = 200 };
+enum { LINE_WIDTH = 80, FINE_LINE_WIDTH = 100, WIDEST_COLUMN = 34, COLUMN_GAP = 2 };
+enum { PANEL_LINES = 40, LONGEST_LINE = 200, WIDEST_LABEL = 24 };
 static const Excerpt MOST_OF_LIST = {400, 1}, MOST_OF_MATRIX = {16, 16}, MOST_OF_TABLE = {401, 27};
 static const double EM_PER_CHARACTER = 0.5;
 
@@ -18,7 +19,7 @@ static const char OPENING[] =
     "\\addtolength{\\textwidth}{6em}\\addtolength{\\oddsidemargin}{-3em}\n"
     "\\begin{document}\\def\\envelopeend{\\end{document}}\\fi\n"
     "\\begingroup\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{1ex}\\raggedright\n"
-    "\\setlength{\\lineskip}{2pt}\n";
+    "\\setlength{\\lineskip}{2pt}\\setlength{\\lineskiplimit}{2pt}\n";
 static const char CLOSING[] = "\n\\par\\endgroup\\csname envelopeend\\endcsname\n";
 
 /* TeX reads lines of limited length, so a long one is broken at a space or before a command. */
@@ -85,6 +86,7 @@ static void set_matrix(Text *out, const Block *block)
 typedef struct {
     const Block *block;
     slong *widths;
+    bool fine; /* in smaller type, so that all columns fit on a line */
     slong first_column, end_column;
 } Panel;
 
@@ -101,11 +103,11 @@ static slong set_panel_row(Text *out, const Panel *panel, slong row)
         const Text *cell = panel->block->cells + row * panel->block->columns + j;
         const slong width = cell_width(panel->block, row, j);
         text_append(out, j == 0 ? "{}" : " & ");
-        if (width > WIDEST_COLUMN)
-            text_printf(out, "\\parbox[t]{%.0fem}{\\raggedright ",
-                        EM_PER_CHARACTER * WIDEST_COLUMN);
-        set(out, "", cell, width > WIDEST_COLUMN ? "\\strut}" : "");
-        lines = FLINT_MAX(lines, (width + WIDEST_COLUMN - 1) / WIDEST_COLUMN);
+        const slong room = panel->widths[j] - COLUMN_GAP;
+        if (width > room)
+            text_printf(out, "\\parbox[t]{%.0fem}{\\raggedright ", EM_PER_CHARACTER * room);
+        set(out, "", cell, width > room ? "\\strut}" : "");
+        lines = FLINT_MAX(lines, (width + room - 1) / room);
     }
     text_append(out, " \\\\\n");
     return lines;
@@ -116,8 +118,9 @@ static void set_panels(Text *out, const Panel *panel, slong rows)
     slong row = 1;
     do {
         text_printf(out,
-                    "\n\\begin{center}\\small\\renewcommand{\\arraystretch}{1.15}"
-                    "\\setlength{\\tabcolsep}{4pt}\n\\begin{tabular}{l|*{%ld}{l}}\n\\hline\n",
+                    "\n\\begin{center}\\%s\\renewcommand{\\arraystretch}{1.15}"
+                    "\\setlength{\\tabcolsep}{%s}\n\\begin{tabular}{l|*{%ld}{l}}\n\\hline\n",
+                    panel->fine ? "scriptsize" : "small", panel->fine ? "2pt" : "4pt",
                     FLINT_MAX(panel->end_column - panel->first_column, 1));
         slong lines = set_panel_row(out, panel, 0);
         text_append(out, "\\hline\n");
@@ -128,22 +131,35 @@ static void set_panels(Text *out, const Panel *panel, slong rows)
     } while (row < rows);
 }
 
+/* Widths include the gaps. If the columns must stay together, the widest is narrowed until they
+ * fit. */
+static Panel first_panel(const Block *block, Excerpt shown)
+{
+    slong *widths = NEW_ARRAY(slong, shown.columns), total = 0, widest = 0;
+    for (slong j = 0; j < shown.columns; j++) {
+        for (slong i = 0; i < shown.rows; i++)
+            widths[j] = FLINT_MAX(widths[j], cell_width(block, i, j));
+        widths[j] = FLINT_MAX(FLINT_MIN(widths[j], WIDEST_COLUMN), 1) + COLUMN_GAP;
+        widest = widths[j] > widths[widest] ? j : widest;
+        total += widths[j];
+    }
+    if (block->undivided && total > FINE_LINE_WIDTH)
+        widths[widest] = FLINT_MAX(widths[widest] + FINE_LINE_WIDTH - total, WIDEST_COLUMN / 2);
+    const bool fine = total > LINE_WIDTH && (block->undivided || total <= FINE_LINE_WIDTH);
+    return (Panel){block, widths, fine, 1, 1};
+}
+
 static void set_table(Text *out, const Block *block)
 {
     const Excerpt shown = excerpt_of(block, MOST_OF_TABLE);
     if (shown.rows == 0)
         return;
-    Panel panel = {block, NEW_ARRAY(slong, shown.columns), 1, 1};
-    for (slong j = 0; j < shown.columns; j++) {
-        for (slong i = 0; i < shown.rows; i++)
-            panel.widths[j] = FLINT_MAX(panel.widths[j], cell_width(block, i, j));
-        panel.widths[j] = FLINT_MIN(panel.widths[j], WIDEST_COLUMN) + COLUMN_GAP;
-    }
+    Panel panel = first_panel(block, shown);
     do {
         slong width = panel.widths[0];
         panel.first_column = panel.end_column;
         while (panel.end_column < shown.columns &&
-               width + panel.widths[panel.end_column] <= LINE_WIDTH + 2 * COLUMN_GAP)
+               (panel.fine || width + panel.widths[panel.end_column] <= LINE_WIDTH))
             width += panel.widths[panel.end_column++];
         set_panels(out, &panel, shown.rows);
     } while (panel.end_column < shown.columns);
@@ -151,19 +167,24 @@ static void set_table(Text *out, const Block *block)
     flint_free(panel.widths);
 }
 
-/* A list, unlike a table, wraps its lines and breaks across pages. */
-static void set_fact(Text *out, const Block *block, bool first, bool last)
+/* A list, unlike a table, wraps its lines and breaks across pages. Returns how many facts were set.
+ */
+static slong set_facts(Text *out, const Block *blocks, slong available)
 {
-    if (first)
-        text_append(out, "\n\\begin{list}{}{\\setlength{\\leftmargin}{9em}\\setlength{\\labelwidth}"
-                         "{8.5em}\\setlength{\\itemsep}{0.4ex}\\setlength{\\parsep}{0pt}}\n");
-    set(out, "\\item[{\\bfseries ", &block->label, "\\hfill}] ");
-    set(out, "", &block->text, last ? "\n\\end{list}\n" : "\n");
-}
-
-static bool has_kind(const Document *document, slong index, BlockKind kind)
-{
-    return index >= 0 && index < document->length && document->blocks[index].kind == kind;
+    slong count = 0, width = 0;
+    for (; count < available && blocks[count].kind == BLOCK_FACT; count++)
+        width = FLINT_MAX(width, prose_width(text_string(&blocks[count].label)));
+    text_printf(out,
+                "\n\\begin{list}{}{\\setlength{\\leftmargin}{%.1fem}\\setlength{\\labelsep}{0pt}\n"
+                "\\setlength{\\labelwidth}{\\leftmargin}\\setlength{\\itemsep}{0.4ex}\\setlength{"
+                "\\parsep}{0pt}}\n",
+                EM_PER_CHARACTER * (FLINT_MIN(width, WIDEST_LABEL) + 3 * COLUMN_GAP));
+    for (slong i = 0; i < count; i++) {
+        set(out, "\\item[{\\bfseries ", &blocks[i].label, "\\hfill}] ");
+        set(out, "", &blocks[i].text, "\n");
+    }
+    text_append(out, "\\end{list}\n");
+    return count;
 }
 
 void render_latex(Text *latex, const Document *document)
@@ -171,7 +192,7 @@ void render_latex(Text *latex, const Document *document)
     text_append(latex, OPENING);
     for (slong i = 0; i < document->length; i++) {
         const Block *block = document->blocks + i;
-        const bool first = !has_kind(document, i - 1, block->kind);
+
         switch (block->kind) {
         case BLOCK_TITLE:
             set(latex, "\n\\subsection*{\\boldmath ", &block->text, "}\n");
@@ -180,7 +201,7 @@ void render_latex(Text *latex, const Document *document)
             set(latex, "\n\\subsubsection*{\\boldmath ", &block->text, "}\n");
             break;
         case BLOCK_FACT:
-            set_fact(latex, block, first, !has_kind(document, i + 1, BLOCK_FACT));
+            i += set_facts(latex, block, document->length - i) - 1;
             break;
         case BLOCK_PARAGRAPH:
             set(latex, "\n", &block->text, "\n");
@@ -190,7 +211,7 @@ void render_latex(Text *latex, const Document *document)
             set_list(latex, block);
             break;
         case BLOCK_MATRIX:
-            text_append(latex, first ? "\n" : "");
+            text_append(latex, i > 0 && block[-1].kind == BLOCK_MATRIX ? "" : "\n");
             set_matrix(latex, block);
             break;
         case BLOCK_TABLE:

@@ -170,7 +170,8 @@ static void write_table(Page *page, const Block *table)
     do {
         const slong first = end;
         slong width = INDENT + widths[0];
-        while (end < table->columns && (end == first || width + GAP + widths[end] <= PAGE_WIDTH))
+        while (end < table->columns &&
+               (end == first || table->undivided || width + GAP + widths[end] <= PAGE_WIDTH))
             width += GAP + widths[end++];
         if (first > 1)
             end_line(page);
@@ -208,7 +209,8 @@ static void write_matrix_row(Page *page, const PlacedMatrix *placed, slong row)
     put(page, "[", 1);
     for (slong column = 0; column < block->columns; column++) {
         const Text *cell = block->cells + row * block->columns + column;
-        move_to(page, page->column + (column ? GAP : 0) + placed->widths[column] - text_width(cell));
+        move_to(page,
+                page->column + (column ? GAP : 0) + placed->widths[column] - text_width(cell));
         put_text(page, cell);
     }
     put(page, "]", 1);

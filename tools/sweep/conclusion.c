@@ -75,7 +75,7 @@ static void print_tally(Text *text, const Survey *survey)
     const slong good = counts[STANDING_HOLDS] + counts[STANDING_DONE];
     const char *start =
         question_expects(survey->plan->question) ? "The expectation holds in" : "Finished";
-    if (good == total && total > 1)
+    if (good == total && total > 2)
         text_printf(text, "%s all %ld cases", start, total);
     else
         text_printf(text, "%s %ld of %ld case%s", start, good, total, plural(total));

@@ -1,40 +1,15 @@
 /* What a cell of the grid opens to. */
 #include "tools/sweep/sections.h"
 
-#include "structure/hilbert/series.h"
 #include "tools/report/figure.h"
-#include "tools/sweep/summands.h"
 
 enum { SHOWN_TERMS = 12 };
 
-static bool polynomial_of_json(fmpz_poly_t polynomial, const json_t *coefficients)
+static void add_series(Document *document, const json_t *series)
 {
-    fmpz_t coefficient;
-    fmpz_init(coefficient);
-    bool valid = json_array_size(coefficients) > 0;
-    for (size_t i = 0; valid && i < json_array_size(coefficients); i++) {
-        valid = integer_of_json(coefficient, json_array_get(coefficients, i));
-        fmpz_poly_set_coeff_fmpz(polynomial, (slong)i, coefficient);
-    }
-    fmpz_clear(coefficient);
-    return valid && !fmpz_poly_is_zero(polynomial);
-}
-
-static void add_series(Document *document, const json_t *stored)
-{
-    const char *status = report_string(stored, "status");
-    Series typed, series;
-    series_init(&typed);
-    series_init(&series);
-    if (status && polynomial_of_json(typed.numerator, json_object_get(stored, "numerator")) &&
-        polynomial_of_json(typed.denominator, json_object_get(stored, "denominator")) &&
-        series_set_fraction(&series, typed.numerator, typed.denominator)) {
-        Text *fact = document_fact(document, "Hilbert series", "%c", MARK_MATH);
-        series_print(fact, &series);
-        text_printf(fact, "%c (%s)", MARK_END, status);
-    }
-    series_clear(&typed);
-    series_clear(&series);
+    const char *formula = report_string(series, "text"), *status = report_string(series, "status");
+    if (formula && status)
+        document_fact(document, "Hilbert series", MATH("%s") " (%s)", formula, status);
 }
 
 static void add_plot(Document *document, const json_t *hilbert)
@@ -51,26 +26,21 @@ static void add_plot(Document *document, const json_t *hilbert)
     text_append(&plot->caption, "The normal words of each degree.");
 }
 
-/* The summands stand in the order of the components, unless the scalars were extended. */
-static void add_blocks(Document *document, const Entry *entry, const char *decomposition)
+static void add_blocks(Document *document, const Entry *entry)
 {
     const json_t *components = json_object_get(entry->report, "components");
     Figure *blocks = document_add_drawing(document, FIGURE_WEDDERBURN);
     blocks->radical_dimension = entry_radical(entry);
     text_append(&blocks->caption, "The blocks, to scale: area is dimension.");
-    SummandNames names = {0};
-    summand_names_read(&names, decomposition);
-    for (slong i = 0; i < names.length; i++)
-        for (slong copy = 0; copy < names.items[i].count; copy++) {
-            int degree = 0, center = 0;
-            if (json_unpack(json_array_get(components, (size_t)blocks->part_count), "{s:i, s:i}",
-                            "degree", &degree, "center_degree", &center) != 0 ||
-                degree < 1 || center < 1 || (double)degree * degree * center > 1e15)
-                break;
+    for (size_t i = 0; i < json_array_size(components); i++) {
+        int degree = 0, center = 0;
+        const char *name = NULL;
+        if (json_unpack(json_array_get(components, i), "{s:i, s:i, s:s}", "degree", &degree,
+                        "center_degree", &center, "name", &name) == 0 &&
+            degree > 0 && center > 0 && (double)degree * degree * center < INT32_MAX)
             text_printf(figure_add_part(blocks, degree, (slong)degree * degree * center),
-                        ALGEBRA("%s"), text_string(&names.items[i].copy));
-        }
-    summand_names_clear(&names);
+                        ALGEBRA("%s"), name);
+    }
 }
 
 void document_case(Document *document, const Survey *survey, slong index)
@@ -105,6 +75,6 @@ void document_case(Document *document, const Survey *survey, slong index)
     }
     if (growing)
         add_plot(document, hilbert);
-    else if (decomposition && !question_get(survey->plan->question, "over"))
-        add_blocks(document, entry, decomposition);
+    else
+        add_blocks(document, entry);
 }

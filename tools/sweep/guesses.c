@@ -95,24 +95,38 @@ static void add_plot(Document *document, const Survey *survey, const Group *grou
     text_append(&plot->caption, plot->curve.length > 0 ? ". The dashed line is the guess." : ".");
 }
 
+/* Whether the radical is guessed to be 0 wherever the quotient by it is guessed. */
+static bool is_semisimple(const Group *group)
+{
+    const PatternList *radical = group->patterns + QUANTITY_RADICAL;
+    const PatternList *quotient = group->patterns + QUANTITY_DECOMPOSITION;
+    return radical->length == 1 && quotient->length == 1 &&
+           strcmp(text_string(&radical->items[0].formula), "0") == 0 &&
+           strcmp(text_string(&radical->items[0].range), text_string(&quotient->items[0].range)) ==
+               0;
+}
+
 static void add_formulas(Document *document, const Group *group)
 {
-    static const char *const LABELS[QUANTITY_KINDS] = {"Dimension", "Radical", "Modulo radical",
-                                                       "GK dimension"};
+    const bool semisimple = is_semisimple(group);
+    const char *const labels[QUANTITY_KINDS] = {"Dimension", semisimple ? NULL : "Radical",
+                                                semisimple ? "Decomposition" : "Modulo radical",
+                                                "GK dimension"};
+    if (group->key.length == 0)
+        document_fact(document, "No guess",
+                      "no formula fits with a case to spare; more cases may help");
+    else if (group->patterns[QUANTITY_DIMENSION].length == 0 &&
+             group->patterns[QUANTITY_GK_DIMENSION].length == 0)
+        document_fact(document, "Dimension", "no formula fits with a case to spare");
     for (Quantity quantity = 0; quantity < QUANTITY_KINDS; quantity++)
-        for (slong i = 0; i < group->patterns[quantity].length; i++) {
+        for (slong i = 0; labels[quantity] && i < group->patterns[quantity].length; i++) {
             const Pattern *pattern = group->patterns[quantity].items + i;
-            document_fact(document, LABELS[quantity],
+            document_fact(document, labels[quantity],
                           "%c%s%c %s (a guess from %ld cases, %ld spare)",
                           quantity == QUANTITY_DECOMPOSITION ? MARK_ALGEBRA : MARK_MATH,
                           text_string(&pattern->formula), MARK_END, text_string(&pattern->range),
                           pattern->cases, pattern->spare);
         }
-    if (group->key.length == 0)
-        document_paragraph(document, "No formula fits with a case to spare. More cases may help.");
-    else if (group->patterns[QUANTITY_DIMENSION].length == 0 &&
-             group->patterns[QUANTITY_GK_DIMENSION].length == 0)
-        document_fact(document, "Dimension", "no formula fits with a case to spare");
 }
 
 /* Returns the number of groups. */
@@ -147,8 +161,10 @@ void document_formulas(Document *document, const Survey *survey)
         if (groups[i].names.length > 0)
             document_paragraph(document, "For %s:", text_string(&groups[i].names));
         add_formulas(document, groups + i);
-        if (variable >= 0 && groups[i].key.length > 0 && plots++ < MOST_PLOTS)
+        if (variable >= 0 && groups[i].patterns[QUANTITY_DIMENSION].length > 0 &&
+            plots++ < MOST_PLOTS)
             add_plot(document, survey, groups + i, variable);
+
         group_clear(groups + i);
     }
     flint_free(groups);

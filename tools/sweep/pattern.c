@@ -75,14 +75,26 @@ static bool same_shape(const Shaped *a, const Shaped *b)
            strcmp(text_string(&a->shape), text_string(&b->shape)) == 0;
 }
 
-/* Within a longer shape, an expression of several symbols is put in braces or brackets. */
-static void put_in(Text *formula, const char *shape, const char *at, const char *expression)
+/* Appends the expression for the @ at `at`, with the braces or brackets that it needs there, and
+ * writes 1*X and M_1(F) as X and F. Returns the last character of the shape that this uses up. */
+static const char *put_in(Text *formula, const char *shape, const char *at, const char *expression)
 {
-    const bool number = strspn(expression, "0123456789") == strlen(expression);
-    if (at > shape && at[-1] == '_')
-        text_printf(formula, number ? "%s" : "{%s}", expression);
+    const bool one = strcmp(expression, "1") == 0,
+               subscript = at - shape >= 2 && strncmp(at - 2, "M_", 2) == 0;
+    const bool symbol =
+        expression[strspn(expression, "0123456789")] == '\0' || strlen(expression) == 1;
+    if (one && at[1] == '*')
+        return at + 1;
+    if (one && subscript && strncmp(at, "@(F)", strlen("@(F)")) == 0) {
+        text_truncate(formula, formula->length - strlen("M_"));
+        text_append(formula, "F");
+        return at + strlen("(F)");
+    }
+    if (subscript)
+        text_printf(formula, symbol ? "%s" : "{%s}", expression);
     else
         text_printf(formula, at[1] == '*' && strchr(expression, ' ') ? "(%s)" : "%s", expression);
+    return at;
 }
 
 /* Returns how many cases are spare for every number of the shape, or 0. */
@@ -110,10 +122,7 @@ static slong fit_shape(Text *formula, const Search *search, Domain domain, slong
         const slong left =
             fit_formula(&expression, (Samples){points, values, domain.length}, least_spare);
         spare = FLINT_MIN(spare, left);
-        if (at[1] == '*' && strcmp(text_string(&expression), "1") == 0)
-            at++;
-        else
-            put_in(formula, shape, at, text_string(&expression));
+        at = put_in(formula, shape, at, text_string(&expression));
         text_clear(&expression);
         number++;
     }

@@ -14,7 +14,6 @@ static void read_name(SummandName *name, const char *text)
         text = end + 1;
     else
         name->count = 1;
-    text_append(&name->copy, text);
 
     name->size = strncmp(text, "M_", 2) == 0 ? strtol(text + 2, &end, 10) : 0;
     if (name->size > 0 && *end == '(' && end[strlen(end) - 1] == ')') {
@@ -37,10 +36,8 @@ void summand_names_read(SummandNames *names, const char *decomposition)
 
 void summand_names_clear(SummandNames *names)
 {
-    for (slong i = 0; i < names->length; i++) {
+    for (slong i = 0; i < names->length; i++)
         text_clear(&names->items[i].division);
-        text_clear(&names->items[i].copy);
-    }
     flint_free(names->items);
     *names = (SummandNames){0};
 }

@@ -6,7 +6,7 @@
 typedef struct {
     slong count, size;
     Text division;
-    Text copy; /* the name of one copy, as in "M_2(H)" */
+
 } SummandName;
 
 /* `SummandNames names = {0}` is empty. */

@@ -2,10 +2,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "gb/base/memory.h"
 
 enum { FIRST_LINE_LIMIT = 1 << 20, LINE_LIMIT = 1 << 30 };
 static const char FORMAT_KEY[] = "envelope_sweep", HEADER_START[] = "{\"envelope_sweep\":";
@@ -72,6 +73,25 @@ static Status read_header(Reader *reader, const json_t *header)
     return STATUS_OK;
 }
 
+/* A case that was run twice must have got the same answer. */
+static Status check_repeat(const Reader *reader, slong index, Ending ending, const json_t *report)
+{
+    static const char *const KEYS[] = {"dimension", "decomposition", "verdict"};
+    const Result *first = reader->results->cases + index;
+    if (!first->known || !ending_is_settled(first->ending) || !ending_is_settled(ending))
+        return STATUS_OK;
+    json_t *before = NULL;
+    Status status = results_get(&before, reader->results, index, reader->error);
+    for (slong i = 0; status == STATUS_OK && i < COUNT_OF(KEYS); i++) {
+        const char *value = report_string(report, KEYS[i]);
+        if (value && report_string(before, KEYS[i]) && !report_says(before, KEYS[i], value))
+            status = error_at(reader->error, reader->place,
+                              "case %ld was found before, with another %s", index + 1, KEYS[i]);
+    }
+    json_decref(before);
+    return status;
+}
+
 static Status read_case(const Reader *reader, json_t *report)
 {
     if (!reader->has_header)
@@ -85,6 +105,8 @@ static Status read_case(const Reader *reader, json_t *report)
         return error_at(reader->error, reader->place, "this line is not a case of the sweep");
     ending.exit = (ExitCode)code;
     json_object_del(report, "sweep");
+    if (check_repeat(reader, (slong)number - 1, ending, report) != STATUS_OK)
+        return reader->error->status;
     return results_put(reader->results, (slong)number - 1, ending, report, reader->error);
 }
 

@@ -60,7 +60,7 @@ static Text *empty_cell(Block *table)
     return block_cell(table, "%s", "");
 }
 
-static void add_answer_cells(Block *table, const Entry *entry, bool radicals)
+static void add_answer_cells(Block *table, const Entry *entry, bool radicals, bool growth)
 {
     const char *decomposition = report_string(entry->report, "decomposition");
     entry_print_dimension(empty_cell(table), entry);
@@ -68,9 +68,9 @@ static void add_answer_cells(Block *table, const Entry *entry, bool radicals)
         block_cell(table, "%ld", entry_radical(entry));
     else if (radicals)
         empty_cell(table);
-    if (decomposition)
+    if (decomposition && (radicals || growth))
         block_cell(table, ALGEBRA("%s"), decomposition);
-    else
+    else if (radicals || growth)
         entry_print_growth(empty_cell(table), entry, SHOWN_TERMS);
 }
 
@@ -88,17 +88,20 @@ void document_case_table(Document *document, const Survey *survey)
         growth |= json_is_object(json_object_get(report, "hilbert")) &&
                   !json_is_true(json_object_get(report, "finite"));
     }
-    Block *table = document_table(document, coordinates.length + 2 + radicals + verdicts);
+    Block *table = document_table(document, coordinates.length + 1 + radicals +
+                                                (radicals || growth) + verdicts);
+    table->undivided = true;
     for (slong j = 0; j < coordinates.length; j++)
         print_name(empty_cell(table), plan, coordinates.items[j]);
     block_cell(table, "dimension");
     if (radicals)
         block_cell(table, "radical");
-    block_cell(table, "%s%s%s",
-               quotients  ? "modulo radical"
-               : radicals ? "decomposition"
-                          : "",
-               radicals && growth ? ", or " : "", growth ? "by degree" : "");
+    if (radicals || growth)
+        block_cell(table, "%s%s%s",
+                   quotients  ? "modulo radical"
+                   : radicals ? "decomposition"
+                              : "",
+                   radicals && growth ? ", or " : "", growth ? "by degree" : "");
     if (verdicts)
         block_cell(table, "%s", question_expects(plan->question) ? "verdict" : "status");
 
@@ -108,7 +111,7 @@ void document_case_table(Document *document, const Survey *survey)
             continue;
         for (slong j = 0; j < coordinates.length; j++)
             print_value(empty_cell(table), plan, coordinates.items[j], i);
-        add_answer_cells(table, entry, radicals);
+        add_answer_cells(table, entry, radicals, growth);
         if (verdicts)
             block_cell(table, "%s", standing_name(entry->standing));
     }
@@ -118,7 +121,7 @@ void document_case_table(Document *document, const Survey *survey)
 static void print_label(Text *text, const Plan *plan, Coordinates coordinates, slong index)
 {
     for (slong j = 0; j < coordinates.length; j++) {
-        text_append(text, j > 0 ? ", " : "");
+        text_append(text, j == 0 ? "" : coordinates.items[j - 1] < AXIS_COUNT ? ", " : ",");
         if (index < 0)
             print_name(text, plan, coordinates.items[j]);
         else
