@@ -84,7 +84,9 @@ void order_multiply(fmpz *product, const Order *order, const fmpz *x, const fmpz
             fmpz_mul(scalar, x + i, y + j);
             _fmpz_vec_scalar_addmul_fmpz(sum, basis_product(order, i, j), order->rank, scalar);
         }
-    _fmpz_vec_scalar_mod_fmpz(product, sum, order->rank, modulus);
+    if (modulus)
+        _fmpz_vec_scalar_mod_fmpz(sum, sum, order->rank, modulus);
+    _fmpz_vec_swap(product, sum, order->rank);
     fmpz_clear(scalar);
     _fmpz_vec_clear(sum, order->rank);
 }

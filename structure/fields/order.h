@@ -28,7 +28,7 @@ bool order_fits(slong rank, Budget *budget);
 
 /* The matrix of y -> xy if x is on the left, and of y -> yx if it is on the right. */
 void order_multiplication(fmpz_mat_t matrix, const Order *order, const fmpz *x, FactorSide side);
-/* Both work modulo an integer. Outputs may alias inputs. */
+/* Both work modulo an integer; the first over Z if that is NULL. Outputs may alias inputs. */
 void order_multiply(fmpz *product, const Order *order, const fmpz *x, const fmpz *y,
                     const fmpz_t modulus);
 void order_power(fmpz *power, const Order *order, const fmpz *x, const fmpz_t exponent,

@@ -8,7 +8,8 @@
 #include "gb/base/memory.h"
 #include "structure/fields/polynomial.h"
 #include "structure/numeric/eigenspace.h"
-#include "structure/simple/matrix_algebra.h"
+#include "structure/numeric/regular.h"
+#include "structure/simple/real_places.h"
 
 enum {
     PRINTED_ACCURACY = 70,
@@ -21,7 +22,10 @@ enum {
 typedef struct {
     NumericRepresentations *result;
     const IsotypicModule *module;
-    MatrixAlgebra commutant;
+    const MatrixAlgebra *commutant;
+    bool on_its_order; /* whether that acts on its own order from the left, and not as it was given
+                        */
+    fmpq_mat_t central;
     Extension extension;
     slong accuracy;
     slong center_degree, real_places;
@@ -113,7 +117,7 @@ static bool use_eigenspace(Search *search, const Eigenspace *space, bool real, a
     const slong n = acb_mat_nrows(space->basis);
     acb_mat_t scalar;
     acb_mat_init(scalar, n, n);
-    eigenspace_action(scalar, space, search->commutant.central);
+    eigenspace_action(scalar, space, search->central);
     const slong root = matching_root(acb_mat_entry(scalar, 0, 0), places, search->center_degree);
     acb_mat_clear(scalar);
     if (root < 0)
@@ -129,7 +133,7 @@ static bool use_eigenvalues(Search *search, const PowerImages *powers, slong pre
 {
     const slong count = fmpz_poly_degree(powers->polynomial);
     acb_ptr eigenvalues = polynomial_roots(powers->polynomial, precision);
-    acb_ptr places = polynomial_roots(search->commutant.polynomial, precision);
+    acb_ptr places = polynomial_roots(search->commutant->polynomial, precision);
     bool precise = true;
     for (slong i = 0; i < count && precise && search->missing > 0; i++) {
         Eigenspace space;
@@ -157,71 +161,107 @@ static bool use_endomorphism(Search *search, const fmpz_mat_t c, const fmpz_poly
     return precise;
 }
 
-/* With every vector of the basis scaled to the same length. */
-static void random_endomorphism(fmpz_mat_t c, const MatrixSpan *span, slong height, Random *random)
+/* Initialises the matrix in the module of an element of the commutant. */
+static void init_endomorphism(fmpq_mat_t endomorphism, const Search *search, Matrix element)
 {
-    slong longest = 0;
-    for (slong i = 0; i < span->dimension; i++)
-        longest = FLINT_MAX(longest, FLINT_ABS(fmpz_mat_max_bits(&span->basis[i])));
-    fmpz *coordinates = _fmpz_vec_init(span->dimension);
-    for (slong i = 0; i < span->dimension; i++) {
-        fmpz_set_si(coordinates + i, random_between(random, -height, height));
-        fmpz_mul_2exp(coordinates + i, coordinates + i,
-                      longest - FLINT_ABS(fmpz_mat_max_bits(&span->basis[i])));
+    const slong size = search->module->dimension;
+    if (!search->on_its_order) {
+        Matrix matrix = matrix_algebra_matrix(search->commutant, element);
+        matrix_export(endomorphism, matrix);
+        matrix_clear(&matrix);
+        return;
     }
-    matrix_span_element(c, span, coordinates);
-    _fmpz_vec_clear(coordinates, span->dimension);
+    fmpz_mat_t coordinates, times;
+    fmpz_t multiple;
+    fmpz_init(multiple);
+    fmpz_mat_init(times, size, size);
+    fmpq_mat_init(endomorphism, size, size);
+    matrix_algebra_to_order(coordinates, multiple, search->commutant, element);
+    order_multiplication(times, &search->commutant->order, integer_row(coordinates, 0),
+                         ON_THE_LEFT);
+    fmpq_mat_set_fmpz_mat_div_fmpz(endomorphism, times, multiple);
+    fmpz_mat_clear(coordinates);
+    fmpz_mat_clear(times);
+    fmpz_clear(multiple);
 }
 
-/* Replaces c by cy - yc. In M_2(R) that has real eigenvalues whenever c has none. */
-static void take_commutator(fmpz_mat_t c, const fmpz_mat_t y)
+/* Replaces x by xy - yx. In M_2(R) that has real eigenvalues whenever x has none. */
+static void take_commutator(fmpz *x, const fmpz *y, const Order *order)
 {
-    fmpz_mat_t product;
-    fmpz_mat_init_set(product, c);
-    fmpz_mat_mul(product, y, c);
-    fmpz_mat_mul(c, c, y);
-    fmpz_mat_sub(c, c, product);
-    fmpz_mat_clear(product);
+    fmpz *product = _fmpz_vec_init(order->rank);
+    order_multiply(product, order, y, x, NULL);
+    order_multiply(x, order, x, y, NULL);
+    _fmpz_vec_sub(x, x, product, order->rank);
+    _fmpz_vec_clear(product, order->rank);
 }
 
-/* The central element plus: first a vector of the basis, which gives the plainest entries; then by
- * turns a random element, and a commutator with the last choice. */
-static void choose_endomorphism(fmpz_mat_t c, Search *search, slong attempt)
+/* First the vectors of the basis, which give the plainest entries; then by turns a random element,
+ * and a commutator with the last choice. */
+static void choose_element(fmpz *x, const Order *order, slong attempt, Random *random)
 {
-    const MatrixSpan *span = &search->commutant.span;
-    fmpz_mat_t term;
-    fmpz_mat_init_set(term, c);
-    if (search->commutant.degree == 1) {
-        fmpz_mat_zero(c);
-    } else if (attempt < PLAIN_ATTEMPTS) {
-        fmpz_mat_set(c, &span->basis[attempt]);
-    } else if (attempt % 2 == 0) {
-        random_endomorphism(c, span, attempt / 2, &search->random);
-    } else {
-        random_endomorphism(term, span, attempt / 2, &search->random);
-        take_commutator(c, term);
-    }
-    fmpq_mat_get_fmpz_mat(term, search->commutant.central);
-    fmpz_mat_add(c, c, term);
-    fmpz_mat_clear(term);
+    fmpz *y = _fmpz_vec_init(order->rank);
+    for (slong i = 0; i < order->rank; i++)
+        fmpz_set_si(y + i, attempt < PLAIN_ATTEMPTS
+                               ? i == attempt
+                               : random_between(random, -attempt / 2, attempt / 2));
+    if (attempt < PLAIN_ATTEMPTS || attempt % 2 == 0)
+        _fmpz_vec_swap(x, y, order->rank);
+    else
+        take_commutator(x, y, order);
+    _fmpz_vec_clear(y, order->rank);
+}
+
+/* A multiple of the central element plus x, which is NULL if the commutant is a field. */
+static void set_endomorphism(fmpz_mat_t c, const Search *search, const fmpz *x)
+{
+    const MatrixAlgebra *commutant = search->commutant;
+    Matrix element = x ? matrix_algebra_from_order(commutant, x)
+                       : matrix_zero(&commutant->rationals, 1, commutant->central.columns);
+    fmpq_mat_t endomorphism;
+    fmpz_t denominator;
+    fmpz_init(denominator);
+    matrix_add(element, commutant->central);
+    init_endomorphism(endomorphism, search, element);
+    fmpq_mat_get_fmpz_mat_matwise(c, denominator, endomorphism);
+    fmpq_mat_clear(endomorphism);
+    fmpz_clear(denominator);
+    matrix_clear(&element);
+}
+
+/* The monic polynomial with each eigenvalue of the matrix as a simple root. */
+static void eigenvalue_polynomial(fmpz_poly_t polynomial, const fmpz_mat_t matrix)
+{
+    fmpz_poly_t repeated;
+    fmpz_poly_init(repeated);
+    fmpz_mat_charpoly(polynomial, matrix);
+    fmpz_poly_derivative(repeated, polynomial);
+    fmpz_poly_gcd(repeated, polynomial, repeated);
+    fmpz_poly_div(polynomial, polynomial, repeated);
+    fmpz_poly_clear(repeated);
 }
 
 static void enclose_all(Search *search)
 {
-    const slong eigenvalues = search->commutant.degree * search->center_degree;
+    const slong eigenvalues = search->commutant->degree * search->center_degree;
     fmpz_mat_t c;
     fmpz_poly_t polynomial;
     fmpz_mat_init(c, search->module->dimension, search->module->dimension);
     fmpz_poly_init(polynomial);
+    const Order *order = &search->commutant->order;
+    fmpz *x = search->commutant->degree > 1 ? _fmpz_vec_init(order->rank) : NULL;
     slong failures = 0;
     for (slong attempt = 0; attempt < ATTEMPTS && search->missing > 0 && failures < 2 &&
                             !budget_exhausted(search->budget);
          attempt++) {
-        choose_endomorphism(c, search, attempt);
+        if (x)
+            choose_element(x, order, attempt, &search->random);
+        set_endomorphism(c, search, x);
         eigenvalue_polynomial(polynomial, c);
-        if (fmpz_poly_degree(polynomial) == eigenvalues)
+        if (fmpz_poly_degree(polynomial) == eigenvalues && !budget_exhausted(search->budget))
             failures += !use_endomorphism(search, c, polynomial);
     }
+    if (x)
+        _fmpz_vec_clear(x, order->rank);
     fmpz_mat_clear(c);
     fmpz_poly_clear(polynomial);
 }
@@ -230,11 +270,12 @@ static void enclose_all(Search *search)
 static void list_representations(Search *search)
 {
     const slong places = search->real_places, degree = search->center_degree;
-    const slong n = search->module->dimension / (search->commutant.degree * degree);
+    const slong n = search->module->dimension / (search->commutant->degree * degree);
     const bool over_reals = search->extension == OVER_REALS;
     NumericRepresentations *result = search->result;
     bool *ramified = NEW_ARRAY(bool, places);
-    if (matrix_algebra_real_ramification(ramified, &search->commutant, search->budget))
+    if (find_real_ramification(ramified, search->commutant, search->commutant->central,
+                               search->commutant->polynomial))
         search->missing = result->count = over_reals ? (degree + places) / 2 : degree;
     result->items = NEW_ARRAY(NumericRepresentation, result->count);
     for (slong i = 0; i < result->count; i++) {
@@ -247,31 +288,59 @@ static void list_representations(Search *search)
     flint_free(ramified);
 }
 
-void numeric_representations_init_accurate(NumericRepresentations *representations,
-                                           const IsotypicModule *module, Extension extension,
-                                           slong accuracy, Budget *budget)
+static void find_representations(Search *search)
 {
-    *representations = (NumericRepresentations){.generator_count = module->generator_count};
-    Search search = {.result = representations,
-                     .module = module,
-                     .extension = extension,
-                     .accuracy = accuracy,
-                     .budget = budget};
-    if (!matrix_algebra_init(&search.commutant, module->endomorphisms, module->endomorphism_count,
-                             module->dimension, budget))
-        return;
-    search.center_degree = fmpz_poly_degree(search.commutant.polynomial);
-    search.real_places = fmpz_poly_num_real_roots(search.commutant.polynomial);
-    list_representations(&search);
-    enclose_all(&search);
-    matrix_algebra_clear(&search.commutant);
+    const MatrixAlgebra *commutant = search->commutant;
+    search->budget = commutant->rationals.budget;
+    search->center_degree = fmpz_poly_degree(commutant->polynomial);
+    search->real_places = fmpz_poly_num_real_roots(commutant->polynomial);
+    init_endomorphism(search->central, search, commutant->central);
+    list_representations(search);
+    enclose_all(search);
+    fmpq_mat_clear(search->central);
 }
 
 void numeric_representations_init(NumericRepresentations *representations,
                                   const IsotypicModule *module, Extension extension, Budget *budget)
 {
-    numeric_representations_init_accurate(representations, module, extension, PRINTED_ACCURACY,
-                                          budget);
+    *representations = (NumericRepresentations){.generator_count = module->generator_count};
+    MatrixAlgebra commutant;
+    Search search = {.result = representations,
+                     .module = module,
+                     .commutant = &commutant,
+                     .extension = extension,
+                     .accuracy = PRINTED_ACCURACY};
+    if (matrix_algebra_init(&commutant, module->endomorphisms, module->endomorphism_count,
+                            module->dimension, budget))
+        find_representations(&search);
+    matrix_algebra_clear(&commutant);
+}
+
+void numeric_representations_of_order(NumericRepresentations *representations,
+                                      const MatrixAlgebra *algebra, slong accuracy)
+{
+    const slong rank = algebra->order.rank;
+    fmpq_mat_struct *generators = NEW_ARRAY(fmpq_mat_struct, rank);
+    for (slong g = 0; g < rank; g++) {
+        fmpq_mat_init(&generators[g], rank, rank);
+        for (slong i = 0; i < rank; i++)
+            for (slong j = 0; j < rank; j++)
+                fmpz_set(fmpq_mat_entry_num(&generators[g], i, j),
+                         fmpz_mat_entry(algebra->order.table, i, g * rank + j));
+    }
+    *representations = (NumericRepresentations){.generator_count = rank};
+    const IsotypicModule module = {
+        .dimension = rank, .generators = generators, .generator_count = rank};
+    Search search = {.result = representations,
+                     .module = &module,
+                     .commutant = algebra,
+                     .on_its_order = true,
+                     .extension = OVER_REALS,
+                     .accuracy = accuracy};
+    find_representations(&search);
+    for (slong g = 0; g < rank; g++)
+        fmpq_mat_clear(&generators[g]);
+    flint_free(generators);
 }
 
 void numeric_representations_clear(NumericRepresentations *representations)

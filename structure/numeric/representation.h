@@ -34,10 +34,6 @@ typedef struct {
 void numeric_representations_init(NumericRepresentations *representations,
                                   const IsotypicModule *module, Extension extension,
                                   Budget *budget);
-/* The same with each radius below 2^-accuracy. */
-void numeric_representations_init_accurate(NumericRepresentations *representations,
-                                           const IsotypicModule *module, Extension extension,
-                                           slong accuracy, Budget *budget);
 void numeric_representations_clear(NumericRepresentations *representations);
 
 /* An entry, as "0.5", "-1.25 + 0.866025403784439i" or "2i". Each part is rounded to `decimals`

@@ -1,290 +1,263 @@
 #include "structure/simple/matrix_algebra.h"
 
-#include "gb/base/random.h"
 #include "structure/fields/lattice.h"
-#include "structure/fields/polynomial.h"
+#include "structure/linalg/integers.h"
+#include "structure/linalg/solve.h"
+#include "structure/linalg/span.h"
 
-enum { TRIED_GENERATORS = 4, ROOT_PRECISION = 16 };
+enum { PLAIN_ATTEMPTS = 8, FIRST_SAMPLES = 6 };
 
-void eigenvalue_polynomial(fmpz_poly_t polynomial, const fmpz_mat_t matrix)
+Matrix matrix_algebra_left_multiplication(const MatrixAlgebra *algebra, Matrix x)
 {
-    fmpz_poly_t repeated;
-    fmpz_poly_init(repeated);
-    fmpz_mat_charpoly(polynomial, matrix);
-    fmpz_poly_derivative(repeated, polynomial);
-    fmpz_poly_gcd(repeated, polynomial, repeated);
-    fmpz_poly_div(polynomial, polynomial, repeated);
-    fmpz_poly_clear(repeated);
+    return cyclic_map(&algebra->regular, &algebra->regular.module, x);
 }
 
-/* Takes z as the central element, and returns whether it has this degree over Q. */
-static bool try_central(MatrixAlgebra *algebra, const fmpz_mat_t z, slong degree)
+/* Row i is the matrix in the module of element i, with its rows one after another. */
+static Matrix action_of(Matrix elements, const Cyclic *regular, const Module *module)
 {
-    fmpq_mat_set_fmpz_mat(algebra->central, z);
-    eigenvalue_polynomial(algebra->polynomial, z);
-    return fmpz_poly_degree(algebra->polynomial) == degree;
+    const slong size = module->dimension;
+    slong count = elements.columns;
+    while (elements.rows == 1 && count > 1 && matrix_is_zero_at(elements, 0, count - 1))
+        count--;
+    Matrix words = matrix_zero(elements.scalars, count * size, size);
+    for (slong i = 0; i < size; i++)
+        matrix_put_one(words, i, i);
+    for (slong i = 1; i < count; i++)
+        matrix_add_product(matrix_rows(words, i * size, size),
+                           matrix_rows(words, regular->parent[i] * size, size),
+                           module_matrix(module, regular->letter[i]));
+    Matrix action = matrix_block(elements, 0, 0, elements.rows, count);
+    matrix_replace(&action, matrix_product(action, matrix_reshaped(words, count, size * size)));
+    matrix_clear(&words);
+    return action;
 }
 
-static bool commutes_with_all(const fmpq_mat_t z, const fmpq_mat_struct *matrices, slong count,
-                              Budget *budget)
+Matrix matrix_algebra_matrix(const MatrixAlgebra *algebra, Matrix x)
 {
-    fmpq_mat_t left, right;
-    fmpq_mat_init_set(left, z);
-    fmpq_mat_init_set(right, z);
-    bool commutes = true;
-    for (slong i = 0; i < count && commutes; i++) {
-        fmpq_mat_mul(left, z, &matrices[i]);
-        fmpq_mat_mul(right, &matrices[i], z);
-        commutes = fmpq_mat_equal(left, right) && !budget_exhausted(budget);
+    const slong size = algebra->module.dimension;
+    Matrix action = action_of(x, &algebra->regular, &algebra->module);
+    matrix_replace(&action, matrix_copy(matrix_reshaped(action, size, size)));
+    return action;
+}
+
+Matrix matrix_algebra_from_order(const MatrixAlgebra *algebra, const fmpz *coordinates)
+{
+    const Matrix x = matrix_zero(&algebra->rationals, 1, algebra->order.rank);
+    order_to_first_basis(x.rationals, &algebra->order, coordinates);
+    return x;
+}
+
+void matrix_algebra_to_order(fmpz_mat_t coordinates, fmpz_t multiple, const MatrixAlgebra *algebra,
+                             Matrix rows)
+{
+    Matrix basis = matrix_import(rows.scalars, algebra->order.basis), solution = {0};
+    if (!matrix_solve(&solution, basis, NULL, rows))
+        matrix_replace(&solution, matrix_copy(rows)); /* stopped */
+    matrix_export_integers(coordinates, multiple, solution);
+    matrix_clear(&basis);
+    matrix_clear(&solution);
+}
+
+static Module direct_power(const Module *module, slong copies)
+{
+    const slong size = module->dimension, total = copies * size;
+    const Matrix action =
+        matrix_zero(module_scalars(module), module->generator_count * total, total);
+    for (slong x = 0; x < module->generator_count; x++)
+        for (slong k = 0; k < copies; k++)
+            matrix_set_block(action, x * total + k * size, k * size, module_matrix(module, x));
+    return (Module){
+        .dimension = total, .generator_count = module->generator_count, .action = action};
+}
+
+/* If multiplying the spun vector by each generator extends to an endomorphism, its annihilator is a
+ * two-sided ideal, so it is 0 and the module is regular. Then `center` becomes a basis of the
+ * centre. */
+static bool is_regular(Matrix *center, const MatrixAlgebra *algebra)
+{
+    const Module *module = &algebra->regular.module;
+    matrix_replace(center, matrix_identity(&algebra->rationals, module->dimension));
+    bool regular = module->dimension > 0;
+    for (slong x = 0; x < module->generator_count && regular; x++) {
+        const Matrix right = module_matrix(module, x);
+        Matrix left = matrix_algebra_left_multiplication(algebra, matrix_row(right, 0));
+        regular = module_commutes_with(module, left);
+        matrix_subtract(left, right);
+        matrix_replace(&left, matrix_product(*center, left));
+        matrix_replace(center, matrix_kernel_within(*center, left));
+        matrix_clear(&left);
     }
-    fmpq_mat_clear(left);
-    fmpq_mat_clear(right);
-    return commutes;
+    return regular && !stopped(&algebra->rationals);
 }
 
-/* What commutes with a matrix without repeated eigenvalues is a polynomial in it. This spares a
- * field of high degree the cost of a basis. */
-static bool has_cyclic_generator(MatrixAlgebra *algebra, const fmpq_mat_struct *generators,
-                                 slong count, Budget *budget)
+/* Spins the first basis vector, and then random ones in ever more copies of the module. Returns the
+ * module in which the regular one was found. */
+static Module find_regular_module(MatrixAlgebra *algebra, Matrix *center, Random *random)
 {
+    for (slong attempt = 0;; attempt++) {
+        Module power = direct_power(&algebra->module, 1 + attempt / 2);
+        Matrix vector = attempt == 0
+                            ? matrix_unit_vector(&algebra->rationals, power.dimension, 0)
+                            : matrix_random(&algebra->rationals, 1, power.dimension, 1, random);
+        algebra->regular = cyclic_spin(&power, vector);
+        matrix_clear(&vector);
+        if (is_regular(center, algebra) || stopped(&algebra->rationals))
+            return power;
+        cyclic_clear(&algebra->regular);
+        module_clear(&power);
+    }
+}
+
+/* A short basis of the integer vectors in the span of independent rows. */
+static Matrix integer_points(Matrix rows)
+{
+    if (stopped(rows.scalars))
+        return matrix_copy(rows);
+    fmpz_mat_t integers;
+    fmpz_t denominator;
+    fmpz_init(denominator);
+    matrix_export_integers(integers, denominator, rows);
+    lattice_saturate(integers);
+    lattice_shorten(integers, rows.scalars->budget);
+    const Matrix points = matrix_import_integers(rows.scalars, integers);
+    fmpz_mat_clear(integers);
+    fmpz_clear(denominator);
+    return points;
+}
+
+/* The elements that keep the spun vector, and some random vectors of the lattice, integral. */
+static Matrix stabiliser(const Cyclic *regular, const Module *module, Matrix lattice, slong samples,
+                         Random *random)
+{
+    const slong size = module->dimension;
+    Matrix images = matrix_zero(lattice.scalars, lattice.rows, (samples + 1) * size), basis = {0};
+    matrix_set_block(images, 0, 0, regular->basis);
+    for (slong k = 1; k <= samples; k++) {
+        Matrix sample = matrix_random(lattice.scalars, 1, lattice.rows, 1, random);
+        matrix_replace(&sample, matrix_product(sample, lattice));
+        matrix_replace(&sample, cyclic_map(regular, module, sample));
+        matrix_set_block(images, 0, k * size, sample);
+        matrix_clear(&sample);
+    }
+    matrix_replace(&images, integer_points(images));
+    matrix_replace(&images, matrix_block(images, 0, 0, images.rows, size));
+    matrix_solve(&basis, regular->basis, NULL, images);
+    matrix_clear(&images);
+    return basis;
+}
+
+/* Fills in the order with this basis, which spans a lattice with 1 in it. False if that is no ring.
+ */
+static bool set_order(Order *order, const Cyclic *regular, Matrix basis)
+{
+    const slong rank = order->rank;
+    Module rebased = {0};
+    Matrix first = matrix_unit_vector(basis.scalars, rank, 0), one = {0}, right = {0};
+    bool closed =
+        module_rebase(&rebased, &regular->module, basis) && matrix_solve(&one, basis, NULL, first);
+    if (closed)
+        right = action_of(basis, regular, &rebased);
+    for (slong k = 0; k < rank * rank * rank && closed; k++) {
+        const slong j = k / (rank * rank), i = k / rank % rank;
+        closed = fmpz_is_one(fmpq_denref(right.rationals + k));
+        fmpz_set(fmpz_mat_entry(order->table, i, j * rank + k % rank),
+                 fmpq_numref(right.rationals + k));
+    }
+    for (slong i = 0; i < rank && closed; i++) {
+        fmpz_set(order->one + i, fmpq_numref(one.rationals + i));
+        for (slong j = 0; j < rank; j++)
+            matrix_get(fmpq_mat_entry(order->basis, i, j), basis, i, j);
+    }
+    module_clear(&rebased);
+    matrix_clear(&first);
+    matrix_clear(&one);
+    matrix_clear(&right);
+    return closed;
+}
+
+/* The elements that preserve the integer vectors of the regular submodule form an order. It has
+ * fewer needless primes in its discriminant than one made from the words. */
+static void find_order(MatrixAlgebra *algebra, const Module *module, Random *random)
+{
+    Matrix lattice = integer_points(algebra->regular.basis);
     bool found = false;
-    for (slong g = 0; g < FLINT_MIN(count, TRIED_GENERATORS) && !found; g++) {
-        if (!commutes_with_all(&generators[g], generators, count, budget))
-            return false;
-        fmpz_mat_t z;
-        init_integral_multiple(z, &generators[g]);
-        found = try_central(algebra, z, algebra->size);
-        fmpz_mat_clear(z);
+    for (slong samples = FIRST_SAMPLES; !found && !stopped(&algebra->rationals); samples *= 2) {
+        Matrix basis = stabiliser(&algebra->regular, module, lattice, samples, random);
+        found =
+            !stopped(&algebra->rationals) && set_order(&algebra->order, &algebra->regular, basis);
+        matrix_clear(&basis);
     }
-    return found;
+    matrix_clear(&lattice);
 }
 
-/* Initialises the rows to the coordinates of a short basis of the centre. */
-static void init_center(fmpz_mat_t center, const MatrixSpan *span, Budget *budget)
+/* Replaces the basis of the centre by a short one of its part in the order. */
+static void shorten_center(Matrix *center, const MatrixAlgebra *algebra)
 {
-    const slong dimension = span->dimension;
-    fmpz *left = _fmpz_vec_init(dimension), *right = _fmpz_vec_init(dimension);
-    fmpz_mat_t commutators, kernel;
-    fmpz_mat_init(commutators, dimension * FLINT_MAX(1, span->generator_count), dimension);
-    fmpz_mat_init(kernel, dimension, dimension);
-    for (slong g = 0; g < span->generator_count; g++)
-        for (slong i = 0; i < dimension; i++) {
-            matrix_span_product_entries(left, span, &span->generators[g], &span->basis[i]);
-            matrix_span_product_entries(right, span, &span->basis[i], &span->generators[g]);
-            for (slong k = 0; k < dimension; k++)
-                fmpz_sub(fmpz_mat_entry(commutators, g * dimension + k, i), left + k, right + k);
-        }
-    fmpz_mat_init(center, fmpz_mat_nullspace(kernel, commutators), dimension);
-    for (slong i = 0; i < fmpz_mat_nrows(center); i++)
-        for (slong k = 0; k < dimension; k++)
-            fmpz_swap(fmpz_mat_entry(center, i, k), fmpz_mat_entry(kernel, k, i));
-    lattice_saturate(center);
-    lattice_shorten(center, budget);
-    fmpz_mat_clear(commutators);
-    fmpz_mat_clear(kernel);
-    _fmpz_vec_clear(left, dimension);
-    _fmpz_vec_clear(right, dimension);
-}
-
-/* Tries the first vectors of the basis, and then ever longer random sums. */
-static bool find_central_generator(MatrixAlgebra *algebra, const fmpz_mat_t center, Budget *budget)
-{
-    const slong degree = fmpz_mat_nrows(center), dimension = algebra->span.dimension;
-    fmpz *coordinates = _fmpz_vec_init(dimension);
-    fmpz_mat_t z;
-    fmpz_mat_init(z, algebra->size, algebra->size);
-    Random random = {0};
-    bool found = false;
-    for (slong attempt = 0; !found && !budget_exhausted(budget); attempt++) {
-        _fmpz_vec_set(coordinates, integer_row(center, attempt % degree), dimension);
-        for (slong terms = attempt - TRIED_GENERATORS; terms > 0; terms--)
-            _fmpz_vec_scalar_addmul_si(coordinates,
-                                       integer_row(center, random_between(&random, 0, degree - 1)),
-                                       dimension, random_between(&random, -2, 2));
-        matrix_span_element(z, &algebra->span, coordinates);
-        found = try_central(algebra, z, degree);
+    Matrix basis = matrix_import(center->scalars, algebra->order.basis), coordinates = {0};
+    if (matrix_solve(&coordinates, basis, NULL, *center)) {
+        matrix_replace(&coordinates, integer_points(coordinates));
+        matrix_replace(center, matrix_product(coordinates, basis));
     }
-    fmpz_mat_clear(z);
-    _fmpz_vec_clear(coordinates, dimension);
-    return found;
+    matrix_clear(&basis);
+    matrix_clear(&coordinates);
 }
 
-static bool find_span_and_center(MatrixAlgebra *algebra, const fmpq_mat_struct *generators,
-                                 slong count, Budget *budget)
+/* Tries the first vectors of the basis, and then random sums. */
+static void find_central_generator(MatrixAlgebra *algebra, Matrix center, Random *random)
 {
-    if (!matrix_span_init(&algebra->span, generators, count, algebra->size, budget))
-        return false;
-    fmpz_mat_t center;
-    init_center(center, &algebra->span, budget);
-    algebra->degree = (slong)n_sqrt(algebra->span.dimension / fmpz_mat_nrows(center));
-    const bool found = find_central_generator(algebra, center, budget);
-    fmpz_mat_clear(center);
-    if (algebra->degree == 1)
-        matrix_span_clear(&algebra->span);
-    return found;
+    Matrix first = matrix_unit_vector(center.scalars, center.columns, 0);
+    for (slong attempt = 0;
+         fmpz_poly_degree(algebra->polynomial) < center.rows && !stopped(center.scalars);
+         attempt++) {
+        Matrix work =
+            attempt < PLAIN_ATTEMPTS
+                ? matrix_unit_vector(center.scalars, center.rows, attempt % center.rows)
+                : matrix_random(center.scalars, 1, center.rows, attempt / PLAIN_ATTEMPTS, random);
+        matrix_replace(&algebra->central, matrix_product(work, center));
+        matrix_replace(&work, matrix_algebra_left_multiplication(algebra, algebra->central));
+        Krylov powers = krylov_of_matrix(first, work);
+        fmpq_poly_get_numerator(algebra->polynomial, powers.minimal);
+        krylov_clear(&powers);
+        matrix_clear(&work);
+    }
+    matrix_clear(&first);
 }
 
 bool matrix_algebra_init(MatrixAlgebra *algebra, const fmpq_mat_struct *generators, slong count,
                          slong size, Budget *budget)
 {
-    *algebra = (MatrixAlgebra){.size = size, .degree = 1};
-    fmpq_mat_init(algebra->central, size, size);
+    *algebra = (MatrixAlgebra){.rationals = {field_of_characteristic(0), budget}, .degree = 1};
     fmpz_poly_init(algebra->polynomial);
-    if (has_cyclic_generator(algebra, generators, count, budget) ||
-        find_span_and_center(algebra, generators, count, budget))
-        return true;
-    matrix_algebra_clear(algebra);
-    return false;
+    algebra->module =
+        (Module){.dimension = size, .action = matrix_zero(&algebra->rationals, 0, size)};
+    for (slong x = 0; x < count; x++) {
+        Matrix generator = matrix_import(&algebra->rationals, &generators[x]);
+        module_add_generator(&algebra->module, generator);
+        matrix_clear(&generator);
+    }
+    Random random = {0};
+    Matrix center = {0};
+    Module module = find_regular_module(algebra, &center, &random);
+    if (!budget_exhausted(budget) && center.rows < center.columns &&
+        order_fits(center.columns, budget)) {
+        algebra->degree = (slong)n_sqrt(center.columns / center.rows);
+        order_init(&algebra->order, center.columns, algebra->degree);
+        find_order(algebra, &module, &random);
+        shorten_center(&center, algebra);
+    }
+    if (!budget_exhausted(budget))
+        find_central_generator(algebra, center, &random);
+    module_clear(&module);
+    matrix_clear(&center);
+    return !budget_exhausted(budget);
 }
 
 void matrix_algebra_clear(MatrixAlgebra *algebra)
 {
     if (algebra->degree > 1)
-        matrix_span_clear(&algebra->span);
-    fmpq_mat_clear(algebra->central);
+        order_clear(&algebra->order);
+    module_clear(&algebra->module);
+    cyclic_clear(&algebra->regular);
+    matrix_clear(&algebra->central);
     fmpz_poly_clear(algebra->polynomial);
-}
-
-static void add_scalar(fmpq_mat_t matrix, const fmpq_t scalar)
-{
-    for (slong i = 0; i < fmpq_mat_nrows(matrix); i++)
-        fmpq_add(fmpq_mat_entry(matrix, i, i), fmpq_mat_entry(matrix, i, i), scalar);
-}
-
-void matrix_algebra_move_center(MatrixAlgebra *algebra, const fmpq_poly_t generator,
-                                const fmpz_poly_t polynomial)
-{
-    fmpq_mat_t value, product;
-    fmpq_t coefficient;
-    fmpq_mat_init(value, algebra->size, algebra->size);
-    fmpq_mat_init(product, algebra->size, algebra->size);
-    fmpq_init(coefficient);
-    for (slong i = fmpq_poly_degree(generator); i >= 0; i--) {
-        fmpq_mat_mul(product, value, algebra->central);
-        fmpq_mat_swap(product, value);
-        fmpq_poly_get_coeff_fmpq(coefficient, generator, i);
-        add_scalar(value, coefficient);
-    }
-    fmpq_mat_swap(value, algebra->central);
-    fmpz_poly_set(algebra->polynomial, polynomial);
-    fmpq_mat_clear(value);
-    fmpq_mat_clear(product);
-    fmpq_clear(coefficient);
-}
-
-/* Of a nonsingular symmetric matrix. All its eigenvalues are real, so Descartes' rule is exact. */
-static slong signature(const fmpz_mat_t form)
-{
-    fmpz_poly_t characteristic;
-    fmpz_poly_init(characteristic);
-    fmpz_mat_charpoly(characteristic, form);
-    slong positive = 0;
-    int sign = 1;
-    for (slong i = fmpz_poly_degree(characteristic); i >= 0; i--)
-        if (fmpz_sgn(characteristic->coeffs + i) == -sign) {
-            sign = -sign;
-            positive++;
-        }
-    fmpz_poly_clear(characteristic);
-    return 2 * positive - fmpz_mat_nrows(form);
-}
-
-/* The signature of (x, y) -> trace(zxy), for a central z. */
-static slong trace_form_signature(const MatrixSpan *span, const fmpq_mat_t z)
-{
-    const slong size = span->size, dimension = span->dimension;
-    fmpz_mat_t integral, product, rows, columns, form;
-    init_integral_multiple(integral, z);
-    fmpz_mat_init(product, size, size);
-    fmpz_mat_init(rows, dimension, size * size);
-    fmpz_mat_init(columns, size * size, dimension);
-    fmpz_mat_init(form, dimension, dimension);
-    for (slong i = 0; i < dimension; i++) {
-        fmpz_mat_mul(product, integral, &span->basis[i]);
-        for (slong j = 0; j < size; j++)
-            for (slong k = 0; k < size; k++) {
-                fmpz_swap(fmpz_mat_entry(rows, i, j * size + k), fmpz_mat_entry(product, j, k));
-                fmpz_set(fmpz_mat_entry(columns, j * size + k, i),
-                         fmpz_mat_entry(&span->basis[i], k, j));
-            }
-    }
-    fmpz_mat_mul(form, rows, columns);
-    const slong result = signature(form);
-    fmpz_mat_clear(integral);
-    fmpz_mat_clear(product);
-    fmpz_mat_clear(rows);
-    fmpz_mat_clear(columns);
-    fmpz_mat_clear(form);
-    return result;
-}
-
-/* A simple fraction strictly between two disjoint real balls. */
-static void separator(fmpq_t between, const arb_t lower, const arb_t upper)
-{
-    fmpq_t low, high, margin;
-    arf_t end;
-    fmpq_init(low);
-    fmpq_init(high);
-    fmpq_init(margin);
-    arf_init(end);
-    arb_get_ubound_arf(end, lower, ARF_PREC_EXACT);
-    arf_get_fmpq(low, end);
-    arb_get_lbound_arf(end, upper, ARF_PREC_EXACT);
-    arf_get_fmpq(high, end);
-    fmpq_sub(margin, high, low);
-    fmpq_div_2exp(margin, margin, 2);
-    fmpq_add(low, low, margin);
-    fmpq_sub(high, high, margin);
-    fmpq_simplest_between(between, low, high);
-    fmpq_clear(low);
-    fmpq_clear(high);
-    fmpq_clear(margin);
-    arf_clear(end);
-}
-
-/* The trace form has signature n on M_n(R), -n on M_(n/2)(H) and 0 on M_n(C). So that of
- * trace((z - t)xy) jumps by -2n or 2n as t passes a real root of the polynomial of z. */
-static void signs_at_real_roots(bool *ramified, const MatrixAlgebra *algebra, slong count,
-                                slong total, Budget *budget)
-{
-    acb_ptr roots = polynomial_roots(algebra->polynomial, ROOT_PRECISION);
-    fmpq_mat_t z;
-    fmpq_t t;
-    fmpq_mat_init(z, algebra->size, algebra->size);
-    fmpq_init(t);
-    slong before = total;
-    for (slong i = 0; i < count && !budget_exhausted(budget); i++) {
-        slong after = -total;
-        if (i + 1 < count) {
-            separator(t, acb_realref(roots + i), acb_realref(roots + i + 1));
-            fmpq_neg(t, t);
-            fmpq_mat_set(z, algebra->central);
-            add_scalar(z, t);
-            after = trace_form_signature(&algebra->span, z);
-        }
-        ramified[i] = after > before;
-        before = after;
-    }
-    fmpq_mat_clear(z);
-    fmpq_clear(t);
-    _acb_vec_clear(roots, fmpz_poly_degree(algebra->polynomial));
-}
-
-bool matrix_algebra_real_ramification(bool *ramified, const MatrixAlgebra *algebra, Budget *budget)
-{
-    const slong count = fmpz_poly_num_real_roots(algebra->polynomial);
-    slong total = count * algebra->degree;
-    if (count > 0 && algebra->degree % 2 == 0) {
-        fmpq_mat_t one;
-        fmpq_mat_init(one, algebra->size, algebra->size);
-        fmpq_mat_one(one);
-        total = trace_form_signature(&algebra->span, one);
-        fmpq_mat_clear(one);
-    }
-    for (slong i = 0; i < count; i++)
-        ramified[i] = total < 0;
-    if (FLINT_ABS(total) == count * algebra->degree)
-        return true;
-    signs_at_real_roots(ramified, algebra, count, total, budget);
-    return !budget_exhausted(budget);
 }

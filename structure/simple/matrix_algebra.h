@@ -1,30 +1,34 @@
-/* A simple algebra of rational matrices with its centre, and its behaviour at the real places. */
+/* A simple algebra of rational matrices, on a basis of words in its generators: its centre, and an
+ * order in it. Elements are row vectors on that basis, which is the order's first basis. */
 #pragma once
 
-#include "structure/simple/matrix_span.h"
+#include "structure/fields/order.h"
+#include "structure/finite/module.h"
 
 #include <flint/fmpq_poly.h>
 
+/* It refers to its own members, so it must not be moved. */
 typedef struct {
-    slong size;
+    Scalars rationals; /* whoever goes on to use the algebra puts their budget here */
+    Module module;     /* the generators as they were given */
+    Cyclic regular;
     slong degree;           /* over the centre */
-    MatrixSpan span;        /* only if the degree is above 1 */
-    fmpq_mat_t central;     /* generates the centre; an integer matrix at first */
-    fmpz_poly_t polynomial; /* the minimal polynomial of that */
+    Order order;            /* only if the degree is above 1 */
+    Matrix central;         /* generates the centre */
+    fmpz_poly_t polynomial; /* its minimal polynomial, which need not be monic */
 } MatrixAlgebra;
 
-/* Returns false, with nothing to clear, if the budget ran out. */
+/* Returns false, leaving it safe to clear, if the budget ran out. */
 bool matrix_algebra_init(MatrixAlgebra *algebra, const fmpq_mat_struct *generators, slong count,
                          slong size, Budget *budget);
 void matrix_algebra_clear(MatrixAlgebra *algebra);
 
-/* Replaces the central element z by generator(z), whose minimal polynomial is given. */
-void matrix_algebra_move_center(MatrixAlgebra *algebra, const fmpq_poly_t generator,
-                                const fmpz_poly_t polynomial);
-
-/* For each real root of the polynomial, ascending: whether the algebra becomes one of matrices over
- * H there. False if the budget ran out. */
-bool matrix_algebra_real_ramification(bool *ramified, const MatrixAlgebra *algebra, Budget *budget);
-
-/* The monic polynomial with each eigenvalue of the matrix as a simple root. */
-void eigenvalue_polynomial(fmpz_poly_t polynomial, const fmpz_mat_t matrix);
+/* The matrix of y -> xy. */
+Matrix matrix_algebra_left_multiplication(const MatrixAlgebra *algebra, Matrix x);
+/* The matrix, among the given ones, that an element stands for. */
+Matrix matrix_algebra_matrix(const MatrixAlgebra *algebra, Matrix x);
+/* The element with these coordinates on the order's basis. */
+Matrix matrix_algebra_from_order(const MatrixAlgebra *algebra, const fmpz *coordinates);
+/* Initialises the coordinates of the rows on the order's basis, times a positive integer. */
+void matrix_algebra_to_order(fmpz_mat_t coordinates, fmpz_t multiple, const MatrixAlgebra *algebra,
+                             Matrix rows);

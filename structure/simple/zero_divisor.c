@@ -2,7 +2,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
-#include "structure/numeric/representation.h"
+#include "structure/numeric/regular.h"
 
 #include <flint/fmpz_poly_factor.h>
 
@@ -67,31 +67,6 @@ static bool zero_divisor_from_sums(fmpz *zero_divisor, const Order *order, Rando
     return found;
 }
 
-/* The irreducible representations over R of the basis, which acts on the order from the right. */
-static void init_real_representations(NumericRepresentations *representations, const Order *order,
-                                      slong accuracy, Budget *budget)
-{
-    const slong rank = order->rank;
-    fmpq_mat_struct *matrices = NEW_ARRAY(fmpq_mat_struct, 2 * rank);
-    fmpz *x = _fmpz_vec_init(rank);
-    fmpz_mat_t times;
-    fmpz_mat_init(times, rank, rank);
-    for (slong i = 0; i < 2 * rank; i++) {
-        _fmpz_vec_zero(x, rank);
-        fmpz_one(x + i % rank);
-        order_multiplication(times, order, x, i < rank ? ON_THE_RIGHT : ON_THE_LEFT);
-        fmpq_mat_init(&matrices[i], rank, rank);
-        fmpq_mat_set_fmpz_mat(&matrices[i], times);
-    }
-    const IsotypicModule regular = {rank, matrices, rank, matrices + rank, rank};
-    numeric_representations_init_accurate(representations, &regular, OVER_REALS, accuracy, budget);
-    for (slong i = 0; i < 2 * rank; i++)
-        fmpq_mat_clear(&matrices[i]);
-    flint_free(matrices);
-    fmpz_mat_clear(times);
-    _fmpz_vec_clear(x, rank);
-}
-
 /* Writes the entries into the columns from `column` on, and returns the next column. The first
  * `degree` rows of a representation determine the rest. Conjugating by a diagonal matrix of powers
  * of 2 keeps the covolume and makes other vectors short. */
@@ -113,11 +88,13 @@ static slong append_entries(fmpz_mat_t vectors, slong column,
     return column;
 }
 
-static bool reduce_in_frobenius_norm(Order *order, slong twist, Random *random, Budget *budget)
+static bool reduce_in_frobenius_norm(MatrixAlgebra *algebra, slong twist, Random *random,
+                                     Budget *budget)
 {
+    Order *order = &algebra->order;
     const slong scale = GUARD_BITS + twist + 2 * FLINT_ABS(fmpz_mat_max_bits(order->table));
     NumericRepresentations representations;
-    init_real_representations(&representations, order, scale + twist, budget);
+    numeric_representations_of_order(&representations, algebra, scale + twist);
     bool enclosed = representations.count > 0;
     slong columns = 0;
     for (slong k = 0; k < representations.count; k++) {
@@ -135,13 +112,14 @@ static bool reduce_in_frobenius_norm(Order *order, slong twist, Random *random, 
     return reduced;
 }
 
-bool zero_divisor_from_short_vectors(fmpz *zero_divisor, Order *order, Budget *budget)
+bool zero_divisor_from_short_vectors(fmpz *zero_divisor, MatrixAlgebra *algebra, Budget *budget)
 {
+    const Order *order = &algebra->order;
     Random random = {0};
     const double square = (double)order->rank * (double)order->rank;
     const slong rounds = (slong)FLINT_MIN(MOST_ROUNDS, 1 + REDUCTION_WORK / (square * square));
     for (slong round = 0; round < rounds; round++) {
-        if (!reduce_in_frobenius_norm(order, round == 0 ? 0 : TWIST_BITS, &random, budget))
+        if (!reduce_in_frobenius_norm(algebra, round == 0 ? 0 : TWIST_BITS, &random, budget))
             return false;
         if (zero_divisor_from_basis(zero_divisor, order, budget) ||
             zero_divisor_from_sums(zero_divisor, order, &random, budget))

@@ -4,9 +4,9 @@
  * norm below sqrt(n) are singular. */
 #pragma once
 
-#include "structure/fields/order.h"
+#include "structure/simple/matrix_algebra.h"
 
 /* Both set coordinates on the order's basis as it is afterwards. The first only tries that basis.
  */
 bool zero_divisor_from_basis(fmpz *zero_divisor, const Order *order, Budget *budget);
-bool zero_divisor_from_short_vectors(fmpz *zero_divisor, Order *order, Budget *budget);
+bool zero_divisor_from_short_vectors(fmpz *zero_divisor, MatrixAlgebra *algebra, Budget *budget);
