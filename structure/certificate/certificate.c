@@ -7,6 +7,7 @@
 #include "gb/quotient/automaton.h"
 #include "gb/systems/system.h"
 #include "structure/certificate/tracer.h"
+#include "structure/finite/module.h"
 
 static void write_header(Text *text, const FreeAlgebra *ring)
 {
@@ -199,22 +200,28 @@ static void write_result(Text *text, const CertifiedResult *result, Budget *budg
     automaton_clear(&automaton);
 }
 
-/* The radical's basis is in echelon form. If a leading word is u w, and w is one too, then u times
- * the element for w has that leading word. So the others generate the radical as a left ideal. */
+/* Those of its basis that it takes to generate the radical as a left ideal. */
 static void write_radical(Text *text, const Structure *structure, const Algebra *algebra,
                           Budget *budget)
 {
-    bool *leading = NEW_ARRAY(bool, algebra->dimension);
+    if (structure->radical_dimension == 0)
+        return;
+    const Scalars scalars = {structure->field, budget};
+    Module left;
+    module_regular(&left, algebra, algebra->left, &scalars);
+    Matrix rows = matrix_import(&scalars, structure->radical_basis);
+    matrix_replace(&rows, module_select_generators(&left, rows));
+    fmpq_mat_t generators;
+    matrix_export(generators, rows);
     Poly element = {0};
-    for (slong i = 0; i < structure->radical_dimension && !budget_exhausted(budget); i++) {
-        algebra_element_poly(&element, algebra, fmpq_mat_entry(structure->radical_basis, i, 0));
-        const slong lead = algebra_word_index(algebra, poly_word(&element, 0));
-        leading[lead] = true;
-        if (!leading[algebra->suffix[lead]])
-            write_poly_line(text, "radical", &element, algebra->ring);
+    for (slong i = 0; i < rows.rows; i++) {
+        algebra_element_poly(&element, algebra, fmpq_mat_entry(generators, i, 0));
+        write_poly_line(text, "radical", &element, algebra->ring);
     }
     poly_clear(&element);
-    flint_free(leading);
+    fmpq_mat_clear(generators);
+    matrix_clear(&rows);
+    module_clear(&left);
 }
 
 static void write_component(Text *text, const Component *component, const FreeAlgebra *ring)
