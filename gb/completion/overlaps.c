@@ -15,7 +15,8 @@ typedef struct {
 } Continuation;
 
 /* Continues the word letter by letter while its end could still be part of a leading word that
- * began inside it. The first leading word that appears closes the chain. */
+ * began inside it. The first leading word that appears closes the chain. The search goes some
+ * steps past the degree, so that a long unbranched word is not walked again for every degree. */
 static slong search_side(SourceList *overlaps, const Reducers *reducers, int side, slong i,
                          slong degree)
 {
@@ -26,6 +27,7 @@ static slong search_side(SourceList *overlaps, const Reducers *reducers, int sid
     const Element *element = reducers->elements.items[i];
     const slong newest = side == FORWARD ? i : i - 1;
     slong next = NO_DEGREE;
+    slong spare_steps = degree - element->degree;
     Continuation *stack = NULL;
     slong capacity = 0;
     slong height = 0;
@@ -34,6 +36,7 @@ static slong search_side(SourceList *overlaps, const Reducers *reducers, int sid
             const TrieStep step = trie_step(trie, from.node, x);
             const slong overhang = from.overhang + trie->ring->weights[x];
             const slong reached = element->degree + overhang;
+            const TrieNode *node = trie->nodes + step.node;
             if (step.match != NO_MATCH) {
                 const Element *other = reducers->elements.items[step.match];
                 if (step.match > newest || reached < degree || other->degree <= overhang)
@@ -43,9 +46,9 @@ static slong search_side(SourceList *overlaps, const Reducers *reducers, int sid
                 else
                     push_overlap(overlaps, side == FORWARD ? element : other,
                                  side == FORWARD ? other : element, degree);
-            } else if (trie->nodes[step.node].degree <= overhang) {
+            } else if ((element->length > 1 ? node->degree : node->marked_degree) <= overhang) {
                 continue;
-            } else if (reached >= degree) {
+            } else if (reached >= degree && (reached + 1 >= next || spare_steps-- <= 0)) {
                 next = FLINT_MIN(next, reached + 1);
             } else {
                 RESERVE(Continuation, stack, capacity, height + 1);

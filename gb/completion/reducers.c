@@ -35,8 +35,11 @@ void reducers_add(Reducers *reducers, Element *element)
         drop_table(reducers);
     RESERVE(Letter, reducers->letters, reducers->letter_capacity, element->degree);
     const Word word = element_leading_word(reducers->letters, element, reducers->ring);
-    trie_add(&reducers->tries[FORWARD], word, false);
-    trie_add(&reducers->tries[BACKWARD], word, true);
+    for (int side = FORWARD; side <= BACKWARD; side++) {
+        trie_add(&reducers->tries[side], word, side == BACKWARD);
+        if (element->length > 1)
+            trie_mark_last(&reducers->tries[side]);
+    }
     element_list_push(&reducers->elements, element);
 }
 

@@ -17,7 +17,7 @@ typedef struct {
     const FreeAlgebra *ring;
     int bits; /* of a digit */
     ElementList elements;
-    Trie tries[2]; /* of the leading words, read forward and backward */
+    Trie tries[2]; /* of the leading words, read forward and backward; marked unless monomials */
     /* The forward trie unrolled into a table, when enough searches will repay that. An entry for a
      * node and a digit has the next node's row in its low half, and in its high half the match as
      * an index into by_cost, which lists the elements from the shortest, and ends with no element.

@@ -55,6 +55,13 @@ void trie_add(Trie *trie, Word word, bool reversed)
     }
 }
 
+void trie_mark_last(Trie *trie)
+{
+    for (TrieNode *node = trie->nodes + trie->leaves[trie->leaf_count - 1].node; !node->marked;
+         node = trie->nodes + node->parent)
+        node->marked = true;
+}
+
 static void sort_by_length(Trie *trie)
 {
     const slong count = trie->node_count;
@@ -86,6 +93,7 @@ void trie_link(Trie *trie)
         const TrieStep step = step_from_suffix(trie, node->parent, node->letter);
         node->suffix = step.node;
         node->match = step.match;
+        node->marked_degree = node->marked ? node->degree : trie->nodes[step.node].marked_degree;
         node->reducible = trie->nodes[node->parent].reducible || step.match != NO_MATCH ||
                           trie->edges[node->parent * trie->ring->rank + node->letter] < 0;
     }

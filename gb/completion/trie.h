@@ -9,9 +9,11 @@ enum { NO_MATCH = -1 };
 /* A proper prefix of an indexed word. Node 0 is the empty word. */
 typedef struct {
     int32_t parent, length, degree;
-    int32_t suffix; /* its longest proper suffix that is a node */
-    int32_t match;  /* the shortest indexed word that it ends in, or NO_MATCH */
+    int32_t suffix;        /* its longest proper suffix that is a node */
+    int32_t match;         /* the shortest indexed word that it ends in, or NO_MATCH */
+    int32_t marked_degree; /* of its longest suffix that begins a marked word */
     Letter letter;
+    bool marked;    /* it begins a marked word */
     bool reducible; /* some indexed word is a factor of it */
 } TrieNode;
 
@@ -40,6 +42,8 @@ void trie_init(Trie *trie, const FreeAlgebra *ring);
 void trie_clear(Trie *trie);
 /* Adds a nonempty word, read from the right if `reversed`. Words are numbered as they come. */
 void trie_add(Trie *trie, Word word, bool reversed);
+/* Marks the word just added, so that a search can follow only marked ones. */
+void trie_mark_last(Trie *trie);
 void trie_link(Trie *trie);
 
 /* Reads one more letter: the longest suffix of the text that is a node, and the shortest indexed
