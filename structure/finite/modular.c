@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+#include <flint/nmod_poly_factor.h>
+
 /* Below this, random elements are often far from generic. */
 enum { SMALL_FIELD = 100 };
 
@@ -25,87 +27,120 @@ static bool is_commutative(const Module *regular, const Algebra *algebra)
     return true;
 }
 
-static void collect_from_factor(IsotypicList *simples, const Module *regular, const Krylov *powers,
-                                const fmpq_poly_t factor, Random *random)
+/* False if the ideal is larger than the limit. */
+static bool collect_from_factor(IsotypicList *simples, const Module *regular, const Krylov *powers,
+                                const fmpq_poly_t factor, slong limit, Random *random)
 {
     Matrix generator = krylov_kernel_vector(powers, factor);
-    Cyclic ideal = cyclic_spin(regular, generator);
-    meataxe_collect(simples, ideal.module, random);
-    ideal.module = (Module){0};
+    Cyclic ideal = cyclic_spin_within(regular, generator, limit);
+    const bool small = ideal.module.dimension > 0;
+    if (small) {
+        meataxe_collect(simples, ideal.module, random);
+        ideal.module = (Module){0};
+    }
     cyclic_clear(&ideal);
     matrix_clear(&generator);
+    return small;
 }
 
+/* The limits start low and are raised when they get in the way. */
+typedef struct {
+    IsotypicList *simples;
+    const Module *regular;
+    Random *random;
+    slong products;   /* in a probe */
+    slong max_degree; /* of a factor to follow: the ideal grows with it */
+    slong max_ideal;
+    bool degenerate; /* whether the last probe had a repeated eigenvalue, or too large an ideal */
+    bool postponed;  /* whether it had a factor that was not followed */
+} Search;
+
 /* Removes the factors that the probe has on the simple modules from `first` on. */
-static void remove_known_factors(fmpq_poly_t polynomial, const IsotypicList *simples, slong first,
-                                 Matrix probe)
+static void remove_known_factors(fmpq_poly_t polynomial, Search *search, slong first, Matrix probe)
 {
     fmpq_poly_t known;
     fmpq_poly_init(known);
-    for (slong i = first; i < simples->count && !stopped(probe.scalars); i++) {
-        Matrix a = probe_matrix(&simples->items[i].cyclic.module, probe);
+    for (slong i = first; i < search->simples->count && !stopped(probe.scalars); i++) {
+        Matrix a = probe_matrix(&search->simples->items[i].cyclic.module, probe);
         matrix_characteristic_polynomial(known, a);
         polynomial_coprime_part(polynomial, polynomial, known, probe.scalars);
+        if (probe.scalars->field.characteristic > (ulong)(SMALL_FIELD * a.rows)) {
+            nmod_poly_t residues;
+            polynomial_init_residues(residues, known, probe.scalars);
+            search->degenerate = search->degenerate || !nmod_poly_is_squarefree(residues);
+            nmod_poly_clear(residues);
+        }
         matrix_clear(&a);
     }
     fmpq_poly_clear(known);
 }
 
-/* Follows the factors up to a degree, since the ideal grows with it. Returns the least degree of a
- * factor that was left, or 0. */
-static slong follow_probe(IsotypicList *simples, const Module *regular, Matrix probe,
-                          slong max_degree, Random *random)
+static void follow_factor(Search *search, fmpq_poly_t unknown, const Krylov *powers,
+                          const fmpq_poly_t factor, Matrix probe)
 {
-    Matrix one = matrix_unit_vector(probe.scalars, regular->dimension, 0);
+    const slong known = search->simples->count;
+    if (fmpq_poly_degree(factor) > search->max_degree) {
+        search->postponed = true;
+    } else if (collect_from_factor(search->simples, search->regular, powers, factor,
+                                   search->max_ideal, search->random)) {
+        remove_known_factors(unknown, search, known, probe);
+    } else {
+        search->max_ideal = FLINT_MIN(2 * search->max_ideal, search->regular->dimension);
+        search->postponed = search->degenerate = true;
+    }
+}
+
+static void follow_probe(Search *search, Matrix probe)
+{
+    Matrix one = matrix_unit_vector(probe.scalars, search->regular->dimension, 0);
     Krylov powers = krylov_start(one);
     while (krylov_continues(&powers))
-        krylov_push(&powers, probe_apply(krylov_last(&powers), regular, probe));
+        krylov_push(&powers, probe_apply(krylov_last(&powers), search->regular, probe));
     fmpq_poly_t unknown, rest;
     fmpq_poly_init(unknown);
     fmpq_poly_init(rest);
     fmpq_poly_set(unknown, powers.minimal);
-    remove_known_factors(unknown, simples, 0, probe);
+    search->degenerate = search->postponed = false;
+    remove_known_factors(unknown, search, 0, probe);
     Factors factors = polynomial_factors(unknown, probe.scalars);
-    slong left = 0;
-    for (slong i = 0; i < factors.count && left == 0 && !stopped(probe.scalars); i++) {
-        const slong known = simples->count;
+    for (slong i = 0; i < factors.count && !search->postponed && !stopped(probe.scalars); i++) {
         polynomial_coprime_part(rest, factors.items + i, unknown, probe.scalars);
-        if (fmpq_poly_degree(rest) > 0)
-            continue;
-        if (fmpq_poly_degree(factors.items + i) > max_degree) {
-            left = fmpq_poly_degree(factors.items + i);
-            continue;
-        }
-        collect_from_factor(simples, regular, &powers, factors.items + i, random);
-        remove_known_factors(unknown, simples, known, probe);
+        if (fmpq_poly_degree(rest) == 0)
+            follow_factor(search, unknown, &powers, factors.items + i, probe);
     }
     factors_clear(&factors);
     fmpq_poly_clear(rest);
     fmpq_poly_clear(unknown);
     krylov_clear(&powers);
     matrix_clear(&one);
-    return left;
 }
 
 void find_simples(IsotypicList *simples, const Module *regular, const Algebra *algebra,
                   slong dimension, Random *random)
 {
+    enum { MAX_PRODUCTS = 24 };
     const Scalars *scalars = module_scalars(regular);
     const bool small = scalars->field.characteristic < SMALL_FIELD;
-    slong max_degree = is_commutative(regular, algebra) ? algebra->dimension : 3;
-    slong products = small ? 4 : 2;
-    for (slong idle = 0;
-         idle < (small ? 3 : 1) && simples->dimension < dimension && !stopped(scalars);) {
+    Search search = {.simples = simples,
+                     .regular = regular,
+                     .random = random,
+                     .products = small ? 4 : 2,
+                     .max_degree = 3,
+                     .max_ideal = 4 * (slong)n_sqrt(algebra->dimension)};
+    if (is_commutative(regular, algebra))
+        search.max_degree = search.max_ideal = algebra->dimension;
+    for (slong idle = 0; idle < 2 && simples->dimension < dimension && !stopped(scalars);) {
         const slong known = simples->count;
-        Matrix probe = probe_random(regular, products, random);
-        const slong left = follow_probe(simples, regular, probe, max_degree, random);
-        if (simples->count == known && left > 0) {
-            max_degree = FLINT_MAX(2 * max_degree, left / 2);
-        } else if (simples->count == known) {
-            idle++;
-            products++;
-        }
+        Matrix probe = probe_random(regular, search.products, random);
+        follow_probe(&search, probe);
         matrix_clear(&probe);
+        if (search.degenerate && search.products < MAX_PRODUCTS)
+            search.products += 1 + search.products / 2;
+        else if (simples->count == known && search.postponed)
+            search.max_degree = FLINT_MIN(2 * search.max_degree, algebra->dimension);
+        else if (simples->count == known && idle++ == 0)
+            search.products =
+                FLINT_MIN(small ? search.products + 1 : 2 * search.products, MAX_PRODUCTS);
     }
 }
 
@@ -123,7 +158,8 @@ static void follow_annihilator(IsotypicList *simples, const Module *regular, con
     Factors factors = polynomial_factors(powers.minimal, probe.scalars);
     for (slong i = 0, known = simples->count; i < factors.count && simples->count == known; i++)
         if (!fmpz_is_zero(fmpq_poly_numref(factors.items + i)))
-            collect_from_factor(simples, regular, &powers, factors.items + i, random);
+            collect_from_factor(simples, regular, &powers, factors.items + i, regular->dimension,
+                                random);
     factors_clear(&factors);
     krylov_clear(&powers);
     matrix_clear(&one);

@@ -40,6 +40,12 @@ bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *
     return true;
 }
 
+bool module_reduce(Module *reduced, const Module *module, const Scalars *prime)
+{
+    *reduced = *module;
+    return matrix_reduce(&reduced->action, module->action, prime);
+}
+
 void module_clear(Module *module)
 {
     for (slong x = 0; module->sparse && x < module->generator_count; x++) {
@@ -81,11 +87,12 @@ static void add_sparse_image(Matrix sum, Matrix vector, const SparseAction *acti
         return;
     }
     const nmod_t mod = sum.scalars->field.mod;
+    const int32_t *rows = action->rows, *columns = action->columns;
     for (slong t = 0; t < entries.columns; t++) {
-        ulong term = vector.residues[action->rows[t]];
+        ulong term = vector.residues[rows[t]];
         if (entries.residues[t] != 1)
             term = nmod_mul(term, entries.residues[t], mod);
-        sum.residues[action->columns[t]] = nmod_add(sum.residues[action->columns[t]], term, mod);
+        sum.residues[columns[t]] = _nmod_add(sum.residues[columns[t]], term, mod);
     }
 }
 
@@ -130,13 +137,17 @@ Matrix module_matrix_times(const Module *regular, slong generator, Matrix rows)
     return product;
 }
 
-/* Adds images until none is new, and notes where each came from if `origins` is not NULL. */
-static void close_span(RowSpan *span, const Module *module, Cyclic *origins)
+/* Adds images until none is new or there are more than `limit`, and notes where each came from if
+ * `origins` is not NULL. */
+static void close_span(RowSpan *span, const Module *module, slong limit, Cyclic *origins)
 {
-    for (slong done = 0; done < span->vectors.rows && span->vectors.rows < module->dimension;) {
-        const slong start = span->vectors.rows, count = start - done;
-        if (!matrix_fits(span->vectors.scalars, count * module->generator_count, module->dimension))
-            return;
+    enum { BATCH = 256 };
+    limit = FLINT_MIN(limit, module->dimension - 1);
+    for (slong done = 0, count = 0; done < span->vectors.rows && span->vectors.rows <= limit &&
+                                    !stopped(span->vectors.scalars);
+         done += count) {
+        const slong start = span->vectors.rows;
+        count = FLINT_MIN(start - done, 1 + BATCH / (1 + module->generator_count));
         Matrix images = module_act_all(matrix_rows(span->vectors, done, count), module);
         slong *chosen = NEW_ARRAY(slong, images.rows);
         const slong added = row_span_extend(span, images, chosen);
@@ -146,7 +157,6 @@ static void close_span(RowSpan *span, const Module *module, Cyclic *origins)
         }
         flint_free(chosen);
         matrix_clear(&images);
-        done = start;
     }
 }
 
@@ -154,11 +164,13 @@ static bool is_submodule_with(const Echelon *subspace, const Module *module, Mat
 {
     if (subspace->basis.rows == module->dimension)
         return true;
-    Matrix rest = module_act_all(subspace->basis, module);
-    matrix_append(&rest, rows);
-    echelon_reduce(rest, subspace);
-    const bool closed = matrix_is_zero(rest);
-    matrix_clear(&rest);
+    bool closed = true;
+    for (slong x = -1; closed && x < module->generator_count; x++) {
+        Matrix rest = x < 0 ? matrix_copy(rows) : module_act(subspace->basis, module, x);
+        echelon_reduce(rest, subspace);
+        closed = matrix_is_zero(rest);
+        matrix_clear(&rest);
+    }
     return closed;
 }
 
@@ -168,7 +180,7 @@ Echelon module_closure(const Module *module, Matrix rows)
     Echelon closure;
     for (;;) {
         row_span_extend(&span, rows, NULL);
-        close_span(&span, module, NULL);
+        close_span(&span, module, module->dimension, NULL);
         if (!is_rational(rows.scalars)) {
             closure = span.echelon;
             span.echelon = (Echelon){0};
@@ -186,10 +198,15 @@ Echelon module_closure(const Module *module, Matrix rows)
 
 Module module_submodule(const Module *module, const Echelon *submodule)
 {
-    Matrix images = module_act_all(submodule->basis, module);
-    matrix_replace(&images,
-                   matrix_select_columns(images, submodule->pivots, submodule->basis.rows));
-    return module_of_matrices(images, module->generator_count);
+    const slong dimension = submodule->basis.rows;
+    Module restricted = module_of_matrices(matrix_zero(module_scalars(module), 0, dimension), 0);
+    for (slong x = 0; x < module->generator_count; x++) {
+        Matrix images = module_act(submodule->basis, module, x);
+        matrix_replace(&images, matrix_select_columns(images, submodule->pivots, dimension));
+        module_add_generator(&restricted, images);
+        matrix_clear(&images);
+    }
+    return restricted;
 }
 
 Module module_quotient(const Module *module, const Echelon *submodule)
@@ -241,27 +258,53 @@ Matrix module_select_generators(const Module *module, Matrix rows)
     return selected;
 }
 
-Cyclic cyclic_spin(const Module *module, Matrix vector)
+/* The pivot columns determine the matrices. Over Q the others must confirm that the span is closed.
+ */
+static bool find_action(Matrix *action, const RowSpan *span, const Module *module)
+{
+    const Matrix basis = span->vectors;
+    const slong *pivots = span->echelon.pivots;
+    if (!matrix_fits(basis.scalars, module->generator_count * basis.rows, basis.rows))
+        return false;
+    Matrix images = matrix_zero(basis.scalars, 0, basis.rows), work = {0};
+    for (slong x = 0; x < module->generator_count; x++) {
+        matrix_replace(&work, module_act(basis, module, x));
+        matrix_replace(&work, matrix_select_columns(work, pivots, basis.rows));
+        matrix_append(&images, work);
+    }
+    matrix_replace(&work, matrix_select_columns(basis, pivots, basis.rows));
+    bool closed = matrix_solve(action, work, NULL, images);
+    for (slong x = 0;
+         closed && span->prime && basis.rows < basis.columns && x < module->generator_count; x++) {
+        matrix_replace(&images, module_act(basis, module, x));
+        matrix_replace(&work,
+                       matrix_product(matrix_rows(*action, x * basis.rows, basis.rows), basis));
+        closed = matrix_equal(images, work);
+    }
+    matrix_clear(&work);
+    matrix_clear(&images);
+    return closed;
+}
+
+Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit)
 {
     const Scalars *scalars = vector.scalars;
     Cyclic cyclic = {.parent = NEW_ARRAY(slong, module->dimension),
                      .letter = NEW_ARRAY(slong, module->dimension)};
     RowSpan span = row_span_empty(scalars, module->dimension);
     Matrix action = {0};
-    for (bool closed = false; !closed && !stopped(scalars);) {
-        if (span.vectors.rows == 0 && row_span_extend(&span, vector, NULL) == 0 && span.prime &&
-            !matrix_is_zero(vector)) {
-            row_span_change_prime(&span);
-            continue;
-        }
-        close_span(&span, module, &cyclic);
-        if (!matrix_fits(scalars, span.vectors.rows * module->generator_count, module->dimension))
+    bool closed = false;
+    while (!closed && !stopped(scalars)) {
+        row_span_extend(&span, vector, NULL);
+        close_span(&span, module, limit, &cyclic);
+        if (span.vectors.rows > limit)
             break;
-        Matrix images = module_act_all(span.vectors, module);
-        closed = row_span_coordinates(&action, &span, images);
-        matrix_clear(&images);
+        closed = (span.vectors.rows > 0 || matrix_is_zero(vector)) &&
+                 find_action(&action, &span, module);
+        if (!closed && span.prime)
+            row_span_change_prime(&span);
     }
-    if (stopped(scalars)) {
+    if (!closed || stopped(scalars)) {
         matrix_replace(&action, matrix_zero(scalars, 0, 0));
         span.vectors.rows = 0;
     }
@@ -270,6 +313,11 @@ Cyclic cyclic_spin(const Module *module, Matrix vector)
     span.vectors = (Matrix){0};
     row_span_clear(&span);
     return cyclic;
+}
+
+Cyclic cyclic_spin(const Module *module, Matrix vector)
+{
+    return cyclic_spin_within(module, vector, module->dimension);
 }
 
 void cyclic_clear(Cyclic *cyclic)

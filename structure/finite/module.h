@@ -33,6 +33,8 @@ Module module_of_matrices(Matrix action, slong generator_count);
  * denominator; the module is to be cleared either way. */
 bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *side,
                     const Scalars *scalars);
+/* The same for a dense module. */
+bool module_reduce(Module *reduced, const Module *module, const Scalars *prime);
 void module_clear(Module *module);
 void module_add_generator(Module *module, Matrix matrix);
 Module module_transpose(const Module *module);
@@ -62,6 +64,8 @@ typedef struct {
 
 /* Of dimension 0 if stopped. */
 Cyclic cyclic_spin(const Module *module, Matrix vector);
+/* Of dimension 0 also if it would be larger than the limit. */
+Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit);
 void cyclic_clear(Cyclic *cyclic);
 /* The matrix of the homomorphism that sends the first basis vector to `vector`, if there is one. */
 Matrix cyclic_map(const Cyclic *cyclic, const Module *target, Matrix vector);

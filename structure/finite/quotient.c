@@ -13,10 +13,10 @@ static Matrix component_images(const Isotypic *component, const Algebra *algebra
     const Module *module = &component->cyclic.module;
     if (!prime)
         return word_images(component->frame, module, algebra, words, count);
-    Module reduced = *module;
+    Module reduced;
     Matrix images;
     const bool frame_reduces = matrix_reduce(&images, component->frame, prime);
-    if (matrix_reduce(&reduced.action, module->action, prime) && frame_reduces)
+    if (module_reduce(&reduced, module, prime) && frame_reduces)
         matrix_replace(&images, word_images(images, &reduced, algebra, words, count));
     else
         images.rows = 0;

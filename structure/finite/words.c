@@ -113,7 +113,8 @@ static void add_word_terms(Matrix sums, Matrix elements, slong word, Matrix imag
 }
 
 /* Depth first through the tree. Its root is nobody's child or sibling, so 0 stands for none. */
-Matrix element_images(Matrix rows, const Module *module, const Algebra *algebra, Matrix elements)
+static Matrix sum_over_tree(Matrix rows, const Module *module, const Algebra *algebra,
+                            Matrix elements)
 {
     const Matrix sums = matrix_zero(rows.scalars, elements.rows, rows.rows * rows.columns);
     slong count, *words = support(&count, elements);
@@ -149,6 +150,27 @@ Matrix element_images(Matrix rows, const Module *module, const Algebra *algebra,
     return sums;
 }
 
+/* Without denominators the sums need no gcds. */
+Matrix element_images(Matrix rows, const Module *module, const Algebra *algebra, Matrix elements)
+{
+    if (!is_rational(rows.scalars))
+        return sum_over_tree(rows, module, algebra, elements);
+    Matrix vectors = matrix_copy(rows), factors = matrix_copy(elements);
+    fmpz_t first, second;
+    fmpz_init(first);
+    fmpz_init(second);
+    matrix_clear_denominator(first, vectors);
+    matrix_clear_denominator(second, factors);
+    fmpz_mul(first, first, second);
+    const Matrix sums = sum_over_tree(vectors, module, algebra, factors);
+    matrix_divide(sums, first);
+    fmpz_clear(second);
+    fmpz_clear(first);
+    matrix_clear(&factors);
+    matrix_clear(&vectors);
+    return sums;
+}
+
 Matrix word_matrix(const Module *module, const Algebra *algebra, slong word)
 {
     const Word letters = word_list_get(&algebra->words, word);
@@ -165,9 +187,15 @@ Matrix algebra_multiply(Matrix a, Matrix rows, const Module *regular, const Alge
     if (rows.rows <= 2)
         return element_images(a, regular, algebra, rows);
     slong count, *words = support(&count, rows);
-    Matrix multiples = word_images(a, regular, algebra, words, count);
+    Matrix multiples = matrix_copy(a);
+    fmpz_t denominator;
+    fmpz_init(denominator);
+    matrix_clear_denominator(denominator, multiples);
+    matrix_replace(&multiples, word_images(multiples, regular, algebra, words, count));
     Matrix factors = matrix_select_columns(rows, words, multiples.rows);
     const Matrix products = matrix_product(factors, multiples);
+    matrix_divide(products, denominator);
+    fmpz_clear(denominator);
     matrix_clear(&factors);
     matrix_clear(&multiples);
     flint_free(words);

@@ -22,7 +22,7 @@ static slong entry_count(Matrix matrix)
     return matrix.rows * matrix.columns;
 }
 
-/* The new entries are zero. */
+/* New rationals are zero, and new residues unset. */
 static void grow(Matrix *matrix, slong capacity)
 {
     if (is_rational(matrix->scalars)) {
@@ -31,8 +31,6 @@ static void grow(Matrix *matrix, slong capacity)
             fmpq_init(matrix->rationals + i);
     } else {
         matrix->residues = (ulong *)flint_realloc(matrix->residues, capacity * sizeof(ulong));
-        memset(matrix->residues + matrix->capacity, 0,
-               (capacity - matrix->capacity) * sizeof(ulong));
     }
     matrix->capacity = capacity;
 }
@@ -52,7 +50,12 @@ static inline void copy_entries(Matrix target, slong to, Matrix source, slong fr
 Matrix matrix_zero(const Scalars *scalars, slong rows, slong columns)
 {
     Matrix matrix = {.scalars = scalars, .rows = rows, .columns = columns};
-    grow(&matrix, FLINT_MAX(rows * columns, 1));
+    if (is_rational(scalars)) {
+        grow(&matrix, FLINT_MAX(rows * columns, 1));
+    } else {
+        matrix.capacity = FLINT_MAX(rows * columns, 1);
+        matrix.residues = NEW_ARRAY(ulong, matrix.capacity);
+    }
     return matrix;
 }
 
@@ -264,6 +267,24 @@ void matrix_negate(Matrix matrix)
     }
 }
 
+void matrix_clear_denominator(fmpz_t denominator, Matrix matrix)
+{
+    fmpz_one(denominator);
+    for (slong i = 0; is_rational(matrix.scalars) && i < entry_count(matrix); i++)
+        if (!fmpz_divisible(denominator, fmpq_denref(matrix.rationals + i)))
+            fmpz_lcm(denominator, denominator, fmpq_denref(matrix.rationals + i));
+    for (slong i = 0; !fmpz_is_one(denominator) && i < entry_count(matrix); i++)
+        if (!fmpq_is_zero(matrix.rationals + i))
+            fmpq_mul_fmpz(matrix.rationals + i, matrix.rationals + i, denominator);
+}
+
+void matrix_divide(Matrix matrix, const fmpz_t denominator)
+{
+    for (slong i = 0; !fmpz_is_one(denominator) && i < entry_count(matrix); i++)
+        if (!fmpq_is_zero(matrix.rationals + i))
+            fmpq_div_fmpz(matrix.rationals + i, matrix.rationals + i, denominator);
+}
+
 bool rational_reduce(ulong *residue, const fmpq_t rational, nmod_t mod)
 {
     *residue = fmpz_fdiv_ui(fmpq_numref(rational), mod.n);
@@ -278,6 +299,10 @@ bool rational_reduce(ulong *residue, const fmpq_t rational, nmod_t mod)
 bool matrix_reduce(Matrix *image, Matrix matrix, const Scalars *prime)
 {
     *image = matrix_zero(prime, matrix.rows, matrix.columns);
+    if (!is_rational(matrix.scalars)) {
+        matrix_set_block(*image, 0, 0, matrix);
+        return true;
+    }
     for (slong i = 0; i < entry_count(matrix); i++)
         if (!fmpq_is_zero(matrix.rationals + i) &&
             !rational_reduce(image->residues + i, matrix.rationals + i, prime->field.mod))

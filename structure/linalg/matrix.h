@@ -91,12 +91,16 @@ void matrix_add_multiple(Matrix sum, const fmpq_t scalar, Matrix term);
 void matrix_add(Matrix sum, Matrix term);
 void matrix_subtract(Matrix difference, Matrix term);
 void matrix_negate(Matrix matrix);
+/* Multiplies by the common denominator, which is 1 over GF(p); and undoes that. */
+void matrix_clear_denominator(fmpz_t denominator, Matrix matrix);
+void matrix_divide(Matrix matrix, const fmpz_t denominator);
 
 /* sum += a b, where sum shares no entries with a or b. Zero entries cost next to nothing. */
 void matrix_add_product(Matrix sum, Matrix a, Matrix b);
 Matrix matrix_product(Matrix a, Matrix b);
 
-/* Sets `image` to a rational matrix modulo the prime. False if that divides a denominator. */
+/* Sets `image` to the matrix modulo the prime, which over GF(p) must be p. False if it divides a
+ * denominator. */
 bool matrix_reduce(Matrix *image, Matrix matrix, const Scalars *prime);
 /* False if the prime divides the denominator. */
 bool rational_reduce(ulong *residue, const fmpq_t rational, nmod_t mod);
