@@ -251,8 +251,13 @@ static void parse_brackets(Poly *inside, Parser *parser)
     const Token open = lexer->token;
     lexer_next(lexer);
     parse_sum(inside, parser);
-    if (parser->ring.rank > 0 && (open.shape == '[' || open.shape == '{') &&
-        lexer_accept(lexer, TOKEN_COMMA)) {
+    const bool decimal_comma = poly_degree(inside, &parser->ring) <= 0 &&
+                               lexer->token.kind == TOKEN_COMMA &&
+                               is_digit(lexer->text[lexer->token.end]);
+    if (decimal_comma) {
+        lexer_fail(lexer, lexer->token.start, "a number cannot have a comma: write a point");
+    } else if (parser->ring.rank > 0 && (open.shape == '[' || open.shape == '{') &&
+               lexer_accept(lexer, TOKEN_COMMA)) {
         Poly right = {0};
         parse_sum(&right, parser);
         expand_commutator(inside, parser, open.start, &right, open.shape == '[' ? -1 : 1);

@@ -115,7 +115,7 @@ Status read_weights(Reading *reading, Section section)
     const bool bracketed = open.kind == TOKEN_OPEN && lexer_skip_brackets(&ahead) > 0;
     if (bracketed)
         lexer_next(lexer);
-    parser.breaks = strchr(section.text, ',') ? GAP_BREAK : GAP_SPACE;
+    parser.breaks = lexer_entry_breaks(*lexer);
     slong count = 0;
     for (; lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE; count++) {
         const slong weight = parse_bounded_integer(&parser, "a weight", 1, MAX_WEIGHT);

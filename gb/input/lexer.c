@@ -25,6 +25,9 @@ static const struct {
     {"=", TOKEN_EQUALS, 0},
     {":=", TOKEN_EQUALS, 0},
     {";", TOKEN_SEMICOLON, 0},
+    {"{+}", TOKEN_PLUS, 0},
+    {"{-}", TOKEN_MINUS, 0},
+    {"{=}", TOKEN_EQUALS, 0},
     {"(", TOKEN_OPEN, '('},
     {")", TOKEN_CLOSE, '('},
     {"[", TOKEN_OPEN, '['},
@@ -253,6 +256,20 @@ bool lexer_skip_separators(Lexer *lexer)
     }
     lexer->token.gap |= gap;
     return any;
+}
+
+unsigned lexer_entry_breaks(Lexer lexer)
+{
+    while (lexer.token.kind != TOKEN_END && lexer.token.kind != TOKEN_CLOSE) {
+        const bool comma = lexer.token.kind == TOKEN_COMMA;
+        if (lexer.token.kind == TOKEN_OPEN)
+            lexer_skip_brackets(&lexer);
+        else
+            lexer_next(&lexer);
+        if (lexer.token.kind != TOKEN_END && (comma || (lexer.token.gap & GAP_COLUMN)))
+            return GAP_BREAK;
+    }
+    return GAP_SPACE;
 }
 
 bool lexer_is_word(const Lexer *lexer, const char *word)

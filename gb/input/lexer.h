@@ -71,6 +71,9 @@ void lexer_close(Lexer *lexer, Token open);
 slong lexer_skip_brackets(Lexer *lexer);
 /* Moves past commas and semicolons, and returns whether there were any. */
 bool lexer_skip_separators(Lexer *lexer);
+/* The gaps that end an entry of the list of numbers from here on: any space, unless the list has
+ * commas or columns between its entries. */
+unsigned lexer_entry_breaks(Lexer lexer);
 /* Whether the token is these bytes, in either case. */
 bool lexer_is_word(const Lexer *lexer, const char *word);
 

@@ -31,17 +31,6 @@ static void push_entry(Poly *matrix, MatrixList *list, size_t at, fmpq_t value, 
         poly_push(matrix, value, (Word){position, 2});
 }
 
-/* Without commas, spaces separate the entries, so that 1 -1 is two and 1 - 1 is refused. */
-static unsigned entry_breaks(Lexer lexer)
-{
-    for (slong depth = 0; depth >= 0 && lexer.token.kind != TOKEN_END; lexer_next(&lexer)) {
-        if (depth == 0 && (lexer.token.kind == TOKEN_COMMA || (lexer.token.gap & GAP_COLUMN)))
-            return GAP_BREAK;
-        depth += (lexer.token.kind == TOKEN_OPEN) - (lexer.token.kind == TOKEN_CLOSE);
-    }
-    return GAP_SPACE;
-}
-
 static void check_length(MatrixList *list, size_t at, slong length, const char *what)
 {
     if (list->size == 0)
@@ -65,7 +54,7 @@ static void parse_row(Poly *matrix, MatrixList *list, slong row, unsigned row_br
         if (FLINT_MAX(row, column) == MAX_MATRIX_SIZE)
             lexer_fail(lexer, at, "the matrix is above the limit of %d rows", MAX_MATRIX_SIZE);
         if (list->parser.breaks == GAP_SPACE && lexer->text[lexer->token.end] == ' ' &&
-            (lexer->token.kind == TOKEN_PLUS || lexer->token.kind == TOKEN_MINUS))
+            (lexer->token.kind == TOKEN_PLUS || lexer->token.kind == TOKEN_MINUS)) /* [1 - 1] */
             lexer_fail(lexer, at, "this sign is ambiguous: put commas between the entries");
         parse_rational(value, &list->parser, "an entry");
         push_entry(matrix, list, at, value, row, column++);
@@ -81,17 +70,18 @@ static void parse_full_matrix(Poly *matrix, MatrixList *list)
     Lexer *lexer = &list->parser.lexer;
     const Token open = lexer->token;
     lexer_next(lexer);
-    const Token inner = lexer->token;
-    const bool nested = inner.kind == TOKEN_OPEN && inner.shape == open.shape;
+    Lexer ahead = *lexer;
+    const bool nested = ahead.token.kind == TOKEN_OPEN &&
+                        (ahead.token.shape == open.shape || lexer_skip_brackets(&ahead) > 0);
     if (!nested)
-        list->parser.breaks = entry_breaks(*lexer);
+        list->parser.breaks = lexer_entry_breaks(*lexer);
     slong rows = 0;
     do {
         const Token row_open = lexer->token;
         if (nested && !lexer_accept(lexer, TOKEN_OPEN))
             lexer_expected(lexer, "a row in brackets, or the end of the matrix");
         if (nested)
-            list->parser.breaks = entry_breaks(*lexer);
+            list->parser.breaks = lexer_entry_breaks(*lexer);
         parse_row(matrix, list, rows++, nested ? 0 : GAP_ROW | GAP_LINE);
         if (nested)
             lexer_close(lexer, row_open);

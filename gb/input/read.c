@@ -9,7 +9,7 @@
 static void blank_comments(char *text)
 {
     for (char *c = text; *(c += strcspn(c, "#%/"));) {
-        const bool starts_word = c == text || strchr(" \n,;}\\", c[-1]);
+        const bool starts_word = c == text || c[1] == '\n' || strchr(" \n,;}\\", c[-1]);
         if (*c != '#' && !(starts_word && (*c == '%' || c[1] == '/'))) {
             c++;
             continue;

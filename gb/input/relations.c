@@ -203,7 +203,9 @@ static void refuse_decimal_comma(Lexer *lexer, bool ms)
     const char *number = comma;
     while (number > lexer->text && is_digit(number[-1]))
         number--;
-    if (number < comma && (number == lexer->text || strchr(" \n+-=,;", number[-1])) &&
+    if (number < comma &&
+        (number == lexer->text || strchr(" \n+-=,;", number[-1]) ||
+         (number[-1] == '*' && number[-2] != '*')) &&
         (!ms || (*number == '0' && number + 1 == comma)))
         lexer_fail(lexer, lexer->token.start,
                    "this may be a decimal comma: write a point, or put a space after the comma");

@@ -12,7 +12,7 @@ static void alg_files_have_sections(void **state)
     static const char *const rows[][2] = {
         {"field: GF(5)\ngenerators: a, b\nweights: 1, n\nrelations:\n  a^2 - b/2\n",
          "GF(5); a b:3; 2 b + a^2."},
-        {"# a note\n\nRELATIONS : ab\nGenerators = [a, b];\nformat: 1\nWeights: 2 1\nrelation: ba",
+        {"# a note\n\nRELATIONS : ab\nGenerators = [a, b];\nformat: 1\nWeights: 2 1,\nrelation: ba",
          "Q; a:2 b; ab; ba."},
         {"generators: a", "Q; a."},
         {"genertors: a", "in:1:1: unknown key 'genertors'; did you mean 'generators'?"},
@@ -95,15 +95,15 @@ static void three_ways_give_one_system(void **state)
         {"generators: f h e\nproducts: \\[ [e,h] = -2e, \\qquad [h,e] = 2e, \\qquad [f,h] = 2f, "
          "[e,f] = h, [e,e] = [f,f] = 0. \\]",
          "Q; f h e; -hf + fh - 2 f; -ef + fe + h; -eh + he - 2 e."},
-        {"matrices:\n f = [[0, 0], [1, 0]]\n h = [[1, 0],\n [0, -1]]\n e = [[0, 1], [0, 0]]",
+        {"matrices:\n f = [[0, 0], [1, 0]]\n h = [[1, 0],\n [0, -1]]\n e = [0 1; 0 -0]",
          "Q; f h e; -hf + fh - 2 f; -ef + fe + h; -eh + he - 2 e."},
         {"generators: f h e\nmatrices: e = E(1,2), h = E11 - E_{2,2}, f = (n-1)/2*E_{21}",
          "Q; f h e; -hf + fh - 2 f; -ef + fe + h; -eh + he - 2 e."},
-        {"matrices:\n f = [0 0; 1 0]\n h = E_{11} - E_{22} = \\left[ \\begin{array}{rr} 1 & 0 \\\\ "
+        {"matrices:\n f = [0,0; 1,0]\n h = E_{11} - E_{22} = \\left[ \\begin{array}{rr} 1 & 0 \\\\ "
          "0 & -1 \\end{array} \\right],\n e = \\begin{pmatrix} 0 & 1 \\\\ 0 & 0 \\end{pmatrix}.",
          "Q; f h e; -hf + fh - 2 f; -ef + fe + h; -eh + he - 2 e."},
-        {"matrices: f = Matrix([[0,0],[1,0]]), h = {{1,0},{0,-1}}, e = [0,1;0,0]\nproducts: [e, f] "
-         "= h",
+        {"matrices: f = Matrix([[0,0],[1,0]]), h = [(1,0),(0,-1)], e = {{0,1},{0,0}}\nproducts: "
+         "[e, f] = h",
          "Q; f h e; -hf + fh - 2 f; -ef + fe + h; -eh + he - 2 e."},
         {"generators: x y z t\nsystem: Skew(n)\nweights: 1 1 3 1\nrelations: t^2",
          "Q; x y z:3 t; t^2; z - yx + xy; -zx + xz - y; -zy + yz + x."},
