@@ -56,6 +56,7 @@ typedef struct {
     unsigned show;      /* SHOW_ bits */
     unsigned parts;     /* PART_ bits of the structure, beyond those that `show` needs */
     bool discriminants; /* of the components' centres */
+    bool cheap_quiver;  /* show it unasked, if the algebra is small and has a radical */
     const char *const *reduce;
     slong reduce_count;
 

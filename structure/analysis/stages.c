@@ -9,6 +9,8 @@
 
 /* After a limit, the stages that only read off what completion found share this much more time. */
 static const double GRACE_SECONDS = 0.3;
+/* Up to this dimension the quiver takes a fraction of a second. */
+enum { CHEAP_DIMENSION = 300 };
 
 static Status complete_basis(Analysis *analysis, Budget *budget, Error *error)
 {
@@ -124,7 +126,7 @@ static unsigned parts_wanted(const Request *request, slong dimension)
     if ((request->show & SHOW_REPRESENTATIONS) &&
         (dimension <= MAX_UNITS_DIMENSION || (request->show & SHOW_IDEMPOTENTS)))
         parts |= PART_MATRIX_UNITS;
-    if (request->show & SHOW_QUIVER)
+    if ((request->show & SHOW_QUIVER) || (request->cheap_quiver && dimension <= CHEAP_DIMENSION))
         parts |= PART_QUIVER | PART_CENTER;
     return parts;
 }

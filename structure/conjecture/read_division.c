@@ -14,13 +14,11 @@ static Status read_quotient(NumberField *field, Cursor *cursor)
     const Place place = cursor_place(cursor, cursor->at);
     Status status = cursor_polynomial(polynomial, cursor, end, MAX_POLYNOMIAL_DEGREE);
     fmpq_poly_get_numerator(integral, polynomial);
-    NumberField given;
-    if (status == STATUS_OK && number_field_init_as_given(&given, integral)) {
+    if (status == STATUS_OK) {
         number_field_clear(field);
-        *field = given;
-    } else if (status == STATUS_OK) {
-        status = error_at(cursor->error, place,
-                          "a field needs a monic irreducible polynomial over the integers");
+        if (!number_field_init_as_given(field, integral))
+            status = error_at(cursor->error, place,
+                              "a field needs a monic irreducible polynomial over the integers");
     }
     fmpq_poly_clear(polynomial);
     fmpz_poly_clear(integral);
@@ -36,8 +34,8 @@ static Status read_square_root(NumberField *field, Cursor *cursor)
     Status status = STATUS_OK;
     if (cursor_accept(cursor, "sqrt")) {
         const bool bracketed = cursor_peek(cursor) == '(' || cursor_peek(cursor) == '{';
-        status = cursor_rational(
-            radicand, cursor, bracketed ? cursor_operand_end(cursor) : cursor_find(cursor, ","));
+        status = cursor_rational(radicand, cursor,
+                                 bracketed ? cursor_operand_end(cursor) : cursor_find(cursor, ","));
     } else if (!cursor_accept(cursor, "i")) {
         status = cursor_unexpected(cursor, "sqrt(d), zeta_n or i");
     }
@@ -71,16 +69,15 @@ static Status read_number_field(NumberField *field, Cursor *cursor)
 {
     if (cursor_accept(cursor, "{"))
         return read_number_field(field, cursor) ? cursor->error->status
-                                                 : cursor_expect(cursor, "}");
+                                                : cursor_expect(cursor, "}");
     if (!cursor_accept(cursor, "Q") && !cursor_accept(cursor, "F"))
         return cursor_unexpected(cursor, "a number field such as Q or Q(sqrt(-3))");
     if (cursor_accept(cursor, "[x]"))
-        return cursor_expect(cursor, "/") ? cursor->error->status
-                                            : read_quotient(field, cursor);
+        return cursor_expect(cursor, "/") ? cursor->error->status : read_quotient(field, cursor);
     if (!cursor_accept(cursor, "("))
         return STATUS_OK;
     return cursor_accept(cursor, "zeta") ? read_root_of_unity(field, cursor)
-                                           : read_square_root(field, cursor);
+                                         : read_square_root(field, cursor);
 }
 
 static Status read_prime(fmpz_t prime, Cursor *cursor, const char *ends)
@@ -203,9 +200,9 @@ static Status read_over_rationals(Decomposition *sum, Cursor *cursor)
     } else if (cursor_accept(cursor, "H") || cursor_accept(cursor, "(")) {
         status = read_quaternions(sum, &center, first == 'H', cursor);
     } else if (first == 'R' || first == 'C') {
-        status = error_at(cursor->error, cursor_place(cursor, cursor->at),
-                          "the algebra is over Q; to extend scalars to %c, add --over %c", first,
-                          first);
+        status =
+            error_at(cursor->error, cursor_place(cursor, cursor->at),
+                     "the algebra is over Q; to extend scalars to %c, add --over %c", first, first);
     } else if (first == 'Q' || first == 'F') {
         status = read_number_field(&center, cursor);
         DivisionAlgebra division;
@@ -249,7 +246,7 @@ static Status read_over_prime_field(Summand *summand, const Decomposition *sum, 
         if (cursor_accept(cursor, "F") || (closure && cursor_accept(cursor, "C")))
             return STATUS_OK;
         return cursor_unexpected(cursor, closure ? "F or M_k(F), for the algebraic closure F"
-                                                   : "F, GF(q) or M_k(F) over a finite field");
+                                                 : "F, GF(q) or M_k(F) over a finite field");
     }
     if (read_order(&summand->center_degree, sum->field.characteristic, cursor) != STATUS_OK)
         return cursor->error->status;

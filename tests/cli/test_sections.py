@@ -34,6 +34,11 @@ class Sections(unittest.TestCase):
             self.assertEqual([line for line in text.splitlines() if line in SECTIONS], SECTIONS)
             self.assertEqual(text.count("Not computed: the algebra is infinite"), missing)
 
+    def test_a_page_has_the_quiver_unasked_if_there_is_a_radical(self):
+        for name, shown in [("s4-gf2", True), ("s4", False)]:
+            page = run("analyze", ALGEBRAS / f"{name}.ms", "--format", "html").stdout
+            self.assertEqual("Cartan matrix" in page, shown)
+
     def test_steps_are_bremners(self):
         steps = analyze(*JORDAN, "--show", "steps")["steps"]
         self.assertEqual([len(step["generators"]) for step in steps["iterations"]], [10, 13])

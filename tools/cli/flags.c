@@ -8,35 +8,48 @@
 enum { HELP_COLUMN = 27, HELP_WIDTH = 96 };
 
 const FlagDescription FLAGS[FLAG_COUNT] = {
-    [FLAG_OP] = {"--op", "OP", "a name from the list below, 'jordan(q=3)', or a formula such as\n"
-                               "2abc-3bca+5cba; a comma list, or trilinear for all 22, is a sweep"},
+    [FLAG_OP] = {"--op", "OP",
+                 "a name from the list below, 'jordan(q=3)', or a formula such as\n"
+                 "2abc-3bca+5cba; a comma list, or trilinear for all 22, is a sweep"},
     [FLAG_SYSTEM] = {"--system", "S", "A(p,q), A(d1,...,dk), M(n), Sym(n), Skew(n) or Upper(n)"},
     [FLAG_FIELD] = {"--field", "F", "Q (default) or GF(p); it overrides the file's"},
-    [FLAG_SHOW] = {"--show", "LIST", "add any of relations, basis, words, table, radical, idempotents,\n"
-                                     "representations, quiver, steps, or all"},
+    [FLAG_SHOW] = {"--show", "LIST",
+                   "add any of relations, basis, words, table, radical, idempotents,\n"
+                   "representations, quiver, steps, or all"},
     [FLAG_REDUCE] = {"--reduce", "POLY", "print a normal form; may be repeated"},
     [FLAG_TERMS] = {"--terms", "N", "print N dimensions of an infinite algebra (default 12)"},
-    [FLAG_OVER] = {"--over", "R|C", "report and test after extending scalars; over GF(p), C is the\n"
-                                    "algebraic closure"},
-    [FLAG_STOP_AFTER] = {"--stop-after", "basis", "only the Gröbner basis and the counts of normal words"},
+    [FLAG_OVER] = {"--over", "R|C",
+                   "report and test after extending scalars; over GF(p), C is the\n"
+                   "algebraic closure"},
+    [FLAG_STOP_AFTER] = {"--stop-after", "basis",
+                         "only the Gröbner basis and the counts of normal words"},
     [FLAG_FORMAT] = {"--format", "F", "text (default), json, latex or html"},
-    [FLAG_EXPORT] = {"--export", "TARGET", "print input for singular, gap, magma, macaulay2 or ms, or the\n"
-                                           "structure constants for gp or gap-table"},
-    [FLAG_CERTIFICATE] = {"--certificate", "FILE", "write what envelope-verify needs to confirm the result"},
+    [FLAG_EXPORT] = {"--export", "TARGET",
+                     "print input for singular, gap, magma, macaulay2 or ms, or the\n"
+                     "structure constants for gp or gap-table"},
+    [FLAG_CERTIFICATE] = {"--certificate", "FILE",
+                          "write what envelope-verify needs to confirm the result"},
     [FLAG_EXPECT] = {"--expect", "EXPR", "test a decomposition, such as 'F + 2*M_3(F) + M_2(H)'"},
     [FLAG_MODULO_RADICAL] = {"--modulo-radical", NULL, "test it of the semisimple quotient"},
-    [FLAG_EXPECT_DIMENSION] = {"--expect-dimension", "EXPR", "test the dimension: an integer, or infinite"},
-    [FLAG_EXPECT_SERIES] = {"--expect-series", "EXPR", "test the Hilbert series, such as '1/(1-x)^3'"},
+    [FLAG_EXPECT_DIMENSION] = {"--expect-dimension", "EXPR",
+                               "test the dimension: an integer, or infinite"},
+    [FLAG_EXPECT_SERIES] = {"--expect-series", "EXPR",
+                            "test the Hilbert series, such as '1/(1-x)^3'"},
     [FLAG_MAX_DEGREE] = {"--max-degree", "D", "resolve overlaps only up to degree D"},
-    [FLAG_TIME_LIMIT] = {"--time-limit", "SECONDS", "stop there and report what is known; with neither of these two,\n"
-                                                    "completion stops after 60 s or at degree 100 or more"},
+    [FLAG_TIME_LIMIT] = {"--time-limit", "SECONDS",
+                         "stop there and report what is known; with neither of these two,\n"
+                         "completion stops after 60 s or at degree 100 or more"},
     [FLAG_MEMORY_LIMIT] = {"--memory-limit", "SIZE", "the same for memory, as in 500M or 4G"},
     [FLAG_THREADS] = {"--threads", "N", "default: all cores; the output does not depend on it"},
-    [FLAG_CHECKPOINT] = {"--checkpoint", "FILE", "save completion there as it goes, and resume from it"},
-    [FLAG_PROBABLE] = {"--probable", NULL, "over Q, skip the exact check of the basis; the report says so"},
-    [FLAG_FOR] = {"--for", "RANGES", "run for each value of the variables, as in p=1..4,q=p..4"},
+    [FLAG_CHECKPOINT] = {"--checkpoint", "FILE",
+                         "save completion there as it goes, and resume from it"},
+    [FLAG_PROBABLE] = {"--probable", NULL,
+                       "over Q, skip the exact check of the basis; the report says so"},
+    [FLAG_FOR] = {"--for", "RANGES",
+                  "run for each value of the variables, as in p=1..4,q=p..4 or\n"
+                  "n=1,2,10..20 by 5; --op, --system and --field may be comma lists"},
     [FLAG_OUT] = {"--out", "FILE", "append each finished case there, and resume from it"},
-    [FLAG_SHARD] = {"--shard", "K/N", "run only the K-th of N parts"},
+    [FLAG_SHARD] = {"--shard", "K/N", "run only the K-th of N parts, counted from 1"},
     [FLAG_MERGE] = {"--merge", NULL, "report on the sweep files that are named"},
     [FLAG_HELP] = {"--help", NULL, "print this help"},
     [FLAG_VERSION] = {"--version", NULL, "print the version"},
@@ -97,12 +110,12 @@ static void print_operations(Text *text)
 
 void flags_print_help(Text *text)
 {
-    text_append(text,
-                "Usage: envelope-analyze [OPTION]... FILE\n"
-                "  or:  envelope-analyze [OPTION]... --op OP --system S\n"
-                "Find the Gröbner basis and the structure of an associative algebra.\n"
-                "\nThe algebra is the universal envelope of a system under a multilinear operation,\n"
-                "or is given by FILE, an .alg or .ms file; - is standard input.\n");
+    text_append(
+        text, "Usage: envelope-analyze [OPTION]... FILE\n"
+              "  or:  envelope-analyze [OPTION]... --op OP --system S\n"
+              "Find the Gröbner basis and the structure of an associative algebra.\n"
+              "\nThe algebra is the universal envelope of a system under a multilinear operation,\n"
+              "or is given by FILE, an .alg or .ms file; - is standard input.\n");
     for (int flag = 0; flag < FLAG_COUNT; flag++) {
         if (HEADINGS[flag])
             text_printf(text, "\n%s:\n", HEADINGS[flag]);
@@ -110,15 +123,15 @@ void flags_print_help(Text *text)
     }
     text_append(text, "\nNamed operations:\n");
     print_operations(text);
-    text_append(text,
-                "\nExit status:\n"
-                "  0  done, and every expectation holds\n"
-                "  1  an expectation fails\n"
-                "  2  bad input or usage, or a file cannot be read or written\n"
-                "  3  a limit stopped it, or an expectation is undecided\n"
-                "  4  an internal check failed\n"
-                "\nExamples:\n"
-                "  envelope-analyze --op jordan-0 --system 'A(1,2)' --expect 'F + M_3(F)'\n"
-                "  envelope-analyze algebra.alg --show basis,table --format json\n"
-                "  envelope-analyze --op jordan-0 --system 'A(1,n)' --for n=2..6 --expect 'F + M_<n+1>(F)'\n");
+    text_append(text, "\nExit status:\n"
+                      "  0  done, and every expectation holds\n"
+                      "  1  an expectation fails\n"
+                      "  2  bad input or usage, or a file cannot be read or written\n"
+                      "  3  a limit stopped it, or an expectation is undecided\n"
+                      "  4  an internal check failed\n"
+                      "\nExamples:\n"
+                      "  envelope-analyze --op jordan-0 --system 'A(1,2)' --expect 'F + M_3(F)'\n"
+                      "  envelope-analyze algebra.alg --show basis,table --format json\n"
+                      "  envelope-analyze --op jordan-0 --system 'A(1,n)' --for n=2..6 --expect 'F "
+                      "+ M_<n+1>(F)'\n");
 }

@@ -20,8 +20,9 @@ static const char *const FORMATS[] = {"text", "json", "latex", "html", NULL};
 static const char *const EXTENSIONS[] = {"R", "C", NULL};
 static const char *const STAGES[] = {"basis", NULL};
 /* In the order of the SHOW_ bits. */
-static const char *const SECTIONS[] = {"relations",   "basis",           "words",  "table", "radical",
-                                       "idempotents", "representations", "quiver", "steps", "all", NULL};
+static const char *const SECTIONS[] = {
+    "relations",       "basis",  "words", "table", "radical", "idempotents",
+    "representations", "quiver", "steps", "all",   NULL};
 
 /* Sets the index of the value among the choices, in any case. */
 static Status read_choice(int *index, const char *value, const char *const *choices, Place place,
@@ -66,10 +67,14 @@ typedef struct {
     double factor;
 } Unit;
 
-static const Unit TIME_UNITS[] = {{"  s sec ", 1}, {" ms ", 1e-3}, {" m min ", 60}, {" h ", 3600},
-                                  {" d ", 86400},  {NULL, 0}};
-static const Unit SIZE_UNITS[] = {{"  b ", 1},         {" k kb kib ", 0x1p10}, {" m mb mib ", 0x1p20},
-                                  {" g gb gib ", 0x1p30}, {" t tb tib ", 0x1p40}, {NULL, 0}};
+static const Unit TIME_UNITS[] = {{"  s sec ", 1}, {" ms ", 1e-3}, {" m min ", 60},
+                                  {" h ", 3600},   {" d ", 86400}, {NULL, 0}};
+static const Unit SIZE_UNITS[] = {{"  b ", 1},
+                                  {" k kb kib ", 0x1p10},
+                                  {" m mb mib ", 0x1p20},
+                                  {" g gb gib ", 0x1p30},
+                                  {" t tb tib ", 0x1p40},
+                                  {NULL, 0}};
 
 /* A positive number with a unit, which may be left out. Returns 0 for anything else. */
 static double read_quantity(const char *value, const Unit *units)
@@ -92,13 +97,17 @@ static Status read_limit(Options *options, Flag flag, const char *value, Place p
     if (flag == FLAG_TIME_LIMIT) {
         options->time_limit = amount;
         return amount > 0 ? STATUS_OK
-                          : error_at(error, place, "expected a time such as 90, 2.5, 10m or 2h, "
-                                                   "not '%s'", value);
+                          : error_at(error, place,
+                                     "expected a time such as 90, 2.5, 10m or 2h, "
+                                     "not '%s'",
+                                     value);
     }
     options->memory_limit = (size_t)amount;
     return amount >= 0x1p20 ? STATUS_OK
-                            : error_at(error, place, "expected a size of at least 1M, such as 500M "
-                                                     "or 4G, not '%s'", value);
+                            : error_at(error, place,
+                                       "expected a size of at least 1M, such as 500M "
+                                       "or 4G, not '%s'",
+                                       value);
 }
 
 /* Where the value of a flag goes, if it is kept as it was typed. */
@@ -254,6 +263,7 @@ Status options_read(Options *options, int argc, char *const *argv, Error *error)
             return error->status;
     }
     request->discriminants = options->format == FORMAT_JSON;
+    request->cheap_quiver = options->format == FORMAT_HTML;
     request->parts = options->certificate ? CERTIFIED_PARTS : 0;
     if (options->help || options->version || options->merge)
         return STATUS_OK;

@@ -44,7 +44,7 @@ static void add_class(Document *document, const OperationClass *result)
         text_printf(text, CODE("%s") ": ", result->name);
     text_append(text, "the left ideal ");
     print_constituents(text, result);
-    text_printf(text, " of " MATH("Q[S_%ld]") ", of dimension %ld", result->arity,
+    text_printf(text, " of " ALGEBRA("Q") MATH("[S_%ld]") ", of dimension %ld", result->arity,
                 result->dimension);
     if (result->arity == 3)
         print_triple(text, result);
@@ -149,9 +149,11 @@ static const char *basis_proof(const CompletionSummary *summary)
         return "The basis was lifted from primes that agree, and not checked.";
     if (summary->end == COMPLETION_COMPLETE)
         return "In exact arithmetic, the basis generates the ideal of the relations and all of its "
-               "overlaps resolve. By the diamond lemma the normal words are a basis of the algebra.";
+               "overlaps resolve. By the diamond lemma the normal words are a basis of the "
+               "algebra.";
     if (summary->homogeneous)
-        return "Each basis element follows from the relations. These are homogeneous, so the normal "
+        return "Each basis element follows from the relations. These are homogeneous, so the "
+               "normal "
                "words are a basis in each degree whose overlaps are resolved.";
     return "Each basis element follows from the relations, so the normal words span the algebra. "
            "An overlap of higher degree may yet make them dependent.";

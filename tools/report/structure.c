@@ -335,6 +335,8 @@ void document_structure(Document *document, const Analysis *analysis)
         add_idempotents(document, analysis);
     if (show & SHOW_REPRESENTATIONS)
         add_representations(document, analysis);
-    if (show & SHOW_QUIVER)
+    if ((show & SHOW_QUIVER) ||
+        (analysis->request.cheap_quiver && analysis_knows(analysis, PART_QUIVER) &&
+         analysis->structure->radical_dimension > 0))
         add_quiver(document, analysis);
 }
