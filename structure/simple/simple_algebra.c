@@ -15,6 +15,7 @@ enum { LARGEST_ORDER_RANK = 256 };
 
 struct SimpleAlgebra {
     MatrixAlgebra matrices;
+    bool split;           /* whether the index has been proved to be 1 */
     bool hereditary;      /* whether the order has been enlarged, and the next two are set */
     fmpz_factor_t primes; /* it is hereditary at these, and maximal outside them and `unfactored` */
     fmpz_t unfactored;
@@ -65,7 +66,8 @@ static bool find_zero_divisor(fmpz *zero_divisor, SimpleAlgebra *algebra, Budget
     for (slong i = 0; i < algebra->primes->num; i++)
         if (!order_make_maximal_at(order, algebra->primes->p + i, budget))
             return false;
-    return zero_divisor_from_short_vectors(zero_divisor, &algebra->matrices, budget);
+    return zero_divisor_from_short_vectors(zero_divisor, &algebra->matrices, algebra->split,
+                                           budget);
 }
 
 bool simple_algebra_zero_divisor(fmpq_mat_t zero_divisor, SimpleAlgebra *algebra, Budget *budget)
@@ -188,5 +190,6 @@ void simple_algebra_division_algebra(DivisionAlgebra *division, SimpleAlgebra *a
         division->invariants[i].numerator =
             division->invariants[i].index - division->invariants[i].numerator;
     division_algebra_set_index(division, degree);
+    algebra->split = division->index == 1;
     division_algebra_find_symbol(division, budget);
 }

@@ -12,12 +12,14 @@ static const double ROUND_WORK = 5e7;
 /* A reduction costs about the fourth power of the rank. All after the first may cost this much. */
 static const double REDUCTION_WORK = 2e7;
 
-/* If g is an irreducible factor of the characteristic polynomial of x, then g(x) is singular. */
+/* If the characteristic polynomial of x has several irreducible factors, leaving out the smallest
+ * gives an element of small rank. If it is a power of g, then g(x) is nilpotent. */
 static bool zero_divisor_from_element(fmpz *zero_divisor, const Order *order, const fmpz *x)
 {
-    fmpz_poly_t characteristic;
+    fmpz_poly_t characteristic, part;
     fmpz_poly_factor_t factors;
     fmpz_poly_init(characteristic);
+    fmpz_poly_init(part);
     fmpz_poly_factor_init(factors);
     order_characteristic_polynomial(characteristic, order, x);
     fmpz_poly_factor(factors, characteristic);
@@ -26,25 +28,49 @@ static bool zero_divisor_from_element(fmpz *zero_divisor, const Order *order, co
         if (factors->exp[i] * fmpz_poly_degree(factors->p + i) <
             factors->exp[least] * fmpz_poly_degree(factors->p + least))
             least = i;
-    _fmpz_vec_zero(zero_divisor, order->rank);
-    if (factors->num > 1 || factors->exp[0] > 1)
-        order_evaluate(zero_divisor, order, factors->p + least, x);
+    if (factors->num > 1) {
+        fmpz_poly_pow(part, factors->p + least, factors->exp[least]);
+        fmpz_poly_div(part, characteristic, part);
+    } else if (factors->exp[0] > 1) {
+        fmpz_poly_set(part, factors->p);
+    }
+    order_evaluate(zero_divisor, order, part, x);
     fmpz_poly_clear(characteristic);
+    fmpz_poly_clear(part);
     fmpz_poly_factor_clear(factors);
     return !_fmpz_vec_is_zero(zero_divisor, order->rank);
 }
 
+static slong ideal_dimension(const Order *order, const fmpz *x)
+{
+    fmpz_mat_t times;
+    fmpz_mat_init(times, order->rank, order->rank);
+    order_multiplication(times, order, x, ON_THE_LEFT);
+    const slong dimension = fmpz_mat_rank(times);
+    fmpz_mat_clear(times);
+    return dimension;
+}
+
+/* The least rank is preferred: the next order, in a corner, would have new primes to factor. */
 bool zero_divisor_from_basis(fmpz *zero_divisor, const Order *order, Budget *budget)
 {
-    fmpz *x = _fmpz_vec_init(order->rank);
-    bool found = false;
-    for (slong i = 0; i < order->rank && !found && !budget_exhausted(budget); i++) {
+    const slong rank = order->rank;
+    fmpz *x = _fmpz_vec_init(rank), *candidate = _fmpz_vec_init(rank);
+    slong least = rank;
+    for (slong i = 0; i < rank && least > rank / order->degree && !budget_exhausted(budget); i++) {
         fmpz_one(x + i);
-        found = zero_divisor_from_element(zero_divisor, order, x);
+        const slong dimension = zero_divisor_from_element(candidate, order, x)
+                                    ? ideal_dimension(order, candidate)
+                                    : rank;
+        if (dimension < least) {
+            least = dimension;
+            _fmpz_vec_swap(zero_divisor, candidate, rank);
+        }
         fmpz_zero(x + i);
     }
-    _fmpz_vec_clear(x, order->rank);
-    return found;
+    _fmpz_vec_clear(x, rank);
+    _fmpz_vec_clear(candidate, rank);
+    return least < rank;
 }
 
 static bool zero_divisor_from_sums(fmpz *zero_divisor, const Order *order, Random *random,
@@ -112,12 +138,14 @@ static bool reduce_in_frobenius_norm(MatrixAlgebra *algebra, slong twist, Random
     return reduced;
 }
 
-bool zero_divisor_from_short_vectors(fmpz *zero_divisor, MatrixAlgebra *algebra, Budget *budget)
+bool zero_divisor_from_short_vectors(fmpz *zero_divisor, MatrixAlgebra *algebra, bool split,
+                                     Budget *budget)
 {
     const Order *order = &algebra->order;
     Random random = {0};
     const double square = (double)order->rank * (double)order->rank;
-    const slong rounds = (slong)FLINT_MIN(MOST_ROUNDS, 1 + REDUCTION_WORK / (square * square));
+    const slong rounds =
+        split ? (slong)FLINT_MIN(MOST_ROUNDS, 1 + REDUCTION_WORK / (square * square)) : 1;
     for (slong round = 0; round < rounds; round++) {
         if (!reduce_in_frobenius_norm(algebra, round == 0 ? 0 : TWIST_BITS, &random, budget))
             return false;

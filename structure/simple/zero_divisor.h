@@ -7,6 +7,7 @@
 #include "structure/simple/matrix_algebra.h"
 
 /* Both set coordinates on the order's basis as it is afterwards. The first only tries that basis.
- */
+ * The second tries harder if the algebra is known to be split. */
 bool zero_divisor_from_basis(fmpz *zero_divisor, const Order *order, Budget *budget);
-bool zero_divisor_from_short_vectors(fmpz *zero_divisor, MatrixAlgebra *algebra, Budget *budget);
+bool zero_divisor_from_short_vectors(fmpz *zero_divisor, MatrixAlgebra *algebra, bool split,
+                                     Budget *budget);
