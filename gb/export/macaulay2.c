@@ -2,19 +2,28 @@
  * except that of two words of one degree the longer is the larger. */
 #include "gb/export/script.h"
 
+/* An overlap is held against the bound by the degree that it would have after homogenising. So for
+ * inhomogeneous relations the result is fed back until it brings no new leading word. */
 static const char COMPUTATION[] =
     "};\n"
-    "strategy = if all(relationList, isHomogeneous) then \"F4\" else \"Naive\";\n"
+    "graded = all(relationList, isHomogeneous);\n"
+    "strategy = if graded then \"F4\" else \"Naive\";\n"
+    "basisList = relationList;\n"
+    "seconds = 0;\n"
     "while (\n"
-    "  timed = elapsedTiming NCGB(ideal relationList, bound, Strategy => strategy);\n"
-    "  basisList = flatten entries timed#1;\n"
+    "  given = ideal(if #basisList > 0 then basisList else 0_Free);\n"
+    "  timed = elapsedTiming NCGB(given, bound, Strategy => strategy);\n"
+    "  seconds = seconds + timed#0;\n"
+    "  found = flatten entries timed#1;\n"
+    "  settled = graded or isSubset(found / leadMonomial, basisList / leadMonomial);\n"
+    "  basisList = found;\n"
     "  needed = 2 * max prepend(0, apply(basisList, element -> first degree element)) - 1;\n"
-    "  needed > bound and bound < lastBound\n"
-    ") do bound = min(needed, lastBound);\n"
+    "  not settled or (needed > bound and bound < lastBound)\n"
+    ") do if settled then bound = min(needed, lastBound);\n"
     "scan(basisList, element -> print toString element);\n"
     "print(\"basis size: \" | toString(#basisList));\n"
     "print(\"degree bound: \" | toString bound);\n"
-    "print(\"milliseconds: \" | toString round(1000 * timed#0));\n";
+    "print(\"milliseconds: \" | toString round(1000 * seconds));\n";
 
 Status script_macaulay2(Script *script)
 {
@@ -39,8 +48,7 @@ Status script_macaulay2(Script *script)
                 "lastBound = %ld;\n"
                 "relationList = {",
                 script_first_bound(script), script_last_bound(script));
-    if (script_relations(script, NOTATION_PLAIN, "  ", "*1_Free") == 0)
-        text_append(text, "0_Free");
+    script_relations(script, NOTATION_PLAIN, "  ", "*1_Free");
     text_append(text, COMPUTATION);
     return STATUS_OK;
 }

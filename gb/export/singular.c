@@ -1,12 +1,17 @@
 /* Singular's Letterplace. Its orders Dp and Wp are ours, with the first variable largest. */
 #include "gb/export/script.h"
 
+/* Modulo a larger prime Singular computes as over a ring, and counts no dimension. */
+static bool has_field(const Script *script)
+{
+    return script->ring.field.characteristic <= INT32_MAX;
+}
+
 static void write_ring(Script *script)
 {
     Text *text = script->text;
-    const bool word_size = script->ring.field.characteristic <= INT32_MAX;
     text_append(text, "ring commutative = ");
-    script_field(script, "0", word_size ? "" : "(integer, ", word_size ? "" : ")");
+    script_field(script, "0", has_field(script) ? "" : "(integer, ", has_field(script) ? "" : ")");
     text_append(text, ", (");
     script_names(script, "", LARGEST_FIRST);
     if (free_algebra_is_weighted(&script->ring)) {
@@ -36,14 +41,15 @@ static const char LOOP_END[] =
     "for (index = 1; index <= size(basis); index++) { print(string(basis[index])); }\n"
     "print(\"basis size: \" + string(size(basis)));\n"
     "print(\"degree bound: \" + string(bound));\n"
-    "print(\"milliseconds: \" + string(milliseconds));\n"
+    "print(\"milliseconds: \" + string(milliseconds));\n";
+
+static const char DIMENSION[] =
     "if (needed <= bound) {\n"
     "  int dimension = 0;\n"
     "  if (basis[1] != 1) { dimension = vdim(twostd(lead(basis))); }\n"
     "  if (dimension < 0) { print(\"dimension: infinite\"); }\n"
     "  if (dimension >= 0) { print(\"dimension: \" + string(dimension)); }\n"
-    "}\n"
-    "quit;\n";
+    "}\n";
 
 Status script_singular(Script *script)
 {
@@ -59,17 +65,23 @@ Status script_singular(Script *script)
                 "int bound = %ld;\n"
                 "int lastBound = %ld;\n"
                 "int needed, index;\n"
-                "while (1) {\n"
-                "  def free = freeAlgebra(commutative, bound);\n"
-                "  setring free;\n",
+                "while (1) {\n",
                 script_first_bound(script), script_last_bound(script));
-    /* The ring bounds the length of words. degBound bounds their degree, or else their sugar. */
+    /* The ring bounds the length of words. With weights, degBound bounds their degree, and the ring
+     * needs room for the overlaps that are formed and then found too high. */
     if (free_algebra_is_weighted(&script->ring))
-        text_append(text, "  option(notSugar);\n"
+        text_append(text, "  def free = freeAlgebra(commutative, 2*bound);\n"
+                          "  option(notSugar);\n"
                           "  degBound = bound;\n");
-    text_append(text, "  ideal relations =");
+    else
+        text_append(text, "  def free = freeAlgebra(commutative, bound);\n");
+    text_append(text, "  setring free;\n"
+                      "  ideal relations =");
     if (script_relations(script, NOTATION_PLAIN, "    ", "") == 0)
         text_append(text, " 0");
     text_append(text, LOOP_END);
+    if (has_field(script))
+        text_append(text, DIMENSION);
+    text_append(text, "quit;\n");
     return STATUS_OK;
 }

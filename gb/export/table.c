@@ -100,6 +100,14 @@ static void write_gp(Script *script, const Algebra *algebra)
                       "product(i, j, terms) = forstep(t = 1, #terms, 2, "
                       "table[i][terms[t + 1], j] = terms[t]);\n");
     write_products(script, algebra);
+    if (script->ring.field.characteristic == 0)
+        text_append(
+            text,
+            "\\\\ algtableinit needs integers, so words[i] is replaced by scale[i] * words[i].\n"
+            "common = lcm(apply(denominator, table));\n"
+            "scale = vector(#words, i, if(i > 1, common, 1));\n"
+            "if(common > 1, table = vector(#words, i, matrix(#words, #words, k, j, "
+            "table[i][k, j] * scale[i] * scale[j] / scale[k])));\n");
     text_printf(text,
                 "algebra = algtableinit(table, %lu);\n"
                 "[radical, components] = algsimpledec(algebra);\n"

@@ -49,7 +49,7 @@ class Singular(unittest.TestCase):
         theirs = answer("singular", *arguments, stdin=stdin)
         self.assertEqual(peers.polynomials(theirs.basis, characteristic),
                          peers.polynomials(ours["groebner"]["basis"], characteristic))
-        if "--max-degree" not in arguments:
+        if "--max-degree" not in arguments and characteristic < 2 ** 31:
             self.assertEqual(theirs.facts["dimension"],
                              ours["dimension"] if ours["finite"] else "infinite")
 
@@ -92,6 +92,9 @@ class Macaulay2(unittest.TestCase):
 
     def test_bound_rises_until_the_basis_closes(self):
         self.check(algebra("s4-gf2"))
+
+    def test_no_relations(self):
+        self.check("--op", "alternating-sum", "--system", "A(1,1)")
 
     def test_homogeneous(self):
         self.check(DATA / "reference/benchmarks/braid3.ms", "--max-degree", 7, "--field", "GF(7)")

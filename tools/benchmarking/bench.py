@@ -20,7 +20,6 @@ class Case:
     name: str
     algebra: tuple[str, ...]
     options: tuple[str, ...] = ("--format", "json")
-    stdin: str = ""
 
 
 class Disagreement(Exception):
@@ -46,7 +45,7 @@ class Bench:
 
     def analyze(self, case: Case, *options: str) -> Run:
         command = [str(self.program), *case.algebra, *options, "--time-limit", f"{self.limit:g}"]
-        run = measure(command, 2 * self.limit, case.stdin)
+        run = measure(command, 2 * self.limit)
         if run.cut_off or run.exit_code == EXIT_STOPPED:
             return replace(run, cut_off=True)
         require(run.exit_code == 0, case, f"exit {run.exit_code}\n{run.errors}")

@@ -8,7 +8,8 @@ from typing import Optional
 
 from .bench import Case
 
-REFERENCE = Path(__file__).resolve().parents[2] / "data" / "reference"
+DATA = Path(__file__).resolve().parents[2] / "data"
+REFERENCE = DATA / "reference"
 
 # The degrees at which Heisinger and Hofstadler (2025) compare f4ncgb with Singular.
 PUBLISHED_DEGREES = {"braid3": 16, "braidXY": 12, "lv2d10": 100, "serre-e6": 17,
@@ -63,18 +64,13 @@ def jordan_triple(n: int) -> Finite:
 
 
 def symmetric_group(field: str, degrees: list[int]) -> Finite:
-    """The group algebra of S7, by Coxeter's presentation."""
-    names = "abcdef"
-    relations = [f"{s}^2 = 1" for s in names]
-    relations += [f"{s}{t}{s} = {t}{s}{t}" for s, t in zip(names, names[1:])]
-    relations += [f"{s}{t} = {t}{s}" for i, s in enumerate(names) for t in names[i + 2:]]
-    text = f"generators: {', '.join(names)}\nrelations: {', '.join(relations)}\n"
-    return Finite(Case(f"{field}[S7]", ("-", "--field", field), stdin=text), 5040, degrees)
+    presentation = str(DATA / "structure" / "s7.alg")
+    return Finite(Case(f"{field}[S7]", (presentation, "--field", field)), 5040, degrees)
 
 
 LARGE_ENVELOPES = [
     conjectured("fourth-half", 6, 6),
-    Finite(envelope("tetrad", "A(2,2,1)"), 0),
+    Finite(envelope("tetrad", "A(2,2,1)"), 51),
     Finite(envelope("cyclic-sum", "A(1,8)"), 290),
 ]
 

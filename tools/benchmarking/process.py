@@ -22,18 +22,18 @@ class Run:
     cut_off: bool
 
 
-def measure(command: Sequence[str], cap: float, stdin: str = "") -> Run:
+def measure(command: Sequence[str], cap: float) -> Run:
     """GNU time reads the peak memory: a child of Python would count Python's own."""
     with tempfile.NamedTemporaryFile("r") as memory:
         start = time.perf_counter()
         with subprocess.Popen(["time", "-q", "-f", "%M", "-o", memory.name, *command],
-                              stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                              stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                               stderr=subprocess.PIPE, encoding="utf-8",
                               start_new_session=True) as process:
             timer = threading.Timer(cap, os.killpg, (process.pid, signal.SIGKILL))
             timer.start()
             try:
-                output, errors = process.communicate(stdin)
+                output, errors = process.communicate()
             except KeyboardInterrupt:
                 os.killpg(process.pid, signal.SIGKILL)
                 raise
