@@ -158,14 +158,14 @@ static Status check_format(Section section, Error *error)
 }
 
 /* Whether the sections make sense together. */
-static Status check_outline(const Reading *reading, const Outline *outline)
+static Status check_outline(const Reading *reading, const Outline *outline, const char *name)
 {
     const Section *first = outline->first;
     const Section *system = first + (first[KEY_SYSTEM].text     ? KEY_SYSTEM
                                      : first[KEY_MATRICES].text ? KEY_MATRICES
                                                                 : KEY_PRODUCTS);
     const bool has_operation = reading->options.operation || first[KEY_OPERATION].text;
-    const Place start = {outline->parts[0].section.place.file, 1, 1};
+    const Place start = {name, 1, 1};
     if (first[KEY_SYSTEM].text && first[KEY_MATRICES].text)
         return error_at(reading->error, first[KEY_MATRICES].place,
                         "a file has either 'system:' or 'matrices:', not both");
@@ -222,7 +222,7 @@ Status read_alg(Reading *reading, char *text, const char *name)
     if (status == STATUS_OK)
         status = check_format(outline.first[KEY_FORMAT], reading->error);
     if (status == STATUS_OK)
-        status = check_outline(reading, &outline);
+        status = check_outline(reading, &outline, name);
     if (status == STATUS_OK)
         status = read_sections(reading, &outline);
     flint_free(outline.parts);

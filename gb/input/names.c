@@ -84,9 +84,8 @@ size_t name_run_size(const char *text)
             step = 1;
         else if (size > 0 && *rest == '_')
             step = subscript_size(rest);
-        else if (*rest != '\\' && (*rest & 0x80) == 0)
-            step = 0;
-        else if (!letter_at(rest, &step) && (size == 0 || subscript_digit(rest) < 0))
+        else if ((*rest != '\\' && (*rest & 0x80) == 0) ||
+                 (!letter_at(rest, &step) && (size == 0 || subscript_digit(rest) < 0)))
             step = 0;
         if (step == 0)
             return size;

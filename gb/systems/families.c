@@ -30,7 +30,7 @@ void trilinear_triple(fmpq *triple, const Operation *operation)
     fmpq_zero(triple + 5);
     for (slong term = 0; term < poly_length(&operation->formula); term++) {
         const fmpq *coefficient = poly_coefficient(&operation->formula, term);
-        const Letter *word = poly_word(&operation->formula, term).letters;
+        const Letter *word = term_letters(&operation->formula, term);
         const int index = 2 * word[0] + (word[1] > word[2]);
         add_multiple(triple, coefficient, 1);
         add_multiple(triple + 5, coefficient, PERMUTATIONS[index].sign);

@@ -11,7 +11,7 @@ static slong row_start(const Poly *matrix, Letter row)
     slong low = 0;
     for (slong high = poly_length(matrix); low < high;) {
         const slong middle = (low + high) / 2;
-        if (poly_word(matrix, middle).letters[0] > row)
+        if (term_letters(matrix, middle)[0] > row)
             low = middle + 1;
         else
             high = middle;
@@ -23,10 +23,10 @@ static void multiply(Poly *product, const Poly *a, const Poly *b, const FreeAlge
 {
     poly_zero(product);
     for (slong i = 0; i < poly_length(a); i++) {
-        const Letter *left = poly_word(a, i).letters;
+        const Letter *left = term_letters(a, i);
         for (slong j = row_start(b, left[1]);
-             j < poly_length(b) && poly_word(b, j).letters[0] == left[1]; j++) {
-            const Letter position[] = {left[0], poly_word(b, j).letters[1]};
+             j < poly_length(b) && term_letters(b, j)[0] == left[1]; j++) {
+            const Letter position[] = {left[0], term_letters(b, j)[1]};
             poly_push(product, poly_coefficient(a, i), (Word){position, 2});
             fmpq *entry = product->coefficients + poly_length(product) - 1;
             field_mul(entry, entry, poly_coefficient(b, j), &indices->field);
@@ -41,11 +41,10 @@ void rule_matrix_product(Poly *product, const System *system, const Rule *rule, 
     const Poly *matrices = system->matrices.items;
     poly_zero(product);
     for (slong term = 0; term < poly_length(&rule->formula); term++) {
-        const Word order = poly_word(&rule->formula, term);
-        const Poly *partial = matrices + tuple[order.letters[0]];
-        for (slong i = 1; i < order.length && !poly_is_zero(partial); i++) {
-            multiply(scratch + i % 2, partial, matrices + tuple[order.letters[i]],
-                     &system->indices);
+        const Letter *order = term_letters(&rule->formula, term);
+        const Poly *partial = matrices + tuple[order[0]];
+        for (slong i = 1; i < operation_arity(&rule->operation) && !poly_is_zero(partial); i++) {
+            multiply(scratch + i % 2, partial, matrices + tuple[order[i]], &system->indices);
             partial = scratch + i % 2;
         }
         poly_push_multiple(product, poly_coefficient(&rule->formula, term), EMPTY_WORD, partial,

@@ -16,6 +16,12 @@ static inline slong operation_arity(const Operation *operation)
     return operation->ring.rank;
 }
 
+/* The letters of a term whose length is known, as in a formula. It must not be constant. */
+static inline const Letter *term_letters(const Poly *poly, slong term)
+{
+    return poly->words.letters + (term > 0 ? poly->words.ends[term - 1] : 0);
+}
+
 /* With no name and no terms yet. */
 void operation_init(Operation *operation, slong arity);
 void operation_init_copy(Operation *operation, const Operation *source);

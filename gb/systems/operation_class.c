@@ -101,8 +101,8 @@ static void add_terms(fmpq_mat_t sum, const Module *module, const Poly *formula,
     fmpq_mat_t part;
     fmpq_mat_init(part, module->dimension, module->dimension);
     for (slong next = start; start < end && !budget_exhausted(budget); start = next) {
-        const Letter *word = poly_word(formula, start).letters;
-        while (next < end && poly_word(formula, next).letters[position] == word[position])
+        const Letter *word = term_letters(formula, start);
+        while (next < end && term_letters(formula, next)[position] == word[position])
             next++;
         fmpq_mat_zero(part);
         add_terms(part, module, formula, start, next, position + 1, budget);

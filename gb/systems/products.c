@@ -195,7 +195,7 @@ static Status check_against_matrices(const Presentation *presentation, const Def
     Status status = STATUS_OK;
     for (slong i = 0; i < count && status == STATUS_OK; i++) {
         const Letter generator =
-            i < arity ? product->letters[i] : poly_word(&product->value, i - arity).letters[0];
+            i < arity ? product->letters[i] : term_letters(&product->value, i - arity)[0];
         const slong element =
             word_find((Word){system->generators, system->dimension}, (Word){&generator, 1});
         if (element < 0)

@@ -61,7 +61,7 @@ static int walk(int32_t *column, int32_t row, const System *system, Word order, 
 static slong add_units(Summand *summands, const System *system, const Rule *rule, slong term,
                        const Letter *tuple)
 {
-    const Word order = poly_word(&rule->formula, term);
+    const Word order = {term_letters(&rule->formula, term), operation_arity(&rule->operation)};
     const Unit first = system->units[tuple[order.letters[0]]];
     const int starts = system->mirror && first.row != first.column ? 2 : 1;
     slong count = 0;
@@ -96,14 +96,14 @@ static void push_stored_product(Poly *relation, const System *system, const Rule
     const StoredProduct *product = rule_find_product(rule, rule_tuple_number(system, rule, tuple));
     for (slong i = product ? product->start : 0; product && i < product->end; i++)
         poly_push(relation, poly_coefficient(&rule->values, i),
-                  (Word){system->generators + poly_word(&rule->values, i).letters[0], 1});
+                  (Word){system->generators + term_letters(&rule->values, i)[0], 1});
 }
 
 /* Words of the formula's degree weigh the same, so weights only matter for the linear terms. */
 static bool has_weighted_element(const Poly *relation, const FreeAlgebra *ring)
 {
     for (slong i = poly_length(relation) - 1; i >= 0 && poly_word(relation, i).length == 1; i--)
-        if (ring->weights[poly_word(relation, i).letters[0]] != 1)
+        if (ring->weights[term_letters(relation, i)[0]] != 1)
             return true;
     return false;
 }
@@ -117,7 +117,7 @@ void rule_relation(Poly *relation, const System *system, const Rule *rule, const
     Summand *summands = terms <= FEW_TERMS ? few : NEW_ARRAY(Summand, SUMMANDS_PER_TERM * terms);
     slong count = 0;
     for (slong term = 0; term < terms; term++) {
-        const Letter *order = poly_word(&rule->formula, term).letters;
+        const Letter *order = term_letters(&rule->formula, term);
         slong number = 0;
         for (slong i = 0; i < arity; i++)
             number = number * system->dimension + tuple[order[i]];

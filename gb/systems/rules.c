@@ -21,7 +21,7 @@ static void permutation_to_term(Letter *permutation, const Poly *formula, slong 
 {
     const Word first = poly_word(formula, 0);
     for (slong i = 0; i < first.length; i++)
-        permutation[first.letters[i]] = poly_word(formula, term).letters[i];
+        permutation[first.letters[i]] = term_letters(formula, term)[i];
 }
 
 static bool is_symmetry(const Rule *rule, const Letter *permutation, const Field *field)

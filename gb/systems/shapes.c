@@ -86,8 +86,7 @@ static bool has_mirror_symmetry(const Poly *poly, int sign, const FreeAlgebra *r
 static bool contains(const System *system, const Poly *matrix)
 {
     for (slong i = 0; i < poly_length(matrix); i++)
-        if (element_at(system, poly_word(matrix, i).letters[0], poly_word(matrix, i).letters[1]) <
-            0)
+        if (element_at(system, term_letters(matrix, i)[0], term_letters(matrix, i)[1]) < 0)
             return false;
     return !system->mirror ||
            has_mirror_symmetry(matrix, system->mirror, &system->indices, &system->indices.field);

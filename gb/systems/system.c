@@ -37,7 +37,7 @@ void system_matrix(fmpq_mat_t matrix, const System *system, slong element)
 {
     const Poly *entries = system->matrices.items + element;
     for (slong i = 0; i < poly_length(entries); i++) {
-        const Letter *position = poly_word(entries, i).letters;
+        const Letter *position = term_letters(entries, i);
         fmpq_set(fmpq_mat_entry(matrix, position[0], position[1]), poly_coefficient(entries, i));
     }
 }
@@ -48,7 +48,7 @@ static void print_matrix(Text *text, const Poly *entries, const Field *field)
     fmpq_t entry;
     fmpq_init(entry);
     for (slong i = poly_length(entries) - 1; i >= 0; i--) {
-        const Letter *position = poly_word(entries, i).letters;
+        const Letter *position = term_letters(entries, i);
         fmpq_set(entry, poly_coefficient(entries, i));
         if (p && fmpz_cmp_ui(fmpq_numref(entry), p / 2) > 0)
             fmpz_sub_ui(fmpq_numref(entry), fmpq_numref(entry), p);

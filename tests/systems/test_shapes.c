@@ -67,7 +67,7 @@ static Matrix evaluate(const Operation *operation, const Basis *basis, const Let
 {
     Matrix sum = {0};
     for (slong term = 0; term < poly_length(&operation->formula); term++) {
-        const Word order = poly_word(&operation->formula, term);
+        const Word order = {term_letters(&operation->formula, term), operation_arity(operation)};
         Matrix product = basis->matrices[tuple[order.letters[0]]];
         for (slong factor = 1; factor < order.length; factor++) {
             const Matrix *right = basis->matrices + tuple[order.letters[factor]];
@@ -90,10 +90,8 @@ static bool plain_relations(PolyList *relations, const Operation *operation, con
     const slong arity = operation_arity(operation);
     const slong p = (slong)ring->field.characteristic;
     bool closed = true;
-    for (ulong number = 0; number < n_pow(basis->dimension, arity); number++) {
-        Letter tuple[MAX_ARITY] = {0};
-        for (slong i = 0; i < arity; i++)
-            tuple[i] = (Letter)(number / n_pow(basis->dimension, arity - 1 - i) % basis->dimension);
+    Letter tuple[MAX_ARITY] = {0};
+    for (ulong left = n_pow(basis->dimension, arity); left > 0; left--) {
         Poly *relation = poly_list_append(relations);
         operation_substitute(relation, &operation->formula, tuple, ring);
         Matrix product = evaluate(operation, basis, tuple);
@@ -109,6 +107,8 @@ static bool plain_relations(PolyList *relations, const Operation *operation, con
         for (int i = 0; i < SIZE * SIZE; i++)
             closed &=
                 (p ? product.at[i / SIZE][i % SIZE] % p : product.at[i / SIZE][i % SIZE]) == 0;
+        for (slong i = arity - 1; i >= 0 && ++tuple[i] == basis->dimension; i--)
+            tuple[i] = 0;
     }
     return closed;
 }
