@@ -150,6 +150,8 @@ bool commutative_quotient_is_infinite(const Presentation *presentation, Budget *
     Buchberger state = {.ring = ring,
                         .has_power = NEW_ARRAY(bool, ring->rank),
                         .free_variables = ring->rank,
+                        .letters = NEW(Letter),
+                        .capacity = 1,
                         .effort = EFFORT,
                         .budget = budget};
     insert_relations(&state, presentation);

@@ -118,7 +118,7 @@ static bool explore(Automaton *automaton, Subsets *subsets)
 
 bool families_automaton(Automaton *automaton, const FamilyList *list, const FreeAlgebra *ring)
 {
-    Subsets subsets = {0};
+    Subsets subsets = {.positions = NEW(Position), .capacity = 1};
     for (slong i = 0; i < list->length; i++)
         add_family(&subsets, list->items + i);
     for (slong i = 0; i < list->others.length && subsets.count <= MAX_POSITIONS; i++) {

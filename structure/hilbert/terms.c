@@ -37,11 +37,16 @@ static size_t dots_size(const char *text)
     return size == 1 && is_digit(text[1]) ? 0 : size;
 }
 
-static Status scan_integer(Scan *scan, size_t start, slong line)
+static size_t integer_size(const char *text)
+{
+    const size_t sign = *text == '-' || *text == '+';
+    return sign + strspn(text + sign, "0123456789");
+}
+
+static Status scan_integer(Scan *scan, size_t start, size_t size, slong line)
 {
     const char *text = scan->text + start;
     const size_t sign = *text == '-' || *text == '+';
-    const size_t size = sign + strspn(text + sign, "0123456789");
     const bool ends = !text[size] || strchr(SEPARATORS, text[size]) || text[size] == '#' ||
                       dots_size(text + size) > 0;
     if (size == sign || !ends)
@@ -77,11 +82,11 @@ static Status scan_text(Scan *scan)
         } else if (gap) {
             return error_at(scan->error, place_of(scan, (size_t)(gap - text)),
                             "terms are missing here: the sequence must have no gaps");
-        } else if (scan_integer(scan, at, line) == STATUS_OK) {
-            size = scan->items[scan->length - 1].end - at;
-            commas = 0;
         } else {
-            return STATUS_BAD_INPUT;
+            size = integer_size(text + at);
+            commas = 0;
+            if (scan_integer(scan, at, size, line) != STATUS_OK)
+                return STATUS_BAD_INPUT;
         }
     }
     if (scan->length == 0)

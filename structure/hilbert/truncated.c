@@ -143,8 +143,7 @@ void hilbert_study_truncation(Hilbert *hilbert, const Groebner *basis,
                               const Presentation *presentation, Budget *budget)
 {
     prove_from_relations(hilbert, basis, presentation, budget);
-    const slong unread =
-        presentation_degree(presentation) - groebner_summary(basis)->resolved_degree;
+    const slong unread = presentation_degree(presentation) + 1 - hilbert->terms;
     if (unread > 0) {
         hilbert->guessed = hilbert->below_relations = true;
         hilbert->guesses.more_terms = unread;

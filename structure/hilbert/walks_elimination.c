@@ -179,7 +179,7 @@ static void add_cluster_equation(Equations *equations, const WordList *words, sl
     for (slong v = 0; v < words->length; v++) {
         const Word before = word_list_get(words, v);
         slong overlap = 0;
-        for (slong i = 1; i < before.length; i++)
+        for (slong i = 1; i < before.length && word.length > 1; i++)
             overlap = extend_match(word, borders, overlap, before.letters[i]);
         for (; overlap > 0; overlap = borders[overlap])
             add_power(equations, u + 1, v + 1, -1, tails[overlap]);
