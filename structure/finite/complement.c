@@ -21,7 +21,8 @@ static Matrix section_apply(const Section *section, Matrix images)
     if (matrix_solve(&elements, section->images, NULL, images))
         matrix_replace(&elements, matrix_product(elements, section->elements));
     else
-        elements = matrix_zero(images.scalars, images.rows, section->elements.columns);
+        matrix_replace(&elements,
+                       matrix_zero(images.scalars, images.rows, section->elements.columns));
     matrix_clear(&images);
     return elements;
 }
@@ -36,7 +37,8 @@ static Matrix images_of_all_words(const Section *section)
 static Matrix component_basis(const Section *section)
 {
     if (section->component->simple)
-        return matrix_identity(module_scalars(section->regular), isotypic_width(section->component));
+        return matrix_identity(module_scalars(section->regular),
+                               isotypic_width(section->component));
     Matrix images = images_of_all_words(section);
     matrix_replace(&images, matrix_row_basis(images));
     return images;
@@ -112,14 +114,16 @@ static void make_left_inverse(const Section *section, Matrix b, Matrix a, Matrix
     matrix_clear(&defect);
 }
 
-/* A basis of the corner of E_00: its elements move the first vector of the frame within its line. */
+/* A basis of the corner of E_00: its elements move the first vector of the frame within its line.
+ */
 static Matrix corner_basis(const Section *section)
 {
     const Isotypic *component = section->component;
     if (!component->simple)
         return matrix_copy(section->images);
     Echelon line = module_closure(&component->endomorphisms, matrix_row(component->frame, 0));
-    const Matrix basis = matrix_zero(line.basis.scalars, line.basis.rows, isotypic_width(component));
+    const Matrix basis =
+        matrix_zero(line.basis.scalars, line.basis.rows, isotypic_width(component));
     matrix_set_block(basis, 0, 0, line.basis);
     echelon_clear(&line);
     return basis;

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-/* Larger or higher modules are left on their standard basis: LLL cannot be interrupted. */
+/* Larger or higher modules are left on their standard basis, as LLL would take long. */
 enum { MAX_REDUCED_DIMENSION = 80, MAX_REDUCED_HEIGHT = 1 << 22 };
 
 typedef struct {

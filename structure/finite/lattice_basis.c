@@ -1,22 +1,10 @@
 #include "structure/finite/lattice_basis.h"
 
-#include "gb/base/memory.h"
+#include "structure/fields/lattice.h"
 #include "structure/finite/words.h"
-
-#include <flint/fmpz_lll.h>
-#include <flint/fmpz_mat.h>
+#include "structure/linalg/integers.h"
 
 enum { CLOSURE_ROUNDS = 8, SAMPLE_WORDS = 24 };
-
-/* Initialises `integers` to the matrix times its common denominator. */
-static void scale_to_integers(fmpz_mat_t integers, fmpz_t denominator, Matrix matrix)
-{
-    fmpq_mat_t exported;
-    matrix_export(exported, matrix);
-    fmpz_mat_init(integers, matrix.rows, matrix.columns);
-    fmpq_mat_get_fmpz_mat_matwise(integers, denominator, exported);
-    fmpq_mat_clear(exported);
-}
 
 /* The first `size` rows and columns, divided by the denominator. */
 static Matrix square_over(const fmpz_mat_t integers, const fmpz_t denominator, slong size,
@@ -36,7 +24,7 @@ static Matrix hermite_basis(Matrix rows)
     fmpz_mat_t integers;
     fmpz_t denominator;
     fmpz_init(denominator);
-    scale_to_integers(integers, denominator, rows);
+    matrix_export_integers(integers, denominator, rows);
     fmpz_mat_hnf_modular_eldiv(integers, denominator);
     const Matrix basis = square_over(integers, denominator, rows.columns, rows.scalars);
     fmpz_mat_clear(integers);
@@ -78,12 +66,10 @@ Matrix module_reduced_basis(const Module *module, const Algebra *algebra)
     matrix_replace(&lattice, orbits);
     fmpz_mat_t integers;
     fmpz_t denominator;
-    fmpz_lll_t parameters;
     fmpz_init(denominator);
-    fmpz_lll_context_init_default(parameters);
-    scale_to_integers(integers, denominator, orbits);
+    matrix_export_integers(integers, denominator, orbits);
     if (!stopped(orbits.scalars))
-        fmpz_lll(integers, NULL, parameters);
+        lattice_shorten(integers, orbits.scalars->budget);
     matrix_replace(&lattice, square_over(integers, denominator, size, orbits.scalars));
     fmpz_mat_clear(integers);
     fmpz_clear(denominator);

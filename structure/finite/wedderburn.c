@@ -3,27 +3,11 @@
 #include "gb/base/memory.h"
 #include "structure/finite/component.h"
 #include "structure/finite/galois_field.h"
+#include "structure/finite/local.h"
 #include "structure/finite/modular.h"
 #include "structure/finite/rational.h"
 
 enum { FIRST_MAX_PRIMES = 64 };
-
-static slong word_length(const Algebra *algebra, slong word)
-{
-    return word_list_get(&algebra->words, word).length;
-}
-
-static bool is_graded_by_length(const Algebra *algebra)
-{
-    for (slong x = 0; x < algebra->ring->rank; x++) {
-        const SparseMatrix *matrix = algebra->right + x;
-        for (slong word = 0; word < algebra->dimension; word++)
-            for (slong t = matrix->starts[word]; t < matrix->starts[word + 1]; t++)
-                if (word_length(algebra, matrix->columns[t]) != word_length(algebra, word) + 1)
-                    return false;
-    }
-    return true;
-}
 
 /* The field itself, on which every generator acts as zero. */
 static Isotypic trivial_component(const Module *regular)
@@ -40,20 +24,6 @@ static Isotypic trivial_component(const Module *regular)
         number_field_clear(&rationals);
     }
     return trivial;
-}
-
-/* In an algebra graded by length, J^k is spanned by the words of length at least k. */
-static void decompose_graded(Wedderburn *wedderburn, const Module *regular, const Algebra *algebra)
-{
-    isotypic_list_add(&wedderburn->components, trivial_component(regular));
-    RadicalSeries *series = &wedderburn->series;
-    *series = (RadicalSeries){NEW_ARRAY(slong, algebra->dimension + 1), 0, NEW(slong), NEW(slong)};
-    for (slong word = 0; word < algebra->dimension; word++) {
-        series->layers[word_length(algebra, word)]++;
-        series->loewy_length = FLINT_MAX(series->loewy_length, word_length(algebra, word) + 1);
-    }
-    series->corners[0] = algebra->dimension;
-    series->arrow_corners[0] = series->layers[1];
 }
 
 /* Over GF(p), makes x a root of the standard polynomial of each centre. */
@@ -89,6 +59,10 @@ static bool prove_complete(Wedderburn *wedderburn, const Module *regular, const 
         return !stopped(module_scalars(regular));
     }
     budget_report_stage(module_scalars(regular)->budget, "radical");
+    if (wedderburn->components.dimension == 1 &&
+        local_series_init(&wedderburn->series, regular,
+                          &wedderburn->components.items->cyclic.module))
+        return true;
     quotient_init(&wedderburn->quotient, &wedderburn->components, algebra, module_scalars(regular));
     return !stopped(module_scalars(regular)) &&
            radical_series_init(&wedderburn->series, &wedderburn->quotient, regular, corners,
@@ -99,8 +73,8 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
                      WedderburnOptions options)
 {
     *wedderburn = (Wedderburn){0};
-    if (is_graded_by_length(algebra)) {
-        decompose_graded(wedderburn, regular, algebra);
+    if (graded_series_init(&wedderburn->series, algebra)) {
+        isotypic_list_add(&wedderburn->components, trivial_component(regular));
         return true;
     }
     const Scalars *scalars = module_scalars(regular);

@@ -79,6 +79,22 @@ Echelon matrix_echelon(Matrix matrix)
     return is_rational(matrix.scalars) ? echelon_of_rationals(matrix) : echelon_of_residues(matrix);
 }
 
+slong echelon_join(Echelon *echelon, Matrix rows)
+{
+    if (!is_rational(rows.scalars))
+        return echelon_extend(echelon, rows, NULL);
+    Matrix rest = matrix_copy(rows);
+    echelon_reduce(rest, echelon);
+    Echelon more = matrix_echelon(rest);
+    const slong count = stopped(rows.scalars) ? 0 : more.basis.rows;
+    echelon_reduce(echelon->basis, &more);
+    memcpy(echelon->pivots + echelon->basis.rows, more.pivots, count * sizeof(slong));
+    matrix_append(&echelon->basis, matrix_rows(more.basis, 0, count));
+    echelon_clear(&more);
+    matrix_clear(&rest);
+    return count;
+}
+
 Matrix matrix_row_basis(Matrix matrix)
 {
     const Echelon echelon = matrix_echelon(matrix);

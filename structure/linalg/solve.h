@@ -6,7 +6,9 @@
 
 /* The row space, with ascending pivots. */
 Echelon matrix_echelon(Matrix matrix);
-/* The basis of that echelon form. */
+/* Adds rows to a subspace over either field, and returns by how much it grew. */
+slong echelon_join(Echelon *echelon, Matrix rows);
+/* The basis of the echelon form. */
 Matrix matrix_row_basis(Matrix matrix);
 slong matrix_rank(Matrix matrix);
 

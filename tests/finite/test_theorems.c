@@ -75,6 +75,16 @@ static void twisted_extensions(void **state)
           NULL, "2:i2 / 4 4");
 }
 
+/* The layers of a p-group in characteristic p are given by Jennings's theorem. */
+static void local_algebras(void **state)
+{
+    (void)state;
+    check("generators: a, b\nrelations: a^4 = 1, b^2 = a^2, aba = b", "GF(2)", "1 / 1 2 2 2 1");
+    check("generators: a, b\nrelations: a^9 = 1, b^3 = 1, ab = ba", "GF(3)",
+          "1 / 1 2 3 3 3 3 3 3 3 2 1");
+    check("generators: x, y\nrelations: (2x - 1)^5, y = x^2", NULL, "1 / 1 1 1 1 1");
+}
+
 static void every_size_of_prime(void **state)
 {
     (void)state;
@@ -177,6 +187,7 @@ int main(void)
                                        cmocka_unit_test(cartan_matrices_of_s4),
                                        cmocka_unit_test(arrows_have_a_direction),
                                        cmocka_unit_test(twisted_extensions),
+                                       cmocka_unit_test(local_algebras),
                                        cmocka_unit_test(every_size_of_prime),
                                        cmocka_unit_test(simple_modules_that_look_alike),
                                        cmocka_unit_test(coefficients_that_the_primes_divide),

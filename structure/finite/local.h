@@ -1,0 +1,12 @@
+/* The radical series of an algebra A = F + J. Its one projective is A itself, so the series is
+ * better found from the sparse generators. Both functions leave it empty when they return false. */
+#pragma once
+
+#include "structure/finite/projective.h"
+
+/* False unless the algebra is graded by the length of words. */
+bool graded_series_init(RadicalSeries *series, const Algebra *algebra);
+
+/* Given a module of dimension 1. False if the algebra has another simple module, if this way would
+ * take too much memory, or if stopped. */
+bool local_series_init(RadicalSeries *series, const Module *regular, const Module *simple);
