@@ -153,11 +153,6 @@ bool analysis_is_probable(const Analysis *analysis)
     return analysis->request.probable && analysis->presentation->ring.field.characteristic == 0;
 }
 
-bool analysis_knows(const Analysis *analysis, unsigned parts)
-{
-    return analysis->structure && (analysis->structure->known & parts) == parts;
-}
-
 void analysis_judge(Analysis *analysis, Budget *budget)
 {
     const Findings findings = {analysis->hilbert, analysis->structure, analysis->decomposition};

@@ -120,8 +120,12 @@ const fmpz *analysis_dimension(const Analysis *analysis);
 bool analysis_is_normal_form(const Analysis *analysis, const Poly *reduced);
 /* Whether the results rest on a basis that --probable may have left unchecked. */
 bool analysis_is_probable(const Analysis *analysis);
+
 /* Whether the structure has all of these PART_ bits. */
-bool analysis_knows(const Analysis *analysis, unsigned parts);
+static inline bool analysis_knows(const Analysis *analysis, unsigned parts)
+{
+    return analysis->structure && (analysis->structure->known & parts) == parts;
+}
 
 /* Fills in the judgements from what is known. analysis_run ends with this. */
 void analysis_judge(Analysis *analysis, Budget *budget);

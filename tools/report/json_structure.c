@@ -217,7 +217,6 @@ void structure_json(json_t *report, const Analysis *analysis)
                                                                   : json_null());
     if (request->show & SHOW_QUIVER)
         json_object_set_new(report, "quiver",
-                            structure && analysis_knows(analysis, PART_QUIVER)
-                                ? quiver_json(structure)
-                                : json_null());
+                            analysis_knows(analysis, PART_QUIVER) ? quiver_json(structure)
+                                                                  : json_null());
 }

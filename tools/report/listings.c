@@ -9,11 +9,12 @@ static void add_relations(Document *document, const Analysis *analysis)
     const slong count = analysis->relations.length;
     if (!document_section(document, analysis, "Relations", analysis->all_relations || count > 0))
         return;
-    Text *text = document_paragraph(document, "%s%ld relation%s",
-                                    analysis->all_relations ? "" : "Only the first ", count,
-                                    plural(count));
+    Text *text =
+        document_paragraph(document, "%s%ld relation%s",
+                           analysis->all_relations ? "" : "Only the first ", count, plural(count));
     if (analysis->presentation->system)
-        text_append(text, ", without those that vanish or that a symmetry of the operation repeats");
+        text_append(text,
+                    ", without those that vanish or that a symmetry of the operation repeats");
     text_append(text, count > 0 ? ":" : ".");
     document_polys(document, &analysis->relations, &analysis->presentation->ring);
 }
@@ -27,8 +28,9 @@ static void add_iteration(Document *document, const PlainIteration *iteration, s
     document_polys(document, &iteration->generators, ring);
     if (found == 0)
         return;
-    document_paragraph(document, "Their compositions have %ld distinct nonzero normal form%s:",
-                       found, plural(found));
+    document_paragraph(document,
+                       "Their compositions have %ld distinct nonzero normal form%s:", found,
+                       plural(found));
     document_polys(document, &iteration->compositions, ring);
 }
 
@@ -36,8 +38,10 @@ static void add_steps(Document *document, const Analysis *analysis)
 {
     static const char *const ENDS[] = {
         [PLAIN_COMPLETE] = "Every composition reduces to zero, so this is the Gröbner basis.",
-        [PLAIN_AT_DEGREE] = "Every composition up to the degree bound reduces to zero; others remain.",
-        [PLAIN_STOPPED] = "This slow algorithm was stopped here. " CODE("--time-limit") " sets its time."};
+        [PLAIN_AT_DEGREE] =
+            "Every composition up to the degree bound reduces to zero; others remain.",
+        [PLAIN_STOPPED] =
+            "This slow algorithm was stopped here. " CODE("--time-limit") " sets its time."};
     const PlainRun *run = analysis->steps;
     if (!document_section(document, analysis, "Steps of Bremner's algorithm", run != NULL))
         return;
@@ -56,7 +60,8 @@ static void add_basis(Document *document, const Analysis *analysis)
     const slong size = groebner_size(basis);
     const bool complete = groebner_summary(basis)->end == COMPLETION_COMPLETE;
     document_paragraph(document, "%s %ld element%s%s",
-                       complete ? "The reduced basis has" : "The basis is not complete. So far it has",
+                       complete ? "The reduced basis has"
+                                : "The basis is not complete. So far it has",
                        size, plural(size), size > 0 ? ":" : ".");
     Block *block = size > 0 ? document_add(document, BLOCK_SERIES) : NULL;
     Poly element = {0};
@@ -127,9 +132,11 @@ static void add_table(Document *document, const Analysis *analysis)
     if (!document_section(document, analysis, "Multiplication table",
                           algebra && (products->length > 0 || algebra->dimension == 0)))
         return;
-    if (algebra->dimension == 0)
+    if (algebra->dimension == 0) {
         document_paragraph(document, "It is empty.");
-    else if (algebra->dimension <= MAX_GRID_DIMENSION)
+        return;
+    }
+    if (algebra->dimension <= MAX_GRID_DIMENSION)
         add_grid(document, algebra, products);
     else
         add_products(document, algebra, products);

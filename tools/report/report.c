@@ -50,11 +50,8 @@ void document_polys(Document *document, const PolyList *polys, const FreeAlgebra
         block_add_poly(block, polys->items + i, ring);
 }
 
-bool document_section(Document *document, const Analysis *analysis, const char *heading, bool known)
+void document_not_computed(Document *document, const Analysis *analysis)
 {
-    document_heading(document, "%s", heading);
-    if (known)
-        return true;
     const char *why = "a limit was reached first";
     if (analysis_is_finite(analysis) == ANSWER_NO && analysis->stop == STOP_NONE)
         why = "the algebra is infinite-dimensional";
@@ -63,7 +60,6 @@ bool document_section(Document *document, const Analysis *analysis, const char *
     else if (analysis->request.basis_only && analysis->stop == STOP_NONE)
         why = CODE("--stop-after basis") " was given";
     document_paragraph(document, "Not computed: %s.", why);
-    return false;
 }
 
 void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *algebra)

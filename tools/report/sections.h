@@ -29,10 +29,18 @@ Text *prose_mark(Text *prose, char mark);
 void block_add_poly(Block *block, const Poly *poly, const FreeAlgebra *ring);
 /* A block of polynomials, run together if they are short. */
 void document_polys(Document *document, const PolyList *polys, const FreeAlgebra *ring);
-/* The heading of a section that the request shows. If its content is not `known`, says why and
- * returns false. */
-bool document_section(Document *document, const Analysis *analysis, const char *heading,
-                      bool known);
+/* A sentence on why a section is empty. */
+void document_not_computed(Document *document, const Analysis *analysis);
+
+/* Starts a section that the request shows, and returns whether its content is `known`. */
+static inline bool document_section(Document *document, const Analysis *analysis,
+                                    const char *heading, bool known)
+{
+    document_heading(document, "%s", heading);
+    if (!known)
+        document_not_computed(document, analysis);
+    return known;
+}
 
 /* Appends the elements whose coordinates are the rows. */
 void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *algebra);
