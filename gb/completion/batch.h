@@ -11,7 +11,7 @@ typedef struct {
     Team team;
     MacaulayMatrix *matrices; /* one for each thread */
     double last_work;         /* the size of the previous batch, which predicts that of the next */
-    atomic_bool unchecked;    /* some rows were taken to be dependent on the word of a prime */
+    atomic_bool unchecked;    /* some proof was skipped */
 } Engine;
 
 void engine_init(Engine *engine, const FreeAlgebra *ring, Budget *budget);

@@ -2,6 +2,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/completion/elimination/echelon.h"
+#include "gb/completion/multimodular/multimodular.h"
 
 /* The nonzero rows, last leading column first and then shortest first. Returns their number. */
 static slong arrange(Tagged *order, const Row *rows, slong count)
@@ -18,7 +19,7 @@ static slong arrange(Tagged *order, const Row *rows, slong count)
 /* Remainders, arranged for an echelon form, on just the columns that they use. */
 typedef struct {
     Row *rows;
-    Tagged *origin;    /* the row that each came from */
+
     uint32_t *columns; /* of the matrix */
     slong count, width;
 } Remainders;
@@ -47,10 +48,12 @@ static void remainders_init(Remainders *remainders, const Row *rows, slong count
 {
     Row *all = NEW_ARRAY(Row, count);
     reduce_rows(all, rows, count, pivots, team);
-    *remainders = (Remainders){NEW_ARRAY(Row, count), NEW_ARRAY(Tagged, 2 * count), NULL, 0, 0};
-    remainders->count = arrange(remainders->origin, all, count);
+    *remainders = (Remainders){NEW_ARRAY(Row, count), NULL, 0, 0};
+    Tagged *order = NEW_ARRAY(Tagged, 2 * count);
+    remainders->count = arrange(order, all, count);
     for (slong i = 0; i < remainders->count; i++)
-        remainders->rows[i] = all[remainders->origin[i].item];
+        remainders->rows[i] = all[order[i].item];
+    flint_free(order);
     flint_free(all);
     if (remainders->count > 0)
         drop_unused_columns(remainders, pivots.width);
@@ -59,63 +62,39 @@ static void remainders_init(Remainders *remainders, const Row *rows, slong count
 static void remainders_clear(Remainders *remainders)
 {
     rows_free(remainders->rows, remainders->count);
-    flint_free(remainders->origin);
+
     flint_free(remainders->columns);
 }
 
-/* Copies modulo a prime. Returns NULL if the prime divides a leading coefficient. */
-static Row *rows_modulo(const Row *rows, slong count, nmod_t mod)
+/* The exact remainders, and then their echelon form. It has *width rows, some of them empty. */
+static Row *echelon_of_remainders(slong *width, const Row *rows, slong count, Pivots pivots,
+                                  const Team *team)
 {
-    Row *images = NEW_ARRAY(Row, count);
-    for (slong i = 0; i < count; i++) {
-        images[i] = row_modulo(rows + i, mod);
-        if (images[i].length == 0)
-            continue;
-        if (images[i].coefficients[0] == 0) {
-            rows_free(images, count);
-            return NULL;
-        }
-        coefficients_make_monic(images[i].coefficients, images[i].length, mod);
-    }
-    return images;
+    const Field *field = team->field;
+    Remainders rest;
+    remainders_init(&rest, rows, count, pivots, team);
+    Row *form = NULL;
+    if (rest.count > 0)
+        form = field->characteristic
+                   ? echelon_modulo(rest.rows, rest.count, rest.width, field->mod, team)
+                   : echelon_rational(rest.rows, rest.count, rest.width, team);
+    *width = form ? rest.width : 0;
+    for (slong j = 0; j < *width; j++)
+        for (uint32_t t = 0; t < form[j].length; t++)
+            form[j].columns[t] = rest.columns[form[j].columns[t]];
+    remainders_clear(&rest);
+    return form;
 }
 
-/* Keeps the rows whose remainders are independent modulo a prime, and returns their number. */
-static slong keep_independent(Row *rows, slong count, Pivots pivots, const Team *team)
+/* Exact reduction multiplies long integers, and that pays only for short ones or few rows. */
+static bool suits_many_primes(const Row *rows, slong count, Pivots pivots)
 {
-    const Field field = field_of_characteristic(n_nextprime(ECHELON_PRIMES_ABOVE, 1));
-    Team modular = *team;
-    modular.field = &field;
-    Row *images = rows_modulo(rows, count, field.mod);
-    Row *pivot_images = rows_modulo(pivots.rows, pivots.width, field.mod);
-    slong kept = count;
-    if (images && pivot_images) {
-        Remainders rest;
-        remainders_init(&rest, images, count, (Pivots){pivot_images, pivots.width}, &modular);
-        bool *independent = NEW_ARRAY(bool, 2 * count);
-        bool *needed = independent + count;
-        Row *form = echelon_modulo(independent, rest.rows, rest.count, rest.width, field.mod, team);
-        rows_free(form, form ? rest.width : 0);
-        for (slong i = 0; i < rest.count; i++)
-            needed[rest.origin[i].item] = independent[i];
-        kept = 0;
-        for (slong i = 0; i < count; i++)
-            if (needed[i])
-                rows[kept++] = rows[i];
-        flint_free(independent);
-        remainders_clear(&rest);
-    }
-    rows_free(images, images ? count : 0);
-    rows_free(pivot_images, pivot_images ? pivots.width : 0);
-    return kept;
-}
-
-/* With small coefficients the exact reduction is no slower than one modulo a prime. */
-static bool has_large_coefficients(Pivots pivots)
-{
-    for (slong j = 0; j < pivots.width; j++)
-        if (pivots.rows[j].norm > 0x1p50)
+    enum { LEAST_ROWS = 8, LEAST_BITS = 128 };
+    for (slong i = 0; count >= LEAST_ROWS && i < count + pivots.width; i++) {
+        const Row *row = i < count ? rows + i : pivots.rows + i - count;
+        if (row->norm >= LARGE_NORM && fmpz_bits(row->coefficients) >= LEAST_BITS)
             return true;
+    }
     return false;
 }
 
@@ -149,27 +128,20 @@ bool block_echelon(Element **results, const MacaulayMatrix *matrix, slong count,
     arrange(order, matrix->rows, count);
     for (slong i = 0; i < count; i++)
         rows[i] = matrix->rows[order[i].item];
-    slong kept = count;
-    if (team->probable && !ring->field.characteristic && has_large_coefficients(pivots))
-        kept = keep_independent(rows, count, pivots, team);
-    Remainders rest;
-    remainders_init(&rest, rows, kept, pivots, team);
-    Row *form = NULL;
-    if (rest.count > 0)
-        form = ring->field.characteristic
-                   ? echelon_modulo(NULL, rest.rows, rest.count, rest.width, ring->field.mod, team)
-                   : echelon_rational(rest.rows, rest.count, rest.width, team);
-    for (slong j = rest.width - 1; form && j >= 0; j--) {
-        for (uint32_t t = 0; t < form[j].length; t++)
-            form[j].columns[t] = rest.columns[form[j].columns[t]];
+    slong width = pivots.width;
+    Row *form = suits_many_primes(rows, count, pivots)
+                    ? multimodular_echelon(rows, count, pivots, team)
+                    : NULL;
+    const bool proved = !form || !team->probable;
+    if (!form)
+        form = echelon_of_remainders(&width, rows, count, pivots, team);
+    for (slong j = width - 1; j >= 0; j--)
         if (form[j].length > 0)
             *results++ = element_from_row(form + j, matrix, ring);
-    }
-    rows_free(form, form ? rest.width : 0);
-    remainders_clear(&rest);
+    rows_free(form, width);
     flint_free(rows);
     flint_free(order);
-    return kept == count;
+    return proved;
 }
 
 void block_reduce_tails(Element **results, const MacaulayMatrix *matrix, const Source *sources,

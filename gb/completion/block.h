@@ -5,7 +5,7 @@
 #include "gb/completion/macaulay.h"
 
 /* The reduced echelon basis of the remainders. Returns false if the team is content with a
- * probable answer, and rows were dropped because they were dependent modulo a prime. */
+ * probable answer, and a proof was skipped. */
 bool block_echelon(Element **results, const MacaulayMatrix *matrix, slong count,
                    const FreeAlgebra *ring, const Team *team);
 

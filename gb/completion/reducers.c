@@ -1,6 +1,7 @@
 #include "gb/completion/reducers.h"
 
 #include "gb/base/memory.h"
+#include "gb/completion/elimination/vector.h"
 #include "gb/completion/sort.h"
 
 static const uint64_t HIGH_HALF = ~(uint64_t)UINT32_MAX;
@@ -154,10 +155,8 @@ static Factor find_by_links(const Reducers *reducers, const ulong *key, slong de
 }
 
 /* Several keys in step, because each lookup waits for the one before it. */
-static inline __attribute__((always_inline)) void find_by_table(Factor *factors,
-                                                                const Reducers *reducers,
-                                                                const ulong *keys, const int count,
-                                                                const slong limbs, slong degree)
+INLINE void find_by_table(Factor *factors, const Reducers *reducers, const ulong *keys,
+                          const int count, const slong limbs, slong degree)
 {
     const uint64_t *table = reducers->table;
     const int bits = reducers->bits;

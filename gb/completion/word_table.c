@@ -4,8 +4,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
-
-#define INLINE static inline __attribute__((always_inline))
+#include "gb/completion/elimination/vector.h"
 
 /* A sparse table makes the first probe decide nearly always, and that needs no branch. */
 enum { FIRST_SLOT_BITS = 9, SLOTS_PER_WORD = 4, PREFETCH_DISTANCE = 12 };

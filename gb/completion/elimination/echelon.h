@@ -11,13 +11,8 @@ enum { ECHELON_PRIME_BITS = 54 };
 
 /* Both return `width` rows, laid out as Pivots, or NULL if the team halted. */
 
-/* The rows may be any integers. If `independent` is not NULL, it flags the rows that are not
- * combinations of earlier ones. */
-Row *echelon_modulo(bool *independent, const Row *rows, slong count, slong width, nmod_t mod,
-                    const Team *team);
+/* The rows may be any integers. */
+Row *echelon_modulo(const Row *rows, slong count, slong width, nmod_t mod, const Team *team);
 
 /* Exact, with primitive rows. */
 Row *echelon_rational(const Row *rows, slong count, slong width, const Team *team);
-
-/* A copy of the row modulo a prime. Entries that vanish are kept. */
-Row row_modulo(const Row *row, nmod_t mod);

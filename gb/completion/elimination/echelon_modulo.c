@@ -33,7 +33,8 @@ static slong residue_of_large(const fmpz *value, Powers *powers, nmod_t mod)
     return (residue_of_sum((Wide)sum, mod) ^ sign) - sign;
 }
 
-Row row_modulo(const Row *row, nmod_t mod)
+/* Entries that vanish are kept. */
+static Row row_modulo(const Row *row, nmod_t mod)
 {
     const Row image = row_new(row->length);
     Powers powers;
@@ -80,26 +81,24 @@ static void back_substitute(Echelon *echelon, const Team *team)
     echelon->work = 0;
 }
 
-/* Takes the row, and returns whether it gave a new pivot. */
-static bool insert(Echelon *echelon, Row *row, Workspace *workspace)
+/* Takes the row. */
+static void insert(Echelon *echelon, Row *row, Workspace *workspace)
 {
     const Row remainder = reduce_modulo(row, 0, (Pivots){echelon->pivots, echelon->width},
                                         echelon->mod, workspace, &echelon->work);
     row_clear(row);
     if (remainder.length == 0)
-        return false;
+        return;
     coefficients_make_monic(remainder.coefficients, remainder.length, echelon->mod);
     echelon->pivots[remainder.columns[0]] = remainder;
     echelon->entries += remainder.length;
     echelon->last_change = FLINT_MAX(echelon->last_change, (slong)remainder.columns[0]);
-    return true;
 }
 
 /* In rounds: the team reduces some rows by the pivots known so far, and one thread inserts what is
  * left. Reduced pivots make the many dependent rows cheap, so back-substitution is repeated
  * whenever the work since the last one has paid for it. */
-Row *echelon_modulo(bool *independent, const Row *rows, slong count, slong width, nmod_t mod,
-                    const Team *team)
+Row *echelon_modulo(const Row *rows, slong count, slong width, nmod_t mod, const Team *team)
 {
     enum { ROUND = 32, PASSES_BETWEEN_BACK_SUBSTITUTIONS = 24 };
     Echelon echelon = {NEW_ARRAY(Row, width), width, mod, 0, 0, -1};
@@ -118,11 +117,8 @@ Row *echelon_modulo(bool *independent, const Row *rows, slong count, slong width
             }
         }
         echelon.work += work;
-        for (slong i = 0; i < size; i++) {
-            const bool inserted = insert(&echelon, images + i, team->workspaces);
-            if (independent)
-                independent[first + i] = inserted;
-        }
+        for (slong i = 0; i < size; i++)
+            insert(&echelon, images + i, team->workspaces);
         if (echelon.work > PASSES_BETWEEN_BACK_SUBSTITUTIONS * echelon.entries + width)
             back_substitute(&echelon, team);
     }

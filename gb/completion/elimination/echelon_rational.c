@@ -80,13 +80,13 @@ static void add_primes(Images *images, slong more, const Row *rows, slong count,
     for (slong k = 0; k < more; k++)
         nmod_init(primes + k, images->last_prime = next_prime(images->last_prime));
     if (more == 1) {
-        forms[0] = echelon_modulo(NULL, rows, count, images->width, primes[0], team);
+        forms[0] = echelon_modulo(rows, count, images->width, primes[0], team);
     } else {
 #pragma omp parallel for schedule(dynamic)                                                         \
     num_threads(team_threads_for(team, 20.0 * entries * more))
         for (slong k = 0; k < more; k++) {
             const Team member = team_member(team);
-            forms[k] = echelon_modulo(NULL, rows, count, images->width, primes[k], &member);
+            forms[k] = echelon_modulo(rows, count, images->width, primes[k], &member);
         }
     }
     for (slong k = 0; k < more; k++)

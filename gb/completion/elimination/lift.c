@@ -7,8 +7,53 @@
 
 #include "gb/base/memory.h"
 
-/* A residue is taken for an integer if it is this many bits shorter than the modulus. */
-enum { SPARE_BITS = 20 };
+/* Finds the denominator that entry t still has, and multiplies the row by it. */
+static bool clear_denominator(Row *lifted, slong t, Congruences *row)
+{
+    fmpz *entry = lifted->coefficients + t;
+    fmpq_t fraction;
+    fmpq_init(fraction);
+    fmpz *numerator = fmpq_numref(fraction);
+    const fmpz *denominator = fmpq_denref(fraction);
+    const fmpz *divisor = row->divisors ? row->divisors[lifted->columns[t]] : NULL;
+    const flint_bitcnt_t limit = fmpz_bits(row->modulus) - row->spare_bits;
+    bool found = false;
+    if (divisor) {
+        fmpz_mul(entry, entry, divisor);
+        fmpz_smod(entry, entry, row->modulus);
+        found = fmpz_bits(entry) <= limit;
+        fmpq_set_fmpz_frac(fraction, entry, divisor);
+    } else {
+        fmpz_mod(entry, entry, row->modulus);
+        found = fmpq_reconstruct_fmpz(fraction, entry, row->modulus) &&
+                fmpz_bits(numerator) + fmpz_bits(denominator) <= limit;
+    }
+    if (found) {
+        _fmpz_vec_scalar_mul_fmpz(lifted->coefficients, lifted->coefficients, t, denominator);
+        fmpz_set(entry, numerator);
+        row->multiply(row, denominator);
+    }
+    fmpq_clear(fraction);
+    return found;
+}
+
+bool lift_congruences(Row *lifted, const uint32_t *columns, slong length, Congruences *row)
+{
+    *lifted = row_new(length);
+    const flint_bitcnt_t limit = fmpz_bits(row->modulus) - row->spare_bits;
+    const slong small_limit = WORD(1) << FLINT_MIN(limit, 61);
+    bool found = true;
+    for (slong t = 0; found && t < length; t++) {
+        fmpz *entry = lifted->coefficients + t;
+        lifted->columns[t] = columns[t];
+        row->solve(entry, row, t);
+        if (labs(*entry) >= small_limit && fmpz_bits(entry) > limit)
+            found = clear_denominator(lifted, t, row) && fmpz_bits(lifted->coefficients) <= limit;
+    }
+    if (!found)
+        row_clear(lifted);
+    return found;
+}
 
 void moduli_init(Moduli *moduli, const nmod_t *primes, slong count)
 {
@@ -77,10 +122,21 @@ typedef struct {
     slong denominator, weight;
 } Scale;
 
-/* Entry t times the denominator, as the residue of least absolute value. */
-static void combine(fmpz_t value, mpz_t sum, const Row *images, slong t, const Scale *scales,
-                    const Moduli *moduli)
+typedef struct {
+    Congruences congruences;
+    const Row *images;
+    const Moduli *moduli;
+    Scale *scales;
+    mpz_t sum;
+} WordCongruences;
+
+static void solve_entry(fmpz_t value, Congruences *congruences, slong t)
 {
+    WordCongruences *row = (WordCongruences *)congruences;
+    const Row *images = row->images;
+    const Moduli *moduli = row->moduli;
+    const Scale *scales = row->scales;
+    mpz_ptr sum = row->sum;
     slong small = 0;
     slong agreeing = 0;
     for (; agreeing < moduli->count; agreeing++) {
@@ -111,55 +167,31 @@ static void combine(fmpz_t value, mpz_t sum, const Row *images, slong t, const S
     fmpz_set_mpz(value, sum);
 }
 
-/* Finds the denominator that entry t still has, and multiplies the row so far by it. */
-static bool clear_denominator(Row *lifted, slong t, Scale *scales, const Moduli *moduli)
+static void multiply(Congruences *congruences, const fmpz_t factor)
 {
-    fmpz *entry = lifted->coefficients + t;
-    fmpq_t fraction;
-    fmpq_init(fraction);
-    fmpz_mod(entry, entry, moduli->product);
-    const fmpz *numerator = fmpq_numref(fraction);
-    const fmpz *denominator = fmpq_denref(fraction);
-    const bool found =
-        fmpq_reconstruct_fmpz(fraction, entry, moduli->product) &&
-        fmpz_bits(numerator) + fmpz_bits(denominator) + SPARE_BITS <= fmpz_bits(moduli->product);
-    if (found) {
-        _fmpz_vec_scalar_mul_fmpz(lifted->coefficients, lifted->coefficients, t, denominator);
-        fmpz_set(entry, numerator);
-        for (slong k = 0; k < moduli->count; k++) {
-            const nmod_t mod = moduli->primes[k];
-            const Wide factor = fmpz_fdiv_ui(denominator, mod.n);
-            scales[k] = (Scale){residue_of_sum(factor * scales[k].denominator, mod),
-                                residue_of_sum(factor * scales[k].weight, mod)};
-        }
+    const WordCongruences *row = (WordCongruences *)congruences;
+    for (slong k = 0; k < row->moduli->count; k++) {
+        const nmod_t mod = row->moduli->primes[k];
+        const Wide residue = fmpz_fdiv_ui(factor, mod.n);
+        row->scales[k] = (Scale){residue_of_sum(residue * row->scales[k].denominator, mod),
+                                 residue_of_sum(residue * row->scales[k].weight, mod)};
     }
-    fmpq_clear(fraction);
-    return found;
 }
 
 static bool lift_aligned(Row *lifted, const Row *images, const Moduli *moduli)
 {
-    Scale *scales = NEW_ARRAY(Scale, moduli->count);
+    enum { SPARE_BITS = 20 };
+    WordCongruences row = {
+        .congruences = {moduli->product, SPARE_BITS, solve_entry, multiply, NULL},
+        .images = images,
+        .moduli = moduli,
+        .scales = NEW_ARRAY(Scale, moduli->count)};
     for (slong k = 0; k < moduli->count; k++)
-        scales[k] = (Scale){1, (slong)moduli->inverses[k]};
-    *lifted = row_new(images[0].length);
-    const flint_bitcnt_t limit = fmpz_bits(moduli->product) - SPARE_BITS;
-    const slong small_limit = WORD(1) << FLINT_MIN(limit, 61);
-    mpz_t sum;
-    mpz_init(sum);
-    bool found = true;
-    for (slong t = 0; found && t < (slong)lifted->length; t++) {
-        fmpz *entry = lifted->coefficients + t;
-        lifted->columns[t] = images[0].columns[t];
-        combine(entry, sum, images, t, scales, moduli);
-        if (labs(*entry) >= small_limit && fmpz_bits(entry) > limit)
-            found = clear_denominator(lifted, t, scales, moduli) &&
-                    fmpz_bits(lifted->coefficients) <= limit;
-    }
-    mpz_clear(sum);
-    flint_free(scales);
-    if (!found)
-        row_clear(lifted);
+        row.scales[k] = (Scale){1, (slong)moduli->inverses[k]};
+    mpz_init(row.sum);
+    const bool found = lift_congruences(lifted, images->columns, images->length, &row.congruences);
+    mpz_clear(row.sum);
+    flint_free(row.scales);
     return found;
 }
 

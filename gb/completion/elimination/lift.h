@@ -3,6 +3,23 @@
 
 #include "gb/completion/elimination/row.h"
 
+/* A row that is known modulo an integer. An implementation embeds this as its first member. */
+typedef struct Congruences {
+    const fmpz *modulus;
+    slong spare_bits; /* a residue this much shorter than the modulus is taken for an integer */
+    /* An entry, as a residue of about least absolute value. */
+    void (*solve)(fmpz_t value, struct Congruences *self, slong entry);
+    /* Multiplies the whole row. */
+    void (*multiply)(struct Congruences *self, const fmpz_t factor);
+    /* If not NULL, by column: a multiple of what an entry's denominator adds to those before it.
+     * Each is prime to the modulus. */
+    const fmpz *const *divisors;
+} Congruences;
+
+/* Clears denominators as they appear. On success the result has small integer entries, and is
+ * congruent to a positive multiple of the row. */
+bool lift_congruences(Row *lifted, const uint32_t *columns, slong length, Congruences *row);
+
 /* Precomputation for the Chinese remainder theorem. */
 typedef struct {
     slong count;

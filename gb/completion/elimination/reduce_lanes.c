@@ -5,10 +5,6 @@
 
 #include "gb/completion/elimination/reduce.h"
 
-#define INLINE static inline __attribute__((always_inline))
-
-static const double EXACT = 0x1p51;
-
 typedef struct {
     Pivots pivots;
     double *values;
@@ -17,13 +13,6 @@ typedef struct {
     slong kept_count;
     double bound[LANES];
 } Lanes;
-
-/* For |x| ≤ 2^51. */
-INLINE double nearest_integer(double x)
-{
-    const double shift = 0x1.8p52;
-    return (x + shift) - shift;
-}
 
 /* Multiplies each lane by the least factor that makes its value in `column` divisible by `lead`. */
 INLINE void rescale(Lanes *state, const int lanes, slong column, ulong lead)
@@ -77,7 +66,7 @@ INLINE void eliminate(Lanes *state, const int lanes, slong first, double p)
         if (pivot.coefficients[0] == 1 || pivot.norm >= EXACT) {
 #pragma omp simd
             for (int l = 0; l < lanes; l++)
-                multiple[l] = value[l] - p * nearest_integer(value[l] * reciprocal);
+                multiple[l] = nearest_residue(value[l], p, reciprocal);
         } else {
             while (!divide(multiple, state, lanes, value, (double)pivot.coefficients[0]))
                 rescale(state, lanes, j, pivot.coefficients[0]);
@@ -132,7 +121,7 @@ INLINE void gather(Row *remainders, Lanes *state, const int lanes, int count, do
         double total = 0;
 #pragma omp simd reduction(+ : total)
         for (int l = 0; l < lanes; l++) {
-            const double residue = value[l] - p * nearest_integer(value[l] * reciprocal);
+            const double residue = nearest_residue(value[l], p, reciprocal);
             value[l] = state->bound[l] < EXACT ? residue : 0;
             length[l] += value[l] != 0 ? 1 : 0;
             total += fabs(value[l]);
@@ -152,46 +141,43 @@ INLINE void gather(Row *remainders, Lanes *state, const int lanes, int count, do
     }
 }
 
-INLINE unsigned reduce(Row *remainders, const Row *rows, int count, Pivots pivots, const int lanes,
-                       const Team *member)
+typedef struct {
+    Row *remainders;
+    const Row *rows;
+    int count;
+    Pivots pivots;
+    const Team *member;
+    unsigned outgrown;
+} Group;
+
+INLINE void reduce(Group *group, const int lanes)
 {
-    const double p = (double)member->field->characteristic;
-    Workspace *workspace = member->workspaces;
-    Lanes state = {.pivots = pivots, .values = workspace_lanes(workspace, pivots.width, lanes)};
+    const double p = (double)group->member->field->characteristic;
+    Workspace *workspace = group->member->workspaces;
+    Lanes state = {.pivots = group->pivots,
+                   .values = workspace_lanes(workspace, group->pivots.width, lanes)};
     state.marks = workspace->marks;
     state.kept = workspace->kept;
-    eliminate(&state, lanes, scatter(&state, lanes, rows, count), p);
-    gather(remainders, &state, lanes, count, p);
-    unsigned outgrown = 0;
-    for (int l = 0; l < count; l++)
-        outgrown |= (unsigned)(state.bound[l] >= EXACT) << l;
-    return outgrown;
+    eliminate(&state, lanes, scatter(&state, lanes, group->rows, group->count), p);
+    gather(group->remainders, &state, lanes, group->count, p);
+    for (int l = 0; l < group->count; l++)
+        group->outgrown |= (unsigned)(state.bound[l] >= EXACT) << l;
 }
 
-#ifdef __x86_64__
-__attribute__((target("avx2"))) static unsigned
-reduce_avx2(Row *remainders, const Row *rows, int count, Pivots pivots, const Team *member)
+INLINE void reduce_in_all_lanes(Group *group)
 {
-    return reduce(remainders, rows, count, pivots, LANES, member);
+    reduce(group, LANES);
 }
 
-__attribute__((target("avx512f"))) static unsigned
-reduce_avx512(Row *remainders, const Row *rows, int count, Pivots pivots, const Team *member)
-{
-    return reduce(remainders, rows, count, pivots, LANES, member);
-}
-#endif
+DEFINE_VECTOR_RUNNER(reduce_in_all_lanes, Group *)
 
 unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots pivots,
                          const Team *member)
 {
+    Group group = {remainders, rows, count, pivots, member, 0};
     if (count == 1)
-        return reduce(remainders, rows, count, pivots, 1, member);
-#ifdef __x86_64__
-    if (!member->portable && __builtin_cpu_supports("avx512f"))
-        return reduce_avx512(remainders, rows, count, pivots, member);
-    if (!member->portable && __builtin_cpu_supports("avx2"))
-        return reduce_avx2(remainders, rows, count, pivots, member);
-#endif
-    return reduce(remainders, rows, count, pivots, LANES, member);
+        reduce(&group, 1);
+    else
+        run_reduce_in_all_lanes(&group, member->portable);
+    return group.outgrown;
 }

@@ -6,8 +6,7 @@
 #include "gb/base/budget.h"
 #include "gb/base/field.h"
 #include "gb/completion/elimination/row.h"
-
-enum { LANES = 8 };
+#include "gb/completion/elimination/vector.h"
 
 /* One dense row of each kind, all zero between uses. `marks` flags the columns that may not be. */
 typedef struct {

@@ -1,0 +1,204 @@
+#include "gb/completion/multimodular/images.h"
+
+#include <math.h>
+
+#include "gb/base/memory.h"
+#include "gb/completion/sort.h"
+
+static void add_run(PackedMatrix *images, const Row *row)
+{
+    const slong bits = coefficient_bits(row->coefficients, row->length);
+    RESERVE(Coefficients, images->runs, images->run_capacity, images->run_count + 1);
+    images->runs[images->run_count++] =
+        (Coefficients){row->coefficients, (uint32_t)images->table_length, row->length, bits};
+    images->table_length += row->length + 1;
+    images->limbs = FLINT_MAX(images->limbs, bits / FLINT_BITS + 1);
+}
+
+/* Rows are numbered after the pivots. */
+static void use_last_run(PackedMatrix *images, slong index, const Row *row)
+{
+    const Coefficients *run = images->runs + images->run_count - 1;
+    images->pivots[index] = (Span){row->columns, run->start, row->length};
+    images->pivot_bits[index] = run->bits;
+    images->leads[index] = row->coefficients;
+}
+
+void images_init(PackedMatrix *images, const Row *rows, slong count, Pivots pivots)
+{
+    const slong width = pivots.width;
+    *images = (PackedMatrix){.width = width,
+                             .row_count = count,
+                             .pivots = NEW_ARRAY(Span, width + count),
+                             .pivot_bits = NEW_ARRAY(slong, width + count),
+                             .leads = NEW_ARRAY(const fmpz *, width + count)};
+    images->rows = images->pivots + width;
+    images->row_bits = images->pivot_bits + width;
+    Tagged *order = NEW_ARRAY(Tagged, 2 * (width + count));
+    slong *terms = NEW_ARRAY(slong, width);
+    slong used = 0;
+    slong longest = 0;
+    for (slong i = 0; i < width + count; i++) {
+        const Row *row = i < width ? pivots.rows + i : rows + i - width;
+        if (row->length > 0)
+            order[used++] = (Tagged){(uintptr_t)row->coefficients, (uint32_t)i};
+        for (uint32_t t = i < width; t < row->length; t++)
+            if (++terms[row->columns[t]] > longest)
+                longest = terms[row->columns[t]];
+    }
+    sort_tagged(order, order + used, used);
+    for (slong k = 0; k < used; k++) {
+        const slong i = order[k].item;
+        const Row *row = i < width ? pivots.rows + i : rows + i - width;
+        if (k == 0 || order[k].tag != order[k - 1].tag)
+            add_run(images, row);
+        use_last_run(images, i, row);
+    }
+    flint_free(order);
+    flint_free(terms);
+    /* A product of residues is at most (p/2 + 1)^2, and this many of them must be exact. */
+    images->most_terms = longest + count + 1;
+    images->prime_bound =
+        (ulong)fmin(2 * sqrt(EXACT / (double)images->most_terms) - 2, LARGEST_PACK_PRIME);
+}
+
+static void image_clear(PackImage *image)
+{
+    pack_clear(&image->pack);
+    flint_free(image->table);
+}
+
+void images_clear(PackedMatrix *images)
+{
+    for (slong k = 0; k < images->count; k++)
+        image_clear(images->images + k);
+    flint_free(images->images);
+    flint_free(images->pivots);
+    flint_free(images->pivot_bits);
+    flint_free(images->runs);
+    flint_free(images->leads);
+}
+
+void images_add_pivot(PackedMatrix *images, const Row *pivot)
+{
+    add_run(images, pivot);
+    use_last_run(images, pivot->columns[0], pivot);
+}
+
+static void fill_table(PackImage *image, const PackedMatrix *images, const Team *team)
+{
+    RESERVE(Residues, image->table, image->capacity, images->table_length);
+    pack_prepare(&image->pack, images->limbs);
+    for (; image->filled < images->run_count && !team_halted(team); image->filled++) {
+        const Coefficients *run = images->runs + image->filled;
+        Residues *inverse = image->table + run->start;
+        pack_reduce(inverse + 1, run->coefficients, run->length, &image->pack);
+        image->unlucky |= !pack_invert(inverse, inverse + 1, &image->pack);
+    }
+}
+
+bool images_extend(PackedMatrix *images, slong count, const Team *team)
+{
+    const double more = (double)(count - images->count) * (double)images->table_length;
+    if (images->table_length > INT32_MAX || !budget_allows(team->budget, more * sizeof(Residues)))
+        return false;
+    RESERVE(PackImage, images->images, images->capacity, count);
+    for (; images->count < count; images->count++) {
+        PackImage *image = images->images + images->count;
+        *image = (PackImage){0};
+        if (!pack_init(&image->pack, &images->prime_bound, team->portable))
+            return false;
+    }
+#pragma omp parallel for schedule(dynamic) num_threads(                                            \
+    team_threads_for(team, 4.0 * (double)images->table_length * (double)images->limbs))
+    for (slong k = 0; k < images->count; k++)
+        fill_table(images->images + k, images, team);
+    slong kept = 0;
+    for (slong k = 0; k < images->count; k++) {
+        if (images->images[k].unlucky)
+            image_clear(images->images + k);
+        else
+            images->images[kept++] = images->images[k];
+    }
+    images->count = kept;
+    return !team_halted(team);
+}
+
+INLINE void push(PackRow *row, slong column, Residues value)
+{
+    RESERVE(uint32_t, row->columns, row->column_capacity, row->length + 1);
+    RESERVE(Residues, row->values, row->value_capacity, row->length + 1);
+    row->columns[row->length] = (uint32_t)column;
+    row->values[row->length++] = value;
+}
+
+/* Compilers vectorise a loop from floats to doubles at half the width, so this one is explicit. */
+typedef float Floats
+    __attribute__((vector_size(sizeof(Residues)), aligned(sizeof(float)), may_alias));
+typedef double Doubles __attribute__((vector_size(LANES * sizeof(double)), may_alias));
+
+INLINE void subtract_multiple(double *sums, uint8_t *marks, Span row, slong first,
+                              const Residues *table, Residues multiple)
+{
+    enum { AHEAD = 24 };
+    const Floats *coefficients = (const Floats *)(table + row.start + 1);
+    const Doubles factor = __builtin_convertvector(*(const Floats *)&multiple, Doubles);
+    for (slong t = first; t < (slong)row.length; t++) {
+        const size_t column = row.columns[t];
+        __builtin_prefetch(coefficients + t + AHEAD);
+        marks[column] = 1;
+        ((Doubles *)sums)[column] -= factor * __builtin_convertvector(coefficients[t], Doubles);
+    }
+}
+
+/* Empties a column's sums into residues. Returns whether any is not zero. */
+INLINE bool take(Residues *value, double *sum, const Pack *pack)
+{
+#pragma omp simd
+    for (int l = 0; l < LANES; l++) {
+        value->lane[l] = (float)nearest_residue(sum[l], pack->primes[l], pack->reciprocals[l]);
+        sum[l] = 0;
+    }
+    uint64_t bits[LANES / 2];
+    memcpy(bits, value, sizeof bits);
+    return ((bits[0] | bits[1] | bits[2] | bits[3]) & 0x7FFFFFFF7FFFFFFFU) != 0;
+}
+
+INLINE void reduce_modulo_pack(const PackReduction *job)
+{
+    const Residues one = {{1, 1, 1, 1, 1, 1, 1, 1}};
+    const Residues minus_one = {{-1, -1, -1, -1, -1, -1, -1, -1}};
+    const Pack pack = job->image->pack;
+    const Residues *table = job->image->table;
+    const slong width = job->width;
+    double *sums = workspace_lanes(job->workspace, width, LANES);
+    uint8_t *marks = job->workspace->marks;
+    job->remainder->length = 0;
+    if (job->multiples) {
+        job->multiples->length = 0;
+        push(job->multiples, 0, one);
+    }
+    subtract_multiple(sums, marks, job->row, job->first, table, minus_one);
+    for (slong j = next_mark(marks, 0, width); j < width; j = next_mark(marks, j + 1, width)) {
+        const Span pivot = job->pivots[j];
+        Residues value;
+        marks[j] = 0;
+        if (!take(&value, sums + j * LANES, &pack))
+            continue;
+        if (pivot.length == 0) {
+            push(job->remainder, j, value);
+            continue;
+        }
+        value = pack_mul(&value, table + pivot.start, &pack);
+        subtract_multiple(sums, marks, pivot, 1, table, value);
+        if (job->multiples)
+            push(job->multiples, j, value);
+    }
+}
+
+DEFINE_VECTOR_RUNNER(reduce_modulo_pack, const PackReduction *)
+
+void images_reduce(const PackReduction *job)
+{
+    run_reduce_modulo_pack(job, job->image->pack.portable);
+}

@@ -1,0 +1,63 @@
+/* A matrix modulo many packs of primes. Rows that are multiples of one element share their
+ * coefficients, so each pack has one table of residues, and rows are spans of it. */
+#pragma once
+
+#include "gb/completion/elimination/reduce.h"
+#include "gb/completion/multimodular/pack.h"
+
+/* The table holds the inverse of the first coefficient at `start`, and the coefficients after it.
+ */
+typedef struct {
+    const uint32_t *columns;
+    uint32_t start, length;
+} Span;
+
+typedef struct {
+    Pack pack;
+    Residues *table;
+    slong filled; /* the runs that the table has */
+    slong capacity;
+    bool unlucky; /* a prime divides some first coefficient */
+} PackImage;
+
+/* Coefficients that stand in the tables. */
+typedef struct {
+    const fmpz *coefficients;
+    uint32_t start, length;
+    slong bits;
+} Coefficients;
+
+typedef struct {
+    slong width, row_count;
+    Span *pivots, *rows;
+    slong *pivot_bits, *row_bits;
+    const fmpz **leads; /* the first coefficient of each pivot */
+    Coefficients *runs;
+    slong run_count, run_capacity, table_length, limbs;
+    slong most_terms; /* in any one column, even with a further pivot for each row */
+    PackImage *images;
+    slong count, capacity;
+    ulong prime_bound;
+} PackedMatrix;
+
+void images_init(PackedMatrix *images, const Row *rows, slong count, Pivots pivots);
+void images_clear(PackedMatrix *images);
+/* One more pivot, which must outlive the images. Then call images_extend. */
+void images_add_pivot(PackedMatrix *images, const Row *pivot);
+/* Adds packs up to this number, brings all tables up to date, and drops the unlucky packs. Returns
+ * false if the primes or the budget ran out. */
+bool images_extend(PackedMatrix *images, slong count, const Team *team);
+
+/* Reduces a row, from entry `first` on. Sets the remainder, and if they are wanted the multiples of
+ * the pivots that were subtracted, after a first entry 1 for the row itself. */
+typedef struct {
+    PackRow *remainder, *multiples;
+    Span row;
+    slong first;
+    const Span *pivots;
+    slong width;
+    const PackImage *image;
+    Workspace *workspace;
+} PackReduction;
+
+void images_reduce(const PackReduction *job);

@@ -1,0 +1,31 @@
+#include "tools/cli/heap.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#if defined(__GLIBC__) && defined(__linux__)
+#include <malloc.h>
+#include <sys/mman.h>
+
+enum { OWN_MAPPING_FROM = 32 << 20, RESERVED = 128 << 20, HUGE_PAGE = 2 << 20 };
+
+void heap_tune(void)
+{
+    mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_FROM);
+    mallopt(M_TRIM_THRESHOLD, 2 * RESERVED);
+    mallopt(M_TOP_PAD, RESERVED);
+    /* One request makes the heap grow by the padding, which costs nothing until it is touched. */
+    char *start = sbrk(0);
+    char *volatile request = malloc(HUGE_PAGE);
+    free(request);
+    start += -(uintptr_t)start % HUGE_PAGE;
+    const char *end = sbrk(0);
+    if (end > start)
+        madvise(start, (size_t)(end - start), MADV_HUGEPAGE);
+}
+#else
+void heap_tune(void)
+{
+}
+#endif
