@@ -6,8 +6,10 @@
 #include "gb/base/flint.h"
 #include "gb/base/random.h"
 
+#include <acb.h>
 #include <acb_mat.h>
 #include <flint/fmpq_mat.h>
+#include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
 
 /* What the eigenspaces share: some random vectors times each power of c. */

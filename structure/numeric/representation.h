@@ -4,6 +4,7 @@
 
 #include "structure/numeric/extension.h"
 
+#include <acb.h>
 #include <acb_mat.h>
 #include <flint/fmpq_mat.h>
 
