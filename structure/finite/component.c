@@ -80,35 +80,20 @@ void sort_components(IsotypicList *components, const Algebra *algebra)
     flint_free(entries);
 }
 
-static fmpq_mat_struct *export_module(const Module *module)
-{
-    fmpq_mat_struct *matrices = NEW_ARRAY(fmpq_mat_struct, module->generator_count);
-    for (slong x = 0; x < module->generator_count; x++)
-        matrix_export(matrices + x, module_matrix(module, x));
-    return matrices;
-}
-
-static void free_matrices(fmpq_mat_struct *matrices, slong count)
-{
-    for (slong i = 0; matrices && i < count; i++)
-        fmpq_mat_clear(matrices + i);
-    flint_free(matrices);
-}
-
 static void set_module(Component *component, const Module *module, const Module *endomorphisms,
                        Matrix center)
 {
     component->module_dimension = module->dimension;
-    component->action = export_module(module);
-    component->endomorphisms = export_module(endomorphisms);
+    component->action = module_export(module);
+    component->endomorphisms = module_export(endomorphisms);
     component->endomorphism_count = endomorphisms->generator_count;
     matrix_export(component->center_action, center);
 }
 
 static void clear_module(Component *component, slong generator_count)
 {
-    free_matrices(component->action, generator_count);
-    free_matrices(component->endomorphisms, component->endomorphism_count);
+    exported_module_free(component->action, generator_count);
+    exported_module_free(component->endomorphisms, component->endomorphism_count);
     fmpq_mat_clear(component->center_action);
 }
 
@@ -134,7 +119,7 @@ void component_clear(Component *component, slong generator_count)
     if (component->division.center.degree > 0)
         division_algebra_clear(&component->division);
     clear_module(component, generator_count);
-    free_matrices(component->representation, generator_count * component->center_degree);
+    exported_module_free(component->representation, generator_count * component->center_degree);
     fmpq_mat_clear(component->matrix_units);
     fmpq_mat_clear(component->idempotent);
     fmpq_mat_clear(component->orthogonal_idempotents);

@@ -1,6 +1,7 @@
 #include "structure/finite/endomorphisms.h"
 
 #include "gb/base/memory.h"
+#include "structure/fields/isomorphism.h"
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/solve.h"
 #include "structure/linalg/span.h"
@@ -16,7 +17,7 @@ typedef struct {
     Random *random;
 } Splitting;
 
-static bool split(const Splitting *splitting, Cyclic cyclic, Matrix seeds, slong degree);
+static bool split(const Splitting *splitting, Isotypic piece, Matrix seeds);
 
 static Matrix endomorphism(const Isotypic *piece, Matrix name)
 {
@@ -57,21 +58,47 @@ static bool find_generators(Isotypic *piece, Matrix seeds)
     return valid;
 }
 
+/* The dimension of the module is d·r·c and that of E is r·r·c, which tells r. */
+static Isotypic piece_new(Cyclic cyclic, Matrix seeds, slong degree)
+{
+    return isotypic_new(cyclic, degree, degree * seeds.rows / seeds.columns);
+}
+
+/* Names are handed down, so that they do not depend on how far the module is shrunk. */
+static void inherit_names(Isotypic *image, const Isotypic *piece, Matrix center)
+{
+    image->division = NEW(DivisionAlgebra);
+    division_algebra_init_copy(image->division, piece->division);
+    image->simple = image->division->index == image->rank;
+    fmpq_poly_set(image->center_polynomial, piece->center_polynomial);
+    if (center.rows > 0)
+        image->center = endomorphism(image, center);
+}
+
 /* Goes on with the image of an endomorphism φ. Its own endomorphisms are the ψφ. */
 static void split_image(const Splitting *splitting, const Isotypic *piece, Matrix name)
 {
-    Cyclic image = cyclic_spin(&piece->cyclic.module, name);
+    Cyclic cyclic = cyclic_spin(&piece->cyclic.module, name);
     Echelon orbit = module_closure(&piece->endomorphisms, name);
-    Matrix seeds = endomorphism(piece, name);
-    matrix_replace(&seeds, matrix_product(orbit.basis, seeds));
-    matrix_replace(&seeds, matrix_row_basis(seeds));
-    Matrix coordinates = {0};
-    if (matrix_solve(&coordinates, image.basis, NULL, seeds))
-        split(splitting, image, coordinates, piece->degree);
-    else
-        cyclic_clear(&image);
-    matrix_clear(&coordinates);
-    matrix_clear(&seeds);
+    Matrix vectors = endomorphism(piece, name);
+    matrix_replace(&vectors, matrix_product(orbit.basis, vectors));
+    matrix_replace(&vectors, matrix_row_basis(vectors));
+    const slong count = vectors.rows;
+    if (piece->center.rows > 0) {
+        Matrix center = matrix_product(name, piece->center);
+        matrix_append(&vectors, center);
+        matrix_clear(&center);
+    }
+    if (matrix_solve(&vectors, cyclic.basis, NULL, vectors)) {
+        const Matrix seeds = matrix_rows(vectors, 0, count);
+        Isotypic image = piece_new(cyclic, seeds, piece->degree);
+        if (piece->division)
+            inherit_names(&image, piece, matrix_rows(vectors, count, vectors.rows - count));
+        split(splitting, image, seeds);
+    } else {
+        cyclic_clear(&cyclic);
+    }
+    matrix_clear(&vectors);
     echelon_clear(&orbit);
 }
 
@@ -145,33 +172,49 @@ static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds, Ran
     return found;
 }
 
-/* Finds the division algebra, and if it is wanted tries for the name of a zero divisor. */
-static bool find_division_algebra(Matrix *name, Isotypic *piece, const Cyclic *regular, bool wanted)
+/* Finds the division algebra unless it is known, and if it is wanted tries for a zero divisor. */
+static bool find_zero_divisor(Matrix *name, Isotypic *piece, const Cyclic *regular, bool wanted)
 {
     const Module *module = &regular->module;
     const Scalars *scalars = module_scalars(module);
-    fmpq_mat_struct *generators = NEW_ARRAY(fmpq_mat_struct, module->generator_count);
-    for (slong x = 0; x < module->generator_count; x++)
-        matrix_export(generators + x, module_matrix(module, x));
+    fmpq_mat_struct *generators = module_export(module);
     SimpleAlgebra *algebra =
         simple_algebra_new(generators, module->generator_count, module->dimension, scalars->budget);
-    bool found = false;
-    if (algebra) {
+    if (algebra && !piece->division) {
         piece->division = NEW(DivisionAlgebra);
         simple_algebra_division_algebra(piece->division, algebra, true, scalars->budget);
         piece->simple = piece->division->index == piece->rank;
-        found = wanted && !piece->simple && simple_algebra_zero_divisor(generators, algebra, scalars->budget);
-        simple_algebra_free(algebra);
     }
+    const bool found = algebra && wanted && !piece->simple &&
+                       simple_algebra_zero_divisor(generators, algebra, scalars->budget);
+    if (algebra)
+        simple_algebra_free(algebra);
     if (found) {
         Matrix divisor = matrix_import(scalars, generators);
         matrix_replace(name, matrix_product(matrix_row(divisor, 0), regular->basis));
         matrix_clear(&divisor);
     }
-    for (slong x = 0; x < module->generator_count; x++)
-        fmpq_mat_clear(generators + x);
-    flint_free(generators);
+    exported_module_free(generators, module->generator_count);
     return found;
+}
+
+/* Makes x the root that the division algebra's name speaks of. */
+static void adopt_center(Isotypic *piece, const NumberField *field)
+{
+    const NumberField *named = &piece->division->center;
+    if (fmpz_poly_equal(named->polynomial, field->polynomial) || stopped(piece->center.scalars))
+        return;
+    FieldRoots roots;
+    field_roots_init(&roots, named->polynomial, field->polynomial, 1,
+                     piece->center.scalars->budget);
+    if (roots.count > 0) {
+        Matrix name = matrix_unit_vector(piece->center.scalars, piece->center.rows, 0);
+        matrix_replace(&name, polynomial_apply(name, roots.roots, piece->center));
+        matrix_replace(&piece->center, endomorphism(piece, name));
+        fmpq_poly_set_fmpz_poly(piece->center_polynomial, named->polynomial);
+        matrix_clear(&name);
+    }
+    field_roots_clear(&roots);
 }
 
 /* `powers` is NULL if the centre is Q. */
@@ -189,50 +232,57 @@ static void name_center(Isotypic *piece, const Krylov *powers)
     } else {
         number_field_init_rational(&field);
     }
-    if (!piece->division) {
+    if (piece->division) {
+        adopt_center(piece, &field);
+    } else {
         piece->division = NEW(DivisionAlgebra);
         division_algebra_init(piece->division, &field);
     }
     number_field_clear(&field);
 }
 
+/* For a piece with one component, whose centre has these powers. As for `settle`. */
+static bool shrink(const Splitting *splitting, Isotypic *piece, const Cyclic *regular, Matrix seeds,
+                   const Krylov *powers)
+{
+    const bool named = piece->division != NULL;
+    Matrix name = {0};
+    const bool singular =
+        !piece->simple && (find_singular(&name, regular, seeds, splitting->random) ||
+                           find_zero_divisor(&name, piece, regular, splitting->smallest));
+    if (!named && (piece->division || piece->simple))
+        name_center(piece, powers);
+    if (singular)
+        split_image(splitting, piece, name);
+    matrix_clear(&name);
+    return !singular && piece->division;
+}
+
 /* Whether the piece is final. If not, smaller ones have been dealt with in its place. */
 static bool settle(const Splitting *splitting, Isotypic *piece, Matrix seeds)
 {
-    Matrix name = matrix_unit_vector(seeds.scalars, seeds.columns, 0);
-    Cyclic regular = piece->rank > 1 ? cyclic_spin(&piece->endomorphisms, name) : (Cyclic){0};
-    Krylov powers;
-    bool has_field = false;
-    if (piece->center_degree > 1) {
-        Matrix names = piece->rank > 1 ? center_names(&regular) : matrix_copy(seeds);
-        has_field = find_central_field(&powers, splitting, piece, names);
+    Matrix first = matrix_unit_vector(seeds.scalars, seeds.columns, 0);
+    Cyclic regular = piece->simple ? (Cyclic){0} : cyclic_spin(&piece->endomorphisms, first);
+    bool final = false;
+    if (piece->center_degree == 1 || piece->division) {
+        final = !stopped(seeds.scalars) && shrink(splitting, piece, &regular, seeds, NULL);
+    } else {
+        Matrix names = piece->simple ? matrix_copy(seeds) : center_names(&regular);
+        Krylov powers;
+        if (find_central_field(&powers, splitting, piece, names)) {
+            final = !stopped(seeds.scalars) && shrink(splitting, piece, &regular, seeds, &powers);
+            krylov_clear(&powers);
+        }
         matrix_clear(&names);
     }
-    bool final = (has_field || piece->center_degree == 1) && !stopped(seeds.scalars);
-    if (final && piece->rank > 1) {
-        const bool singular = find_singular(&name, &regular, seeds, splitting->random) ||
-                              find_division_algebra(&name, piece, &regular, splitting->smallest);
-        if (singular)
-            split_image(splitting, piece, name);
-        final = !singular && piece->division;
-    }
-    if (final)
-        name_center(piece, has_field ? &powers : NULL);
-    if (has_field)
-        krylov_clear(&powers);
     cyclic_clear(&regular);
-    matrix_clear(&name);
+    matrix_clear(&first);
     return final;
 }
 
-/* Takes over the module. Its dimension is d·r·c and that of E is r·r·c, which tells r. */
-static bool split(const Splitting *splitting, Cyclic cyclic, Matrix seeds, slong degree)
+/* Takes over the piece. */
+static bool split(const Splitting *splitting, Isotypic piece, Matrix seeds)
 {
-    if (stopped(seeds.scalars)) {
-        cyclic_clear(&cyclic);
-        return false;
-    }
-    Isotypic piece = isotypic_new(cyclic, degree, degree * seeds.rows / seeds.columns);
     Matrix basis = matrix_row_basis(seeds);
     const bool valid = find_generators(&piece, basis);
     if (valid && settle(splitting, &piece, basis))
@@ -254,7 +304,8 @@ bool add_components_of(IsotypicList *components, const Module *module, Matrix se
                        matrix_solve(&coordinates, cyclic.basis, NULL, seeds);
     if (!valid)
         cyclic_clear(&cyclic);
-    const bool added = valid && split(&splitting, cyclic, coordinates, degree);
+    const bool added =
+        valid && split(&splitting, piece_new(cyclic, coordinates, degree), coordinates);
     matrix_clear(&coordinates);
     matrix_clear(&first);
     return added;

@@ -64,6 +64,21 @@ void module_add_generator(Module *module, Matrix matrix)
     module->generator_count++;
 }
 
+fmpq_mat_struct *module_export(const Module *module)
+{
+    fmpq_mat_struct *matrices = NEW_ARRAY(fmpq_mat_struct, module->generator_count);
+    for (slong x = 0; x < module->generator_count; x++)
+        matrix_export(matrices + x, module_matrix(module, x));
+    return matrices;
+}
+
+void exported_module_free(fmpq_mat_struct *matrices, slong count)
+{
+    for (slong i = 0; matrices && i < count; i++)
+        fmpq_mat_clear(matrices + i);
+    flint_free(matrices);
+}
+
 Module module_transpose(const Module *module)
 {
     Module transpose =

@@ -38,6 +38,10 @@ bool module_reduce(Module *reduced, const Module *module, const Scalars *prime);
 void module_clear(Module *module);
 void module_add_generator(Module *module, Matrix matrix);
 Module module_transpose(const Module *module);
+/* One FLINT matrix per generator. */
+fmpq_mat_struct *module_export(const Module *module);
+/* Accepts NULL. */
+void exported_module_free(fmpq_mat_struct *matrices, slong count);
 
 Matrix module_act(Matrix rows, const Module *module, slong generator);
 /* The images under every generator, one below the other. */

@@ -144,6 +144,25 @@ static void huge_coefficients(void **state)
     check("generators: x\nrelations: (x^2 - 10^400)(x - 3^500)^2", NULL, "1 1 1 / 3 1");
 }
 
+/* A Clifford algebra of rank 3 that splits over its quadratic centre, with no small zero divisor.
+ */
+static void names_do_not_depend_on_the_parts(void **state)
+{
+    (void)state;
+    const char *const text = "generators: a, b, c\nrelations: 2a^2 = 1, 2b^2 = 1009, 2c^2 = 3\n"
+                             "ab + ba, ac + ca = 1009, bc + cb = 1009";
+    Specimen brief, full;
+    specimen_read(&brief, text, NULL, 0);
+    specimen_read(&full, text, NULL, ALL_PARTS);
+    const Component *a = brief.structure.components, *b = full.structure.components;
+    assert_int_equal(a->center_degree, 2);
+    assert_true(fmpq_poly_equal(a->center_polynomial, b->center_polynomial));
+    assert_true(fmpz_poly_equal(a->division.center.polynomial, b->division.center.polynomial));
+    assert_structure_holds(&full);
+    specimen_clear(&full);
+    specimen_clear(&brief);
+}
+
 typedef struct {
     ProgressListener listener;
     Budget *budget;
@@ -192,6 +211,7 @@ int main(void)
                                        cmocka_unit_test(simple_modules_that_look_alike),
                                        cmocka_unit_test(coefficients_that_the_primes_divide),
                                        cmocka_unit_test(huge_coefficients),
+                                       cmocka_unit_test(names_do_not_depend_on_the_parts),
                                        cmocka_unit_test(a_stop_keeps_what_is_proved)};
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);
     flint_cleanup_master();
