@@ -19,3 +19,10 @@
 #define flint_rand_init flint_randinit
 #define flint_rand_clear flint_randclear
 #endif
+
+/* In FLINT 2.9 and Arb the header of a matrix type brings those of its entries and vectors. */
+#if __FLINT_VERSION >= 3
+#include <flint/acb.h>
+#include <flint/fmpq_vec.h>
+#include <flint/fmpz_mat.h>
+#endif
