@@ -56,12 +56,13 @@ static void names_stay_text(void **state)
 /* Every tag closes the last one that is open. */
 static void assert_well_formed(const char *html)
 {
-    const char *open[256];
+    const char *open[256] = {0};
     slong depth = 0;
     for (const char *at = strchr(html, '<'); at; at = strchr(at + 1, '<')) {
         if (at[1] == '/') {
             assert_true(depth > 0);
-            assert_memory_equal(open[--depth], at + 2, strcspn(at + 2, ">"));
+            depth -= depth > 0;
+            assert_memory_equal(open[depth], at + 2, strcspn(at + 2, ">"));
         } else if (strncmp(at, "<wbr>", strlen("<wbr>")) != 0) {
             assert_true(depth < COUNT_OF(open));
             open[depth++] = at + 1;

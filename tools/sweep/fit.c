@@ -11,6 +11,7 @@
 #include "tools/sweep/combination.h"
 
 #include <flint/fmpq_mat.h>
+#include <flint/fmpq_vec.h>
 
 enum { MAX_UNKNOWNS = 16, MAX_DEGREE = 8, SOLVED_SAMPLES = 40, LARGEST_EXPONENT = 64 };
 /* There are many of these terms, so one value to spare could be chance. */

@@ -93,6 +93,21 @@ static json_t *find_report(const char *output)
     return line ? json_loads(line, JSON_DISABLE_EOF_CHECK, NULL) : NULL;
 }
 
+/* The first line that the process printed is its error message, or its last words. */
+static json_t *report_in_place(const Worker *worker, bool explained, int status, const Plan *plan)
+{
+    const char *printed = text_string(&worker->received);
+    const size_t length = printed[0] == '{' && !explained ? 0 : strcspn(printed, "\n");
+    Text message = {0};
+    if (!explained)
+        describe_death(&message, status);
+    text_append(&message, !explained && length > 0 ? ": " : "");
+    text_append_bytes(&message, printed, length);
+    json_t *report = report_of_failure(plan, worker->index, text_string(&message));
+    text_clear(&message);
+    return report;
+}
+
 json_t *worker_finish(Worker *worker, ExitCode *code, const Plan *plan)
 {
     const int status = reap(worker);
@@ -101,13 +116,9 @@ json_t *worker_finish(Worker *worker, ExitCode *code, const Plan *plan)
     json_t *report = orderly ? find_report(text_string(received)) : NULL;
     *code = orderly ? (ExitCode)WEXITSTATUS(status) : EXIT_INTERNAL;
     if (!report) {
-        if (!orderly || *code < EXIT_BAD_INPUT || received->length == 0) {
-            *code = EXIT_INTERNAL;
-            text_truncate(received, 0);
-            describe_death(received, status);
-        }
-        text_truncate(received, strcspn(text_string(received), "\n"));
-        report = report_of_failure(plan, worker->index, text_string(received));
+        const bool explained = orderly && *code >= EXIT_BAD_INPUT && received->length > 0;
+        *code = explained ? *code : EXIT_INTERNAL;
+        report = report_in_place(worker, explained, status, plan);
     }
     /* As with a crash, the same limits may well be enough next time. */
     if (report_says(json_object_get(report, "stopped"), "limit", "interrupt") &&
