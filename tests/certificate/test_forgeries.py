@@ -66,7 +66,7 @@ VALID = [
     (certificate("a b", ["b*a*b - a*b*a"], ["truncated 4 [1, 2, 4, 7, 12]"]), ["exactly 1, 2, 4, 7, 12"]),
     # The basis is homogeneous, but a relation of higher degree is not, and makes a = 0.
     (certificate("a", ["a*a", "a*a*a - a"], ["truncated 2 [1, 1, 0]"], basis=["a*a = (1)"]), ["at most 1, 1, 0"]),
-    (with_system("Upper(2)", UPPER, "a*b - b*a", LIE, [CUBE]), ["exactly those of -ba + ab on Upper(2)"]),
+    (with_system("Upper(2)", UPPER, "a*b - b*a", LIE, [CUBE]), ["exactly those of ab - ba on Upper(2)"]),
     (with_system("", UPPER, "a*b - b*a", LIE, [CUBE]), ["Where the matrices come from"]),
 ]
 
@@ -116,6 +116,8 @@ FALSE = [
      "irreducible"),
     (quadratic("a*a", "layers [2]", "component 1", "matrix a [[0, 1], [0, 0]]", "center [0, 1, 3] [[0, 0], [0, 0]]",
                field="GF(3)"), "irreducible"),
+    (quadratic("a*a + 1", "layers [2]", "component 1", f"matrix a {ROTATION}", f"center [1, 0, 1] {ROTATION}",
+               field="GF(2)"), "irreducible"),
     (quadratic("a*a + 1", "layers [2]", "component 1", f"matrix a {ROTATION}", f"center [2, 0, 1] {ROTATION}"),
      "not a root"),
     (quadratic("a*a", "layers [2]", "component 1", "matrix a [[0, 1], [0, 0]]", f"center [1, 0, 1] {ROTATION}"),

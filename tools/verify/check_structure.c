@@ -47,7 +47,7 @@ static slong index_of(Word normal, const NormalWords *words, const FreeAlgebra *
 static slong split_first(Letter *first, slong i, const NormalWords *words, const FreeAlgebra *ring)
 {
     const Word word = word_list_get(&words->list, i);
-    *first = word.letters[0];
+    *first = words->list.letters[words->list.ends[i - 1]];
     return index_of(word_slice(word, 1, word.length), words, ring);
 }
 

@@ -261,7 +261,12 @@ static void confirm_system(Verifier *verifier)
     text_append(text, " are exactly those of ");
     for (slong i = 0; i < system->operations.length; i++) {
         text_append(text, i > 0 ? " and " : "");
-        poly_print(text, system->operations.items + i, &system->arguments, NOTATION_COMPACT);
+        const Poly *operation = system->operations.items + i;
+        Poly ascending = {0};
+        for (slong term = poly_length(operation) - 1; term >= 0; term--)
+            poly_push(&ascending, poly_coefficient(operation, term), poly_word(operation, term));
+        poly_print(text, &ascending, &system->arguments, NOTATION_COMPACT);
+        poly_clear(&ascending);
     }
     text_printf(text, " on %s, of dimension %ld.\n",
                 system->family == UNNAMED ? "the span of the listed matrices"
