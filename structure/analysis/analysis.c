@@ -63,6 +63,10 @@ Status analysis_new(Analysis **analysis, const Request *request, Budget *budget,
     Analysis *result = NEW(Analysis);
     result->request = *request;
     Status status = read_presentation(result, budget, error);
+    if (status == STATUS_STOPPED) {
+        Budget grace = {.threads = 1, .deadline = seconds_now() + GRACE_SECONDS};
+        status = read_presentation(result, &grace, error);
+    }
     if (status == STATUS_OK)
         status = read_questions(result, budget, error);
     if (status == STATUS_OK)

@@ -7,8 +7,6 @@
 
 #include <flint/fmpz_vec.h>
 
-/* After a limit, the stages that only read off what completion found share this much more time. */
-static const double GRACE_SECONDS = 0.3;
 /* Up to this dimension the quiver takes a fraction of a second. */
 enum { CHEAP_DIMENSION = 300 };
 
