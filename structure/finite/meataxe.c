@@ -97,8 +97,8 @@ static uint64_t hash_traces(const Module *module)
         const Matrix matrix = module_matrix(module, x);
         ulong trace = 0;
         for (slong i = 0; i < matrix.rows; i++)
-            trace = nmod_add(trace, matrix.residues[i * (matrix.rows + 1)],
-                             matrix.scalars->field.mod);
+            trace =
+                nmod_add(trace, matrix.residues[i * (matrix.rows + 1)], matrix.scalars->field.mod);
         hash = mix_bits(hash) + trace;
     }
     return hash;
@@ -176,8 +176,8 @@ static void try_to_add(Trial *trial, Matrix probe, const Eigenspace *space, Matr
         matrix_replace(&center, probe_apply(center, &cyclic.module, probe));
         matrix_replace(&center, cyclic_map(&cyclic, &cyclic.module, center));
     }
-    if (stopped(scalars) || (center_degree > 1 && !module_commutes_with(&cyclic.module, center)) ||
-        stopped(scalars)) {
+    const bool extends = center.rows == 0 || module_commutes_with(&cyclic.module, center);
+    if (!extends || stopped(scalars)) {
         matrix_clear(&center);
         cyclic_clear(&cyclic);
         return;
