@@ -86,16 +86,22 @@ static Row *echelon_of_remainders(slong *width, const Row *rows, slong count, Pi
     return form;
 }
 
-/* Exact reduction multiplies long integers, and that pays only for short ones or few rows. */
-static bool suits_many_primes(const Row *rows, slong count, Pivots pivots)
+/* The packs save a product of long integers for each entry of a pivot row that has them, and cost
+ * several such products for each pivot. For very long integers GMP overtakes them. */
+static bool suits_many_primes(slong count, Pivots pivots)
 {
-    enum { LEAST_ROWS = 8, LEAST_BITS = 128 };
-    for (slong i = 0; count >= LEAST_ROWS && i < count + pivots.width; i++) {
-        const Row *row = i < count ? rows + i : pivots.rows + i - count;
-        if (row->norm >= LARGE_NORM && fmpz_bits(row->coefficients) >= LEAST_BITS)
-            return true;
+    enum { LEAST_ROWS = 8, LEAST_BITS = 128, MOST_BITS = 4096, ENTRIES_PER_PIVOT = 3 };
+    slong pivot_count = 0;
+    slong long_entries = 0;
+    for (slong j = 0; count >= LEAST_ROWS && j < pivots.width; j++) {
+        const Row *pivot = pivots.rows + j;
+        const flint_bitcnt_t bits = pivot->norm >= LARGE_NORM ? fmpz_bits(pivot->coefficients) : 0;
+        if (bits > MOST_BITS)
+            return false;
+        pivot_count += pivot->length > 0;
+        long_entries += bits >= LEAST_BITS ? pivot->length : 0;
     }
-    return false;
+    return long_entries > ENTRIES_PER_PIVOT * pivot_count;
 }
 
 /* Moves `count` entries of the row into the element's terms from `first` on. */
@@ -129,9 +135,8 @@ bool block_echelon(Element **results, const MacaulayMatrix *matrix, slong count,
     for (slong i = 0; i < count; i++)
         rows[i] = matrix->rows[order[i].item];
     slong width = pivots.width;
-    Row *form = suits_many_primes(rows, count, pivots)
-                    ? multimodular_echelon(rows, count, pivots, team)
-                    : NULL;
+    Row *form =
+        suits_many_primes(count, pivots) ? multimodular_echelon(rows, count, pivots, team) : NULL;
     const bool proved = !form || !team->probable;
     if (!form)
         form = echelon_of_remainders(&width, rows, count, pivots, team);

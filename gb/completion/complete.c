@@ -1,6 +1,8 @@
 /* Work goes by degree. Homogeneous relations take one batch for each degree. With others a batch
  * may fall to a lower degree and make much of the basis redundant, so batches start small, and
- * retired elements are reduced again before any more overlaps are. */
+ * retired elements are reduced again before any more overlaps are. But each batch in a
+ * cascade of falls multiplies the length of rational coefficients. Once they swell, a batch takes
+ * all that is due in any degree, which ends the cascade in few steps. */
 #include "gb/completion/complete.h"
 
 #include "gb/base/memory.h"
@@ -8,7 +10,7 @@
 #include "gb/completion/overlaps.h"
 #include "gb/completion/scout.h"
 
-enum { SMALL_BATCH = 512, PENDING_BATCH = 1 << 15, LARGEST_BATCH = 1 << 22 };
+enum { SMALL_BATCH = 512, LARGE_BATCH = 1 << 15, LARGEST_BATCH = 1 << 22 };
 
 typedef struct {
     State *state;
@@ -17,6 +19,7 @@ typedef struct {
     slong last_degree; /* of the latest batch */
     slong rows;        /* reduced since the last interreduction */
     slong scouted;     /* the highest degree in which scouting found nothing more */
+    bool swelling;     /* the latest new elements had long coefficients */
 } Run;
 
 /* An element whose overlaps are in the batch, and the degree of its next ones. */
@@ -31,11 +34,13 @@ typedef struct {
     slong visit_count, visit_capacity;
 } Batch;
 
+/* Both take what has at most this degree. */
+
 static void take_pending(Batch *batch, const State *state, slong degree, slong size)
 {
     const ElementList *pending = &state->pending;
     for (slong i = pending->length - 1;
-         i >= 0 && pending->items[i]->degree == degree && batch->pending < size; i--) {
+         i >= 0 && pending->items[i]->degree <= degree && batch->pending < size; i--) {
         source_list_push_element(&batch->sources, pending->items[i]);
         batch->pending++;
     }
@@ -43,12 +48,14 @@ static void take_pending(Batch *batch, const State *state, slong degree, slong s
 
 static void take_overlaps(Batch *batch, State *state, slong degree, slong size)
 {
-    while (agenda_degree(&state->agenda) == degree && batch->sources.length < size &&
+    while (agenda_degree(&state->agenda) <= degree && batch->sources.length < size &&
            !team_halted(&state->engine.team)) {
+        slong next = agenda_degree(&state->agenda);
         const slong i = agenda_pop(&state->agenda);
+        while (next <= degree)
+            next = overlaps_at_degree(&batch->sources, &state->engine.reducers, i, next);
         RESERVE(Visit, batch->visits, batch->visit_capacity, batch->visit_count + 1);
-        batch->visits[batch->visit_count++] =
-            (Visit){i, overlaps_at_degree(&batch->sources, &state->engine.reducers, i, degree)};
+        batch->visits[batch->visit_count++] = (Visit){i, next};
     }
 }
 
@@ -69,14 +76,29 @@ static void close_batch(Batch *batch, State *state, bool done)
     flint_free(batch->visits);
 }
 
+static bool has_long_coefficients(const ElementList *elements)
+{
+    for (slong i = 0; i < elements->length; i++)
+        if (elements->items[i]->norm > 0x1p24)
+            return true;
+    return false;
+}
+
 static void reduce_batch(Run *run, slong degree)
 {
     State *state = run->state;
-    const bool homogeneous = state->summary.homogeneous;
     Batch batch = {0};
-    take_pending(&batch, state, degree, homogeneous ? LARGEST_BATCH : PENDING_BATCH);
-    if (degree <= run->max_degree && (homogeneous || batch.pending == 0))
-        take_overlaps(&batch, state, degree, homogeneous ? LARGEST_BATCH : run->batch_size);
+    if (state->summary.homogeneous) {
+        take_pending(&batch, state, degree, LARGEST_BATCH);
+        take_overlaps(&batch, state, FLINT_MIN(degree, run->max_degree), LARGEST_BATCH);
+    } else if (run->swelling) {
+        take_pending(&batch, state, FLINT_MAX(degree, state->horizon), LARGE_BATCH);
+        take_overlaps(&batch, state, FLINT_MIN(state->horizon, run->max_degree), LARGE_BATCH);
+    } else if (state->pending.length > 0) {
+        take_pending(&batch, state, degree, LARGE_BATCH);
+    } else {
+        take_overlaps(&batch, state, degree, run->batch_size);
+    }
     budget_report(state->engine.team.budget,
                   (Progress){"Gröbner basis", degree, state_basis(state)->length,
                              batch.sources.length + state->pending.length - batch.pending});
@@ -85,6 +107,8 @@ static void reduce_batch(Run *run, slong degree)
     run->rows += batch.sources.length;
     run->last_degree = degree;
     close_batch(&batch, state, done);
+    if (found.length > 0 && !state->presentation->ring.field.characteristic)
+        run->swelling = has_long_coefficients(&found);
     const bool fell = state_add(state, &found) < degree;
     if (fell || batch.pending == 0)
         run->batch_size = fell ? SMALL_BATCH : FLINT_MIN(2 * run->batch_size, LARGEST_BATCH);
@@ -181,7 +205,9 @@ static void summarise(const Run *run, bool halted)
 Status complete(State *state, const CompletionOptions *options, Error *error)
 {
     const bool bounded = options->max_degree >= 0 && options->max_degree < NO_DEGREE;
-    Run run = {state, bounded ? options->max_degree : NO_DEGREE - 1, SMALL_BATCH, 0, 0, 0};
+    Run run = {.state = state,
+               .max_degree = bounded ? options->max_degree : NO_DEGREE - 1,
+               .batch_size = SMALL_BATCH};
     Checkpoint checkpoint;
     Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
     bool halted = false;

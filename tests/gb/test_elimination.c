@@ -146,6 +146,17 @@ static void every_size_of_coefficient(void **state)
     assert_in_range(check(&one, 160), 150, 160);
 }
 
+/* Enough primes for the product tree. */
+static void very_long_coefficients(void **state)
+{
+    (void)state;
+    fmpz_t power;
+    fmpz_init_set_ui(power, 3);
+    fmpz_pow_ui(power, power, 500);
+    check(power, 2);
+    fmpz_clear(power);
+}
+
 static void multiples_of_the_word_size_primes(void **state)
 {
     (void)state;
@@ -210,6 +221,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_size_of_coefficient),
+        cmocka_unit_test(very_long_coefficients),
         cmocka_unit_test(multiples_of_the_word_size_primes),
         cmocka_unit_test(multiples_of_the_small_primes),
         cmocka_unit_test(the_proof_refuses_what_holds_only_modulo_its_primes),

@@ -51,6 +51,11 @@ class HardInputs(unittest.TestCase):
 
         self.assertEqual(list(map(residues, rational)), list(map(residues, modular)))
 
+    def test_swelling_coefficients_collapse(self):
+        text = "generators: x, y, z\nrelations: 3xyz+2zy-5x+1, 7y^2-2xz+3z, 4zx+x^2-3yx+2y\n"
+        self.assertEqual(basis_of("-", stdin=text)["dimension"],
+                         basis_of("-", "--field", "GF(32003)", stdin=text)["dimension"])
+
     def test_an_envelope_large_enough_for_scouting(self):
         report = analyze("--op", "fourth-half", "--system", "A(3,4)")
         self.assertEqual(report["decomposition"], "Q + M_7(Q)")

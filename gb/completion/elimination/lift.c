@@ -55,12 +55,23 @@ bool lift_congruences(Row *lifted, const uint32_t *columns, slong length, Congru
     return found;
 }
 
+enum { MOST_COFACTORS = 100 };
+
 void moduli_init(Moduli *moduli, const nmod_t *primes, slong count)
 {
     *moduli = (Moduli){.count = count, .primes = primes, .inverses = NEW_ARRAY(ulong, count)};
     fmpz_init_set_ui(moduli->product, 1);
     for (slong k = 0; k < count; k++)
         fmpz_mul_ui(moduli->product, moduli->product, primes[k].n);
+    if (count > MOST_COFACTORS) {
+        ulong *values = NEW_ARRAY(ulong, count);
+        for (slong k = 0; k < count; k++)
+            values[k] = primes[k].n;
+        moduli->tree = NEW(fmpz_comb_struct);
+        fmpz_comb_init(moduli->tree, values, count);
+        flint_free(values);
+        return;
+    }
     moduli->size = (slong)fmpz_size(moduli->product);
     moduli->cofactors = NEW_ARRAY(ulong, count * moduli->size);
     fmpz_t cofactor;
@@ -75,6 +86,9 @@ void moduli_init(Moduli *moduli, const nmod_t *primes, slong count)
 
 void moduli_clear(Moduli *moduli)
 {
+    if (moduli->tree)
+        fmpz_comb_clear(moduli->tree);
+    flint_free(moduli->tree);
     flint_free(moduli->cofactors);
     flint_free(moduli->inverses);
     fmpz_clear(moduli->product);
@@ -130,6 +144,22 @@ typedef struct {
     mpz_t sum;
 } WordCongruences;
 
+static void solve_by_tree(fmpz_t value, Congruences *congruences, slong t)
+{
+    const WordCongruences *row = (WordCongruences *)congruences;
+    const Moduli *moduli = row->moduli;
+    ulong *residues = NEW_ARRAY(ulong, moduli->count);
+    for (slong k = 0; k < moduli->count; k++) {
+        const Wide product = (Wide)row->images[k].coefficients[t] * row->scales[k].denominator;
+        residues[k] = uncentred(residue_of_sum(product, moduli->primes[k]), moduli->primes[k]);
+    }
+    fmpz_comb_temp_t scratch;
+    fmpz_comb_temp_init(scratch, moduli->tree);
+    fmpz_multi_CRT_ui(value, residues, moduli->tree, scratch, 1);
+    fmpz_comb_temp_clear(scratch);
+    flint_free(residues);
+}
+
 static void solve_entry(fmpz_t value, Congruences *congruences, slong t)
 {
     WordCongruences *row = (WordCongruences *)congruences;
@@ -181,11 +211,12 @@ static void multiply(Congruences *congruences, const fmpz_t factor)
 static bool lift_aligned(Row *lifted, const Row *images, const Moduli *moduli)
 {
     enum { SPARE_BITS = 20 };
-    WordCongruences row = {
-        .congruences = {moduli->product, SPARE_BITS, solve_entry, multiply, NULL},
-        .images = images,
-        .moduli = moduli,
-        .scales = NEW_ARRAY(Scale, moduli->count)};
+    WordCongruences row = {.congruences = {moduli->product, SPARE_BITS,
+                                           moduli->tree ? solve_by_tree : solve_entry, multiply,
+                                           NULL},
+                           .images = images,
+                           .moduli = moduli,
+                           .scales = NEW_ARRAY(Scale, moduli->count)};
     for (slong k = 0; k < moduli->count; k++)
         row.scales[k] = (Scale){1, (slong)moduli->inverses[k]};
     mpz_init(row.sum);

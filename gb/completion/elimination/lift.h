@@ -20,14 +20,16 @@ typedef struct Congruences {
  * congruent to a positive multiple of the row. */
 bool lift_congruences(Row *lifted, const uint32_t *columns, slong length, Congruences *row);
 
-/* Precomputation for the Chinese remainder theorem. */
+/* Precomputation for the Chinese remainder theorem: cofactors for few primes, and for many FLINT's
+ * product tree. */
 typedef struct {
     slong count;
     const nmod_t *primes;
     fmpz_t product;
-    slong size;       /* its limbs */
-    ulong *cofactors; /* product / prime, with as many limbs */
-    ulong *inverses;  /* of each cofactor, modulo its prime */
+    fmpz_comb_struct *tree; /* or NULL */
+    slong size;             /* its limbs */
+    ulong *cofactors;       /* product / prime, with as many limbs */
+    ulong *inverses;        /* of each cofactor, modulo its prime */
 } Moduli;
 
 void moduli_init(Moduli *moduli, const nmod_t *primes, slong count);
