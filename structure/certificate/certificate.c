@@ -121,8 +121,10 @@ static void write_step(Text *text, const Derivation *derivation, slong step, con
     if (size[0] != '1' || size[1] != '\0')
         text_printf(text, "%s*", size);
     text_printf(text, "(%ld)", numbers[citation.equation]);
-    for (slong i = citation.split; i < word.length; i++)
-        text_printf(text, "*%s", ring->names[word.letters[i]]);
+    if (citation.split < word.length) {
+        text_append(text, "*");
+        word_print(text, word_slice(word, citation.split, word.length), ring, NOTATION_EXPANDED);
+    }
     text_clear(&factor);
     poly_clear(&left);
 }
