@@ -24,7 +24,7 @@ foreach(source ${tests})
       "ENVELOPE_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${python_path}")
   endif()
   if(name MATCHES "^(peers|install|docs)_")
-    set_tests_properties(${name} PROPERTIES LABELS external)
+    set_tests_properties(${name} PROPERTIES LABELS external COST 100) # they start first
   endif()
 endforeach()
 

@@ -5,7 +5,7 @@
 enum { DEFAULT_LAST_BOUND = 50 };
 
 /* No target reserves a small letter with digits after it, except that Macaulay2 keeps its results
- * in o1, o2, …. The scripts' own variables, and the substitutes gen1, gen2, …, have longer names.
+ * in o1, o2, …. The scripts' own variables and the substitutes gen1, gen2, … are longer.
  */
 static bool is_harmless(const char *name)
 {

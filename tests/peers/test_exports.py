@@ -104,7 +104,7 @@ class Macaulay2(unittest.TestCase):
 
     def test_weights_give_the_partition_numbers(self):
         leading = peers.leading_words(answer("macaulay2", "-", "--max-degree", 9, stdin=WITT).basis)
-        monomial = "generators: x, y\nweights: 1, 2\nrelations: " + ", ".join(map("*".join, leading))
+        monomial = WITT[:WITT.index("  6")] + ", ".join(map("*".join, leading))
         counts = analyze("-", "--terms", 10, stdin=monomial)["hilbert"]["dimensions"]
         self.assertEqual(list(map(int, counts)), [1, 1, 2, 3, 5, 7, 11, 15, 22, 30])
 
