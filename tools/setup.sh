@@ -2,7 +2,8 @@
 # What tools/run, tools/run-tests, tools/benchmark and .ci/run share: the Debian packages and the
 # build. The functions write to stderr only, and never read stdin.
 
-root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+# The scripts source this file by its real, absolute path.
+root=${BASH_SOURCE[0]%/tools/setup.sh}
 
 declare -A packages=(
     [build]="gcc libc6-dev binutils cmake ninja-build pkg-config libflint-dev libgmp-dev
