@@ -6,8 +6,7 @@
 
 static slong last_letter(const Algebra *algebra, slong word)
 {
-    const Word letters = word_list_get(&algebra->words, word);
-    return letters.letters[letters.length - 1];
+    return algebra->words.letters[algebra->words.ends[word] - 1];
 }
 
 /* Words with all their prefixes, ascending. */

@@ -101,7 +101,8 @@ static Matrix product(Checker *checker, Matrix a, Matrix b)
     fmpq_init(entry);
     fmpq_init(sum);
     for (slong word = 1; word < a.columns; word++) {
-        const SparseMatrix *left = algebra->left + word_list_get(&algebra->words, word).letters[0];
+        const Letter first = algebra->words.letters[algebra->words.ends[word - 1]];
+        const SparseMatrix *left = algebra->left + first;
         for (slong i = 0; i < a.columns; i++) {
             matrix_get(entry, multiples, algebra->suffix[word], i);
             for (slong t = left->starts[i]; !fmpq_is_zero(entry) && t < left->starts[i + 1]; t++) {
