@@ -8,7 +8,8 @@ enum { GUARD_BITS = 40, PAIRED_VECTORS = 8, RANDOM_CANDIDATES = 40 };
 /* The search is left out if the degree to the fourth times the bits of f would pass this. */
 static const double MOST_WORK = 2e8;
 
-/* Row i holds the real and imaginary parts of the conjugates of b_i, scaled up. */
+/* Row i holds Re z + Im z for each conjugate z of b_i, scaled up. Its squares add up to those of
+ * |z|. */
 static void minkowski_embedding(fmpz_mat_t vectors, const Order *order, const fmpz_poly_t f)
 {
     const slong degree = order->rank;
@@ -24,14 +25,13 @@ static void minkowski_embedding(fmpz_mat_t vectors, const Order *order, const fm
     acb_t value;
     acb_init(value);
     for (slong j = 0; j < degree; j++) {
-        const bool lower = arb_is_negative(acb_imagref(roots + j));
         _acb_vec_set_powers(powers, roots + j, degree, precision);
         for (slong i = 0; i < degree; i++) {
             acb_dot_fmpz(value, NULL, 0, powers, 1, integer_row(numerators, i), 1, degree,
                          precision);
             acb_div_fmpz(value, value, denominator, precision);
-            arf_get_fmpz_fixed_si(fmpz_mat_entry(vectors, i, j),
-                                  arb_midref(lower ? acb_imagref(value) : acb_realref(value)),
+            arb_add(acb_realref(value), acb_realref(value), acb_imagref(value), precision);
+            arf_get_fmpz_fixed_si(fmpz_mat_entry(vectors, i, j), arb_midref(acb_realref(value)),
                                   -scale);
         }
     }
@@ -42,12 +42,13 @@ static void minkowski_embedding(fmpz_mat_t vectors, const Order *order, const fm
     fmpz_clear(denominator);
 }
 
-/* The sum of the absolute values of the coefficients. */
-static void polynomial_size(fmpz_t size, const fmpz_poly_t f)
+/* About the length of the polynomial in print: the bits of all its coefficients. */
+static slong polynomial_size(const fmpz_poly_t f)
 {
-    fmpz_zero(size);
+    slong bits = 0;
     for (slong i = 0; i < f->length; i++)
-        fmpz_addmul_si(size, f->coeffs + i, fmpz_sgn(f->coeffs + i));
+        bits += (slong)fmpz_bits(f->coeffs + i);
+    return bits;
 }
 
 /* Of x and -x, the one whose first coefficient that tells them apart is negative is preferred. */
@@ -63,22 +64,15 @@ static bool prefers_negative(const fmpz_poly_t f)
 static void try_generator(fmpz_poly_t best, fmpq_poly_t generator, const Order *order, fmpz *x)
 {
     fmpz_poly_t f;
-    fmpz_t size, best_size;
     fmpz_poly_init(f);
-    fmpz_init(size);
-    fmpz_init(best_size);
     order_characteristic_polynomial(f, order, x);
-    polynomial_size(size, f);
-    polynomial_size(best_size, best);
-    if (fmpz_cmp(size, best_size) < 0 && fmpz_poly_is_squarefree(f)) {
+    if (polynomial_size(f) < polynomial_size(best) && fmpz_poly_is_squarefree(f)) {
         if (prefers_negative(f))
             _fmpz_vec_neg(x, x, order->rank);
         order_characteristic_polynomial(best, order, x);
         order_element_polynomial(generator, order, x);
     }
     fmpz_poly_clear(f);
-    fmpz_clear(size);
-    fmpz_clear(best_size);
 }
 
 /* The vectors of a reduced basis, sums and differences of the first ones, and longer sums. */

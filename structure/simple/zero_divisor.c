@@ -6,7 +6,7 @@
 
 #include <flint/fmpz_poly_factor.h>
 
-enum { MOST_ROUNDS = 24, GUARD_BITS = 40, TWIST_BITS = 10, MOST_CANDIDATES = 4000, MOST_TERMS = 6 };
+enum { MOST_ROUNDS = 12, GUARD_BITS = 40, TWIST_BITS = 10, MOST_CANDIDATES = 4000, MOST_TERMS = 6 };
 /* The products of integers that the candidates of one round may take. */
 static const double ROUND_WORK = 5e7;
 /* A reduction costs about the fourth power of the rank. All after the first may cost this much. */

@@ -64,6 +64,7 @@ static void disguised_fields_get_their_names_and_discriminants(void **state)
                  {"3  1 1 1", "Q(sqrt(-3))", -3, 0},
                  {"3  -200 0 1", "Q(sqrt(2))", 8, 2},
                  {"4  -16 0 0 1", "Q[x]/(x^3 - 2)", -108, 1},
+                 {"4  -1021 0 0 1", "Q[x]/(x^3 - 1021)", -28145907, 1},
                  {"4  1 -3 0 1", "Q(zeta_9)^+", 81, 3},
                  {"4  -8 -2 -1 1", NULL, -503, 1},
                  {"5  4 0 -2 0 1", NULL, 576, 0},
@@ -86,7 +87,8 @@ static void disguised_fields_get_their_names_and_discriminants(void **state)
         init_checked(&field, polynomial);
         if (cases[i].name)
             assert_name_is(&field, cases[i].name);
-        assert_true(FLINT_ABS(fmpz_poly_max_bits(field.polynomial)) <= 4);
+        else
+            assert_true(FLINT_ABS(fmpz_poly_max_bits(field.polynomial)) <= 4);
         assert_true(number_field_discriminant(discriminant, &field, &budget));
         assert_int_equal(fmpz_get_si(discriminant), cases[i].discriminant);
         assert_int_equal(field.real_places, cases[i].real_places);

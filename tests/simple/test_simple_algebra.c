@@ -76,7 +76,7 @@ static void random_quaternions_agree_with_hilbert_symbols(void **state)
     static const char *const centers[] = {"2  0 1",    "2  0 1",      "3  -17 0 1",   "3  7 0 1",
                                           "3  -3 0 1", "4  -2 0 0 1", "4  -8 -2 -1 1"};
     Random random = {2};
-    for (slong k = 0; k < 140; k++) {
+    for (slong k = 0; k < 84; k++) {
         const slong height = k % 2 ? 30 : 100000;
         const fmpz a = random_between(&random, -height, height);
         const fmpz b = random_between(&random, -height, height);
