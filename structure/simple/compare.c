@@ -5,6 +5,7 @@
 #include "structure/simple/places.h"
 
 enum { FIRST_PRECISION = 64 };
+static const LocalInvariant UNRAMIFIED = {.numerator = 0, .index = 1};
 
 static bool is_ramified_at_real_place(const DivisionAlgebra *algebra, slong place)
 {
@@ -53,12 +54,12 @@ static const LocalInvariant *invariant_at(const DivisionAlgebra *algebra, const 
     for (slong k = 0; k < algebra->invariant_count; k++)
         if (invariant_covers_prime(&algebra->invariants[k], primes, i, image))
             return &algebra->invariants[k];
-    return NULL;
+    return &UNRAMIFIED;
 }
 
 static bool same_invariant(const LocalInvariant *a, const LocalInvariant *b)
 {
-    return a && b ? a->numerator == b->numerator && a->index == b->index : a == b;
+    return a->numerator == b->numerator && a->index == b->index;
 }
 
 /* `image` is the generator of b's centre in that of a, or NULL if they are the same. */
