@@ -7,9 +7,11 @@
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/fmpz_vec.h>
 #include <flint/nmod_poly_factor.h>
 
-void polynomial_init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial, const Scalars *prime)
+void polynomial_init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial,
+                              const Scalars *prime)
 {
     nmod_poly_init(residues, prime->field.characteristic);
     for (slong i = fmpq_poly_degree(polynomial); i >= 0; i--)
@@ -32,6 +34,26 @@ static Factors factors_new(slong count)
     return factors;
 }
 
+/* Elements of finite order give x^n − 1 and x^n + 1, on which lattice reduction is at its slowest.
+ * Their factors are the cyclotomic polynomials of the orders of their roots. */
+static bool factor_roots_of_unity(fmpz_poly_factor_t factors, const fmpz_poly_t polynomial)
+{
+    const slong degree = fmpz_poly_degree(polynomial);
+    if (!fmpz_is_one(polynomial->coeffs + degree) || !fmpz_is_pm1(polynomial->coeffs) ||
+        !_fmpz_vec_is_zero(polynomial->coeffs + 1, degree - 1))
+        return false;
+    const bool plus = fmpz_is_one(polynomial->coeffs);
+    fmpz_poly_t cyclotomic;
+    fmpz_poly_init(cyclotomic);
+    for (slong order = 1; order <= 2 * degree; order++)
+        if (2 * degree % order == 0 && (degree % order != 0) == plus) {
+            fmpz_poly_cyclotomic(cyclotomic, order);
+            fmpz_poly_factor_insert(factors, cyclotomic, 1);
+        }
+    fmpz_poly_clear(cyclotomic);
+    return true;
+}
+
 static Factors factor_rational(const fmpq_poly_t polynomial)
 {
     fmpz_poly_t numerator;
@@ -39,7 +61,8 @@ static Factors factor_rational(const fmpq_poly_t polynomial)
     fmpz_poly_init(numerator);
     fmpz_poly_factor_init(found);
     fmpq_poly_get_numerator(numerator, polynomial);
-    fmpz_poly_factor(found, numerator);
+    if (!factor_roots_of_unity(found, numerator))
+        fmpz_poly_factor(found, numerator);
     const Factors factors = factors_new(found->num);
     for (slong i = 0; i < factors.count; i++) {
         fmpq_poly_set_fmpz_poly(factors.items + i, found->p + i);

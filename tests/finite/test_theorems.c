@@ -85,6 +85,14 @@ static void local_algebras(void **state)
     check("generators: x, y\nrelations: (2x - 1)^5, y = x^2", NULL, "1 / 1 1 1 1 1");
 }
 
+/* One component Q(zeta_d) for each order d of a root. */
+static void roots_of_unity(void **state)
+{
+    (void)state;
+    check("generators: x\nrelations: x^12 = 1", NULL, "1 1 1:c2 1:c2 1:c2 1:c4 / 12");
+    check("generators: x\nrelations: x^15 = -1", NULL, "1 1:c2 1:c4 1:c8 / 15");
+}
+
 static void every_size_of_prime(void **state)
 {
     (void)state;
@@ -207,6 +215,7 @@ int main(void)
                                        cmocka_unit_test(arrows_have_a_direction),
                                        cmocka_unit_test(twisted_extensions),
                                        cmocka_unit_test(local_algebras),
+                                       cmocka_unit_test(roots_of_unity),
                                        cmocka_unit_test(every_size_of_prime),
                                        cmocka_unit_test(simple_modules_that_look_alike),
                                        cmocka_unit_test(coefficients_that_the_primes_divide),
