@@ -158,9 +158,9 @@ envelope_status envelope_compute(envelope_algebra *algebra, envelope_goal goal)
         analysis_free(algebra->analysis);
         algebra->analysis = NULL;
     } else if (analysis_is_partial(algebra->analysis)) {
-        status = error_set(&error, STATUS_STOPPED, "a limit was reached while computing %s",
-                           algebra->analysis->stopped_in ? algebra->analysis->stopped_in
-                                                         : "the answer");
+        status =
+            error_set(&error, STATUS_STOPPED, "a limit was reached while computing %s",
+                      algebra->analysis->stopped_in ? algebra->analysis->stopped_in : "the answer");
     }
     return end(algebra, status, &error);
 }

@@ -13,18 +13,18 @@ enum { MAX_DEPTH = 64 };
 static const char OPENING[] = "([{<", CLOSING[] = ")]}>";
 
 static const char *const SPELLINGS[][2] = {
-    {"⊕", "+"},       {"\\oplus", "+"},   {"⨁", "sum"},         {"\\bigoplus", "sum"},
-    {"∑", "sum"},     {"\\sum", "sum"},   {"×", "\x01"},        {"\\times", "\x01"},
-    {"·", "*"},       {"⋅", "*"},         {"\\cdot", "*"},      {"**", "^"},
-    {"√", "sqrt"},    {"\\sqrt", "sqrt"}, {"ζ", "zeta"},        {"\\zeta", "zeta"},
-    {"∞", "inf"},     {"\\infty", "inf"}, {"…", "..."},         {"\\dots", "..."},
-    {"ℚ", "Q"},       {"ℝ", "R"},         {"ℂ", "C"},           {"ℍ", "H"},
-    {"𝔽", "F"},       {"QQ", "Q"},        {"RR", "R"},          {"CC", "C"},
-    {"⟨", "<"},       {"⟩", ">"},         {"\\langle", "<"},    {"\\rangle", ">"},
-    {"\\left", ""},   {"\\right", ""},    {"\\bigl", ""},       {"\\bigr", ""},
-    {"\\quad", " "},  {"\\,", " "},       {"\\;", " "},         {"\\!", ""},
-    {"\\ ", " "},     {"~", " "},         {"$", ""},            {"\n", " "},
-    {"\\Q", "Q"},     {"\\R", "R"},       {"\\C", "C"},         {"\\F", "F"},
+    {"⊕", "+"},      {"\\oplus", "+"},   {"⨁", "sum"},      {"\\bigoplus", "sum"},
+    {"∑", "sum"},    {"\\sum", "sum"},   {"×", "\x01"},     {"\\times", "\x01"},
+    {"·", "*"},      {"⋅", "*"},         {"\\cdot", "*"},   {"**", "^"},
+    {"√", "sqrt"},   {"\\sqrt", "sqrt"}, {"ζ", "zeta"},     {"\\zeta", "zeta"},
+    {"∞", "inf"},    {"\\infty", "inf"}, {"…", "..."},      {"\\dots", "..."},
+    {"ℚ", "Q"},      {"ℝ", "R"},         {"ℂ", "C"},        {"ℍ", "H"},
+    {"𝔽", "F"},      {"QQ", "Q"},        {"RR", "R"},       {"CC", "C"},
+    {"⟨", "<"},      {"⟩", ">"},         {"\\langle", "<"}, {"\\rangle", ">"},
+    {"\\left", ""},  {"\\right", ""},    {"\\bigl", ""},    {"\\bigr", ""},
+    {"\\quad", " "}, {"\\,", " "},       {"\\;", " "},      {"\\!", ""},
+    {"\\ ", " "},    {"~", " "},         {"$", ""},         {"\n", " "},
+    {"\\Q", "Q"},    {"\\R", "R"},       {"\\C", "C"},      {"\\F", "F"},
 };
 
 /* Commands that only choose a font for their argument. */
@@ -115,7 +115,7 @@ static Status check_brackets(const Cursor *cursor)
 }
 
 Status cursor_init(Cursor *cursor, const char *text, Place start, Variables variables,
-                    Budget *budget, Error *error)
+                   Budget *budget, Error *error)
 {
     *cursor = (Cursor){.start = start, .variables = variables, .budget = budget, .error = error};
     if (text_decode(&cursor->typed, text, strlen(text), start.file, error) != STATUS_OK)
@@ -230,14 +230,14 @@ Status cursor_rational(fmpq_t value, Cursor *cursor, size_t end)
 }
 
 Status cursor_bounded(slong *value, Cursor *cursor, size_t end, const char *what, slong low,
-                       slong high)
+                      slong high)
 {
     Text piece = {0};
     const Place place = take(&piece, cursor, end);
-    const Status status = piece.length == 0 ? cursor_unexpected(cursor, what)
-                                            : bounded_integer_read(value, text_string(&piece),
-                                                                   place, cursor->variables, what,
-                                                                   low, high, cursor->error);
+    const Status status =
+        piece.length == 0 ? cursor_unexpected(cursor, what)
+                          : bounded_integer_read(value, text_string(&piece), place,
+                                                 cursor->variables, what, low, high, cursor->error);
     text_clear(&piece);
     return status;
 }

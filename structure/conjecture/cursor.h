@@ -22,7 +22,7 @@ typedef struct {
 
 /* Also checks that the brackets match and are not nested too deeply. Clear it in every case. */
 Status cursor_init(Cursor *cursor, const char *text, Place start, Variables variables,
-                    Budget *budget, Error *error);
+                   Budget *budget, Error *error);
 void cursor_clear(Cursor *cursor);
 
 Place cursor_place(const Cursor *cursor, size_t offset);
@@ -44,7 +44,7 @@ size_t cursor_operand_end(Cursor *cursor);
 /* These read up to `end` and leave the cursor there. */
 Status cursor_rational(fmpq_t value, Cursor *cursor, size_t end);
 Status cursor_bounded(slong *value, Cursor *cursor, size_t end, const char *what, slong low,
-                       slong high);
+                      slong high);
 /* A polynomial in x. */
 Status cursor_polynomial(fmpq_poly_t polynomial, Cursor *cursor, size_t end, slong max_degree);
 /* An operand, after an underscore if there is one. */

@@ -57,7 +57,7 @@ static Status read_matrices(Decomposition *sum, Reader *reader)
     const bool arguments = cursor_accept(cursor, "(");
     slong size = 0;
     if (arguments ? cursor_bounded(&size, cursor, cursor_find(cursor, ","), "a size", 0,
-                                    MAX_SUMMAND_DEGREE)
+                                   MAX_SUMMAND_DEGREE)
                   : cursor_subscript(&size, cursor, "a size", 0, MAX_SUMMAND_DEGREE))
         return cursor->error->status;
     Decomposition entries;
@@ -130,8 +130,7 @@ static Status read_multiplicity(slong *count, Cursor *cursor)
     *count = 1;
     if (algebra == limit || end == cursor->at)
         return STATUS_OK;
-    const Status status =
-        cursor_bounded(count, cursor, end, "a multiplicity", 0, MAX_MULTIPLICITY);
+    const Status status = cursor_bounded(count, cursor, end, "a multiplicity", 0, MAX_MULTIPLICITY);
     cursor->at = algebra;
     return status;
 }
@@ -187,8 +186,8 @@ static Status read_indexed_sum(Decomposition *sum, Reader *reader)
     Variable index = {name, 0};
     slong high = 0;
     if (cursor_expect(cursor, "=") ||
-        cursor_bounded(&index.value, cursor, cursor_find(cursor, ""), "a bound",
-                        -MAX_MULTIPLICITY, MAX_MULTIPLICITY) ||
+        cursor_bounded(&index.value, cursor, cursor_find(cursor, ""), "a bound", -MAX_MULTIPLICITY,
+                       MAX_MULTIPLICITY) ||
         cursor_expect(cursor, "}") || cursor_expect(cursor, "^") ||
         cursor_subscript(&high, cursor, "a bound", -MAX_MULTIPLICITY, MAX_MULTIPLICITY))
         return cursor->error->status;

@@ -2,8 +2,9 @@
  *
  * Let K be the kernel of the map onto the known components, and P_i = e_i A for an idempotent e_i
  * that maps to the first matrix unit of component i. If K acts nilpotently on each P_i, then P_i is
- * the projective cover of its top, and k_i copies of it are a summand of A, where k_i is the size of
- * the matrix units. If those dimensions add up to that of A, no component is missing and K = J. */
+ * the projective cover of its top, and k_i copies of it are a summand of A, where k_i is the size
+ * of the matrix units. If those dimensions add up to that of A, no component is missing and K = J.
+ */
 #pragma once
 
 #include "structure/finite/quotient.h"

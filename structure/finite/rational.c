@@ -73,7 +73,8 @@ static void reduction_clear(Reduction *reduction)
 static Cyclic spin_in_sum(const Isotypic *const *summands, Matrix vector, slong count)
 {
     const slong generators = summands[0]->cyclic.module.generator_count, size = vector.columns;
-    Module sum = module_of_matrices(matrix_zero(vector.scalars, generators * size, size), generators);
+    Module sum =
+        module_of_matrices(matrix_zero(vector.scalars, generators * size, size), generators);
     for (slong i = 0, offset = 0; i < count; offset += summands[i++]->cyclic.module.dimension)
         for (slong x = 0; x < generators; x++)
             matrix_set_block(module_matrix(&sum, x), offset, offset,
@@ -132,11 +133,11 @@ static bool confirm(const Piece *piece, Matrix action, Lifting *lifting)
     if (!is_module_of_algebra(&module, lifting->regular, lifting->algebra))
         return false;
     Matrix seeds = recipe_subspace(piece->recipe, &lifting->spectra, &module);
-    const bool confirmed =
-        seeds.rows * piece->degree == piece->rank * module.dimension &&
-        add_components_of(lifting->components, &module, seeds, piece->degree,
-                          lifting->attempt->smallest || lifting->dimension < lifting->algebra->dimension,
-                          lifting->random);
+    const bool confirmed = seeds.rows * piece->degree == piece->rank * module.dimension &&
+                           add_components_of(lifting->components, &module, seeds, piece->degree,
+                                             lifting->attempt->smallest ||
+                                                 lifting->dimension < lifting->algebra->dimension,
+                                             lifting->random);
     matrix_clear(&seeds);
     return confirmed;
 }
@@ -199,7 +200,8 @@ static bool use_next_prime(Lifting *lifting)
         agrees = false;
     else
         for (slong i = 0; agrees && i < lifting->piece_count; i++)
-            agrees = !stopped(&reduction.scalars) && advance(lifting->pieces + i, &reduction, lifting);
+            agrees =
+                !stopped(&reduction.scalars) && advance(lifting->pieces + i, &reduction, lifting);
     reduction_clear(&reduction);
     return agrees;
 }

@@ -1,7 +1,7 @@
 /* The simple components of an algebra over Q, lifted from its simple modules mod p.
  *
- * Take the simple modules S_j mod p that short words do not tell apart, and in each the subspace U_j
- * of one recipe. The annihilator of the U_j is the reduction of a rational right ideal, so the
+ * Take the simple modules S_j mod p that short words do not tell apart, and in each the subspace
+ * U_j of one recipe. The annihilator of the U_j is the reduction of a rational right ideal, so the
  * quotient by it has rational matrices on its standard basis. These are reconstructed from as many
  * primes as they need, and checked against the algebra exactly. Only small modules are ever
  * handled over Q. */

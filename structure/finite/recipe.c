@@ -162,13 +162,13 @@ Recipe recipe_find(Spectra *spectra, const Isotypic *simple, Random *random)
     Recipe best = {0};
     slong least = module->dimension;
     for (slong trial = 0; trial < trials && least > simple->center_degree; trial++) {
-        const slong words =
-            FLINT_MIN(module->generator_count + 1 + trial * trial * simple->degree / 100 + 2 * trial,
-                      spectra->algebra->dimension);
+        const slong words = FLINT_MIN(module->generator_count + 1 +
+                                          trial * trial * simple->degree / 100 + 2 * trial,
+                                      spectra->algebra->dimension);
         Recipe recipe = {NEW_ARRAY(Condition, module->dimension), 0};
         Matrix subspace = matrix_identity(module_scalars(module), module->dimension);
-        for (slong word = 1; word < words && subspace.rows > simple->center_degree &&
-                             !stopped(subspace.scalars);
+        for (slong word = 1;
+             word < words && subspace.rows > simple->center_degree && !stopped(subspace.scalars);
              word++)
             if (trial == 0 || random_below(random, 4) > 0)
                 cut_by_word(&subspace, &recipe, spectra, module, word, trial > 0 ? random : NULL);

@@ -1,6 +1,6 @@
 /* Recipes: rational descriptions of a small subspace of a module, as the common kernel of some
- * polynomials in short words. A recipe is found on a module mod p, where trials are cheap, and means
- * the same at every prime and over Q. */
+ * polynomials in short words. A recipe is found on a module mod p, where trials are cheap, and
+ * means the same at every prime and over Q. */
 #pragma once
 
 #include "structure/finite/isotypic.h"

@@ -28,7 +28,8 @@ void polynomial_idempotent(fmpq_poly_t idempotent, const fmpq_poly_t a, const fm
 bool polynomial_reduce(fmpq_poly_t image, const fmpq_poly_t polynomial, const Scalars *prime);
 
 /* To and from FLINT's type, over GF(p). */
-void polynomial_init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial, const Scalars *prime);
+void polynomial_init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial,
+                              const Scalars *prime);
 void polynomial_from_residues(fmpq_poly_t polynomial, const nmod_poly_t residues);
 
 /* Coefficients from the constant term on. */

@@ -17,7 +17,8 @@ static Status read_over(Decomposition *result, const char *text, ulong character
                               (Variables){SIZES, COUNT_OF(SIZES)}, &budget, error);
 }
 
-static void read_well(Decomposition *result, const char *text, ulong characteristic, Scalars scalars)
+static void read_well(Decomposition *result, const char *text, ulong characteristic,
+                      Scalars scalars)
 {
     Error error;
     if (read_over(result, text, characteristic, scalars, &error) != STATUS_OK)

@@ -9,9 +9,9 @@
 
 #include "gb/base/memory.h"
 
-static const double OVERRUN_SECONDS = 0.9;  /* that a stage may take to notice a stop */
-static const double QUIET_SECONDS = 0.5;    /* before progress is shown */
-static const double JUDGING_SECONDS = 0.1;  /* for the verdicts on a report of last resort */
+static const double OVERRUN_SECONDS = 0.9; /* that a stage may take to notice a stop */
+static const double QUIET_SECONDS = 0.5;   /* before progress is shown */
+static const double JUDGING_SECONDS = 0.1; /* for the verdicts on a report of last resort */
 static const long TICK_NANOSECONDS = 100000000;
 
 typedef struct {

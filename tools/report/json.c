@@ -287,9 +287,7 @@ void report_json(Text *text, const Analysis *analysis)
 {
     json_t *report = json_pack("{si}", "format", JSON_FORMAT);
     set_input(report, analysis);
-    json_object_set_new(
-        report, "groebner",
-        groebner_json(analysis->basis));
+    json_object_set_new(report, "groebner", groebner_json(analysis->basis));
     set_size(report, analysis);
     structure_json(report, analysis);
     set_listings(report, analysis);
