@@ -113,7 +113,7 @@ static void expand(MacaulayMatrix *matrix, slong first, slong count, const Reduc
     const slong limbs = words->limbs;
     Factor factors[WORDS_PER_STEP];
     reducers_find(factors, reducers, word_table_key(words, first), count, degree);
-    uint16_t kinds[2][WORDS_PER_STEP];
+    uint16_t kinds[2][WORDS_PER_STEP] = {{0}};
     slong own = 0;
     slong rewritten = 0;
     for (slong i = 0; i < count; i++) {

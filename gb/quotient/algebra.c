@@ -233,9 +233,9 @@ void algebra_table_row(PolyList *products, const Algebra *algebra, slong i)
     sparse_sum_addmul(&sum, (int32_t)i, &one, &one);
     for (slong j = 0; j < n; j++) {
         const SparseVector before = row[algebra->parent[j]];
-        for (slong t = 0; j > 0 && t < before.length; t++) {
-            const SparseMatrix *step =
-                algebra->right + end_letter(word_list_get(&algebra->words, j), RIGHT);
+        const Word word = word_list_get(&algebra->words, j);
+        for (slong t = 0; word.length > 0 && t < before.length; t++) {
+            const SparseMatrix *step = algebra->right + end_letter(word, RIGHT);
             const slong *start = step->starts + before.columns[t];
             for (slong k = start[0]; k < start[1]; k++)
                 sparse_sum_addmul(&sum, step->columns[k], before.entries + t, step->entries + k);

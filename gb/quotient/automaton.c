@@ -10,8 +10,8 @@ enum { ABSENT = -2 };
 static void build_trie(Automaton *trie, const WordList *words)
 {
     const slong rank = trie->ring->rank;
-    slong capacity = 0;
-    RESERVE(int32_t, trie->next, capacity, rank + 1);
+    slong capacity = rank;
+    trie->next = NEW_ARRAY(int32_t, rank);
     for (slong x = 0; x < rank; x++)
         trie->next[x] = ABSENT;
     trie->states = 1;

@@ -1,6 +1,5 @@
 /* envelope-analyze: the structure of one algebra, or of a family. */
 #include "tools/cli/flags.h"
-#include "tools/cli/heap.h"
 #include "tools/cli/single.h"
 #include "tools/sweep/sweep.h"
 
@@ -20,7 +19,6 @@ static ExitCode run(const Options *options)
 
 int main(int argc, char **argv)
 {
-    heap_tune();
     Options options;
     Error error;
     const ExitCode code = options_read(&options, argc, argv, &error) == STATUS_OK

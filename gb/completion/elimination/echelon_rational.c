@@ -133,13 +133,14 @@ static slong lift_all(Row *lifted, Images *images, slong given_bits, slong entri
                       const Team *team)
 {
     const slong stride = images->rank / 8 + 2;
-    const double operations = 10.0 * (double)entries * (double)images->count;
+
     Moduli moduli;
     moduli_init(&moduli, images->primes, images->count);
     atomic_long failed = -1;
     slong wanted = 0;
     for (int pass = 0; pass < 2 && failed < 0 && wanted <= images->count; pass++) {
-#pragma omp parallel for schedule(dynamic) num_threads(team_threads_for(team, operations))
+#pragma omp parallel for schedule(dynamic)                                                         \
+    num_threads(team_threads_for(team, 10.0 * entries * images->count))
         for (slong k = 0; k < images->rank; k++) {
             const slong i = (images->hardest + k) % images->rank;
             if ((k % stride == 0) == (pass == 0) && failed < 0 &&

@@ -45,7 +45,7 @@ static inline slong residue_of_sum(Wide sum, nmod_t mod)
     if (high >= mod.n)
         NMOD_RED(high, high, mod);
     const ulong low = (ulong)magnitude << mod.norm;
-    high = high << mod.norm | (ulong)magnitude >> (64 - mod.norm);
+    high = high << mod.norm | (ulong)magnitude >> 1 >> (63 - mod.norm);
     const ulong divisor = mod.n << mod.norm;
     const UnsignedWide quotient = (UnsignedWide)high * mod.ninv + ((UnsignedWide)high << 64 | low);
     ulong rest = low - ((ulong)(quotient >> 64) + 1) * divisor;

@@ -1,16 +1,28 @@
-/* Linked into every program. Linear algebra takes and releases large blocks at a high rate. By
- * default glibc returns each to the kernel, and then pays a page fault for every page of the next.
- */
+/* Linked into every program. Completion and linear algebra take and release large blocks at a high
+ * rate. By default glibc returns each to the kernel, and a third of a short run goes to page
+ * faults. So freed memory is kept, and the heap asks for huge pages. */
+#include <stdint.h>
 #include <stdlib.h>
+#include <unistd.h>
 
-#ifdef __GLIBC__
+#if defined(__GLIBC__) && defined(__linux__)
 #include <malloc.h>
+#include <sys/mman.h>
 
-enum { LARGEST_REUSED_BLOCK = 32 << 20, MOST_KEPT_FREE = 128 << 20 };
+enum { OWN_MAPPING_FROM = 32 << 20, RESERVED = 128 << 20, HUGE_PAGE = 2 << 20 };
 
 __attribute__((constructor)) static void keep_released_memory(void)
 {
-    mallopt(M_MMAP_THRESHOLD, LARGEST_REUSED_BLOCK);
-    mallopt(M_TRIM_THRESHOLD, MOST_KEPT_FREE);
+    mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_FROM);
+    mallopt(M_TRIM_THRESHOLD, 2 * RESERVED);
+    mallopt(M_TOP_PAD, RESERVED);
+    /* One request makes the heap grow by the padding, which costs nothing until it is touched. */
+    char *start = sbrk(0);
+    char *volatile request = malloc(HUGE_PAGE);
+    free(request);
+    start += -(uintptr_t)start % HUGE_PAGE;
+    const char *end = sbrk(0);
+    if (end > start)
+        madvise(start, (size_t)(end - start), MADV_HUGEPAGE);
 }
 #endif
