@@ -16,24 +16,34 @@ static uint64_t absorb(uint64_t hash, uint64_t value)
     return mix_bits(hash ^ value) + 1;
 }
 
+static uint64_t absorb_integer(uint64_t hash, const fmpz_t integer)
+{
+    if (!COEFF_IS_MPZ(*integer))
+        return absorb(absorb(hash, 0), (uint64_t)*integer);
+    const __mpz_struct *large = COEFF_TO_PTR(*integer);
+    hash = absorb(hash, (uint64_t)(slong)large->_mp_size);
+    for (size_t i = 0; i < mpz_size(large); i++)
+        hash = absorb(hash, mpz_getlimbn(large, (slong)i));
+    return hash;
+}
+
 /* Of the field, the weights and the set of relations; names and the order do not matter. */
-static uint64_t fingerprint(const Presentation *presentation)
+static uint64_t fingerprint(const Presentation *presentation, const Team *team)
 {
     const FreeAlgebra *ring = &presentation->ring;
-    const ulong prime = (UWORD(1) << 61) - 1;
+
     uint64_t total = absorb(ring->field.characteristic, ring->rank);
     for (slong x = 0; x < ring->rank; x++)
         total = absorb(total, ring->weights[x]);
     Poly relation = {0};
-    for (slong i = 0; i < presentation_relation_count(presentation); i++) {
+    for (slong i = 0; i < presentation_relation_count(presentation) && !team_halted(team); i++) {
         presentation_relation(&relation, presentation, i);
         uint64_t hash = 0;
         for (slong t = 0; t < poly_length(&relation); t++) {
             const Word word = poly_word(&relation, t);
             const fmpq *coefficient = poly_coefficient(&relation, t);
-            hash = absorb(absorb(hash, word.length), fmpz_bits(fmpq_numref(coefficient)));
-            hash = absorb(hash, fmpz_fdiv_ui(fmpq_numref(coefficient), prime));
-            hash = absorb(hash, fmpz_fdiv_ui(fmpq_denref(coefficient), prime));
+            hash = absorb_integer(absorb(hash, word.length), fmpq_numref(coefficient));
+            hash = absorb_integer(hash, fmpq_denref(coefficient));
             for (slong k = 0; k < word.length; k++)
                 hash = absorb(hash, word.letters[k]);
         }
@@ -228,7 +238,11 @@ Status checkpoint_open(Checkpoint *checkpoint, const char *path, State *state, E
     *checkpoint = (Checkpoint){.path = path, .due = seconds_now() + 1};
     if (!path)
         return STATUS_OK;
-    checkpoint->fingerprint = fingerprint(state->presentation);
+    checkpoint->fingerprint = fingerprint(state->presentation, &state->engine.team);
+    if (team_halted(&state->engine.team)) {
+        checkpoint->path = NULL; /* there will be nothing to save */
+        return STATUS_OK;
+    }
     struct stat file;
     if (stat(path, &file) == 0 ? file.st_size == 0 : errno == ENOENT)
         return checkpoint_save(checkpoint, state, error);

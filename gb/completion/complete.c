@@ -152,7 +152,7 @@ static bool step(Run *run)
         return false;
     } else {
         if (homogeneous || overlaps_next)
-            state->horizon = FLINT_MAX(state->horizon, degree);
+            state->horizon = FLINT_MAX(state->horizon, FLINT_MIN(degree, run->max_degree));
         if (overlaps_next && degree > run->scouted && scout(state, degree)) {
             run->last_degree = 0;
             return true;

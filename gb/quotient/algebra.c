@@ -173,8 +173,13 @@ static bool list_words(Algebra *algebra, const Groebner *basis, Budget *budget)
     bool fits = automaton_is_finite(count, &top_degree, &automaton);
     if (!fits || fmpz_cmp_si(count, INT32_MAX) > 0)
         budget_stop(budget, STOP_MEMORY);
-    fits = !budget_exhausted(budget) &&
-           budget_allows(budget, fmpz_get_d(count) * 2 * BYTES_PER_PRODUCT * algebra->ring->rank);
+    slong lightest = MAX_WEIGHT;
+    for (slong x = 0; x < algebra->ring->rank; x++)
+        lightest = FLINT_MIN(lightest, algebra->ring->weights[x]);
+    const slong longest = top_degree / lightest;
+    const double bytes_per_word = 2.0 * BYTES_PER_PRODUCT * (double)algebra->ring->rank +
+                                  2.0 * sizeof(Letter) * (double)longest;
+    fits = !budget_exhausted(budget) && budget_allows(budget, fmpz_get_d(count) * bytes_per_word);
     if (fits)
         automaton_words(&algebra->words, &automaton, fmpz_get_si(count));
     algebra->dimension = algebra->words.length;

@@ -117,8 +117,11 @@ static void add_images(Matrix sum, Matrix rows, const Module *module, slong gene
         matrix_add_product(sum, rows, module_matrix(module, generator));
         return;
     }
-    for (slong i = 0; i < rows.rows && (i % 16 != 15 || !stopped(rows.scalars)); i++)
-        add_sparse_image(matrix_row(sum, i), matrix_row(rows, i), module->sparse + generator);
+    const bool large = rows.rows * rows.columns > 1 << 16;
+#pragma omp parallel for schedule(dynamic, 4) num_threads(large ? rows.scalars->budget->threads : 1)
+    for (slong i = 0; i < rows.rows; i++)
+        if (!large || !stopped(rows.scalars))
+            add_sparse_image(matrix_row(sum, i), matrix_row(rows, i), module->sparse + generator);
 }
 
 Matrix module_act(Matrix rows, const Module *module, slong generator)

@@ -12,7 +12,7 @@
 /* A residue is cut into limbs below 2^LIMB_BITS. DEPTH products of two limbs sum to less than 2^53,
  * which a double holds exactly, and LAZY_TERMS products of residues of one limb fit a word. */
 enum { LIMB_BITS = 21, ONE_LIMB_BITS = 23, DEPTH = 512, LAZY_TERMS = 1 << 17, PANEL = 1024 };
-enum { THREADED_STEPS = 1 << 27 };
+enum { THREADED_STEPS = 1 << 23 };
 
 static bool has_one_limb(nmod_t mod)
 {
@@ -128,8 +128,11 @@ static void add_product_residues(Matrix sum, Matrix a, Matrix b)
         nonzero += a.residues[i] != 0;
     const slong dense = a.rows * a.columns / BLAS_GAIN + CONVERSION_COST * b.rows;
     if (nonzero <= dense || nonzero * b.columns < 2000) {
-        for (slong i = 0; i < a.rows && (i % 64 != 63 || !stopped(sum.scalars)); i++)
-            add_row_product_residues(matrix_row(sum, i), a.residues + i * a.columns, b);
+        const bool long_rows = a.rows > 1 && nonzero * b.columns > THREADED_STEPS / 64;
+#pragma omp parallel for schedule(dynamic) num_threads(long_rows ? sum.scalars->budget->threads : 1)
+        for (slong i = 0; i < a.rows; i++)
+            if (!long_rows || !stopped(sum.scalars))
+                add_row_product_residues(matrix_row(sum, i), a.residues + i * a.columns, b);
         return;
     }
     const bool large = (double)a.rows * (double)(b.rows * b.columns) > THREADED_STEPS;

@@ -107,6 +107,12 @@ class Checkpoints(unittest.TestCase):
             self.assertIn(cause, done.stderr)
             self.assertEqual(self.path.read_text(), text)
 
+    def test_every_digit_of_a_coefficient_identifies_the_relations(self):
+        for n, exit_code in (2**70, 0), (2**70 + 2**61 - 1, 2), (2**70, 0):
+            done = run("analyze", "-", "--checkpoint", self.path,
+                       stdin=f"generators: a, b\nrelations: ba - {n}ab\n")
+            self.assertEqual(done.returncode, exit_code)
+
     def test_resumes_after_a_kill(self):
         arguments = [BENCHMARKS / "lv2d10.ms", "--checkpoint", self.path]
         with subprocess.Popen([program("analyze"), *arguments, "--max-degree", "2000"],

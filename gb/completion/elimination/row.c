@@ -73,6 +73,7 @@ void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod)
     const slong inverse = (slong)nmod_inv(uncentred(coefficients[0], mod), mod);
     for (slong i = 0; i < length; i++)
         coefficients[i] = residue_of_sum((Wide)inverse * coefficients[i], mod);
+    coefficients[0] = 1; /* and not -1, if p is 2 */
 }
 
 void coefficients_make_primitive(fmpz *coefficients, slong length)

@@ -5,6 +5,9 @@
 #include "gb/base/memory.h"
 #include "gb/completion/sort.h"
 
+/* The table of the remainder theorem grows with the square of this. */
+enum { MOST_PACKS = 200 };
+
 static void add_run(PackedMatrix *images, const Row *row)
 {
     const slong bits = coefficient_bits(row->coefficients, row->length);
@@ -100,7 +103,8 @@ static void fill_table(PackImage *image, const PackedMatrix *images, const Team 
 bool images_extend(PackedMatrix *images, slong count, const Team *team)
 {
     const double more = (double)(count - images->count) * (double)images->table_length;
-    if (images->table_length > INT32_MAX || !budget_allows(team->budget, more * sizeof(Residues)))
+    if (count > MOST_PACKS || images->table_length > INT32_MAX ||
+        !budget_allows(team->budget, more * sizeof(Residues)))
         return false;
     RESERVE(PackImage, images->images, images->capacity, count);
     for (; images->count < count; images->count++) {

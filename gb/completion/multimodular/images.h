@@ -45,7 +45,7 @@ void images_clear(PackedMatrix *images);
 /* One more pivot, which must outlive the images. Then call images_extend. */
 void images_add_pivot(PackedMatrix *images, const Row *pivot);
 /* Adds packs up to this number, brings all tables up to date, and drops the unlucky packs. Returns
- * false if the primes or the budget ran out. */
+ * false if that is too many, or the primes or the budget ran out. */
 bool images_extend(PackedMatrix *images, slong count, const Team *team);
 
 /* Reduces a row, from entry `first` on. Sets the remainder, and if they are wanted the multiples of
