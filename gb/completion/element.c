@@ -114,14 +114,6 @@ void element_list_push(ElementList *list, Element *element)
     list->items[list->length++] = element;
 }
 
-void element_list_take(ElementList *list, ElementList *source)
-{
-    for (slong i = 0; i < source->length; i++)
-        element_list_push(list, source->items[i]);
-    source->length = 0;
-    element_list_clear(source);
-}
-
 void element_list_clear(ElementList *list)
 {
     for (slong i = 0; i < list->length; i++)

@@ -53,6 +53,5 @@ typedef struct {
 } ElementList;
 
 void element_list_push(ElementList *list, Element *element);
-/* Appends all of `source`, and leaves that cleared. */
-void element_list_take(ElementList *list, ElementList *source);
+
 void element_list_clear(ElementList *list);

@@ -4,7 +4,7 @@
 
 #include "gb/base/memory.h"
 
-void workspace_clear(Workspace *workspace)
+static void workspace_clear(Workspace *workspace)
 {
     for (slong i = 0; i < workspace->integer_capacity; i++)
         mpz_clear(workspace->integers[i]);
