@@ -49,6 +49,32 @@ static void add_scalars(Decomposition *sum, Budget *budget)
     number_field_clear(&rationals);
 }
 
+/* The k of M_k, which may be written k×k. */
+static Status read_size(slong *size, Cursor *cursor)
+{
+    static const char BY[] = {TIMES, 'x', '\0'};
+    cursor_accept(cursor, "_");
+    const size_t end = cursor_operand_end(cursor);
+    const char *text = text_string(&cursor->text);
+    Cursor inside = *cursor;
+    const bool bracketed = end > cursor->at && cursor_skip(cursor, cursor->at) > cursor->at + 1;
+    inside.at += bracketed;
+    const size_t cross = end > cursor->at ? cursor_find(&inside, BY) : end;
+    if (cross >= end - bracketed ||
+        (text[cross] == 'x' && !is_digit(text[cross + 1 + (text[cross + 1] == ' ')])))
+        return cursor_bounded(size, cursor, end, "a size", 0, MAX_SUMMAND_DEGREE);
+    slong columns = 0;
+    if (cursor_bounded(size, &inside, cross, "a size", 0, MAX_SUMMAND_DEGREE))
+        return cursor->error->status;
+    inside.at++;
+    if (cursor_bounded(&columns, &inside, end - bracketed, "a size", 0, MAX_SUMMAND_DEGREE))
+        return cursor->error->status;
+    cursor->at = end;
+    return columns == *size ? STATUS_OK
+                            : error_at(cursor->error, cursor_place(cursor, cross),
+                                       "these matrices are not square; write * for a product");
+}
+
 /* After "M": M_3(D), M3(D), M(3, D), and for D = F also M_3, M3 and M(3). */
 static Status read_matrices(Decomposition *sum, Reader *reader)
 {
@@ -58,7 +84,7 @@ static Status read_matrices(Decomposition *sum, Reader *reader)
     slong size = 0;
     if (arguments ? cursor_bounded(&size, cursor, cursor_find(cursor, ","), "a size", 0,
                                    MAX_SUMMAND_DEGREE)
-                  : cursor_subscript(&size, cursor, "a size", 0, MAX_SUMMAND_DEGREE))
+                  : read_size(&size, cursor))
         return cursor->error->status;
     Decomposition entries;
     decomposition_init(&entries, sum->field, sum->scalars);

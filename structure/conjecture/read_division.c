@@ -33,9 +33,17 @@ static Status read_square_root(NumberField *field, Cursor *cursor)
     fmpq_set_si(radicand, -1, 1);
     Status status = STATUS_OK;
     if (cursor_accept(cursor, "sqrt")) {
-        const bool bracketed = cursor_peek(cursor) == '(' || cursor_peek(cursor) == '{';
-        status = cursor_rational(radicand, cursor,
-                                 bracketed ? cursor_operand_end(cursor) : cursor_find(cursor, ","));
+        const char first = cursor_peek(cursor);
+        size_t end = cursor_operand_end(cursor);
+        if (first == '-') {
+            Cursor after = *cursor;
+            after.at++;
+            end = cursor_operand_end(&after);
+        }
+        status =
+            first == '['
+                ? cursor_unexpected(cursor, "a square root (write any other as Q[x]/(x^n - d))")
+                : cursor_rational(radicand, cursor, end);
     } else if (!cursor_accept(cursor, "i")) {
         status = cursor_unexpected(cursor, "sqrt(d), zeta_n or i");
     }

@@ -71,6 +71,8 @@ static void fields_and_division_algebras(void **state)
     static const char *const NAMES[][2] = {
         {"ℚ(√−3) + \\mathbb{Q}(\\sqrt{-3}) + Q(ζ₃)", "3*Q(sqrt(-3))"},
         {"Q(i)", "Q(sqrt(-1))"},
+        {"M_{3\\times 3}(F) + M_{2×2} + M_2x2(H) + M_{2*3} + M_{max(1,4)}",
+         "M_2(Q) + M_3(Q) + M_4(Q) + M_2(H) + M_6(Q)"},
         {"Q(sqrt(1/2))", "Q(sqrt(2))"},
         {"Q(\\zeta_{7})^+ + Q(zeta_7)", "Q(zeta_7)^+ + Q(zeta_7)"},
         {"M_2(Q[x]/(x³ - 2))", "M_2(Q[x]/(x^3 - 2))"},
@@ -123,6 +125,9 @@ static void errors_have_a_column_and_a_cause(void **state)
     };
     for (slong i = 0; i < COUNT_OF(ERRORS); i++)
         assert_refused(ERRORS[i][0], 0, ERRORS[i][1]);
+    assert_refused("M_{2×3}", 0, "not square");
+    assert_refused("Q(\\sqrt[3]{2})", 0, "Q[x]/(x^n - d)");
+    assert_refused("Q(√2+1)", 0, "Q[x]/(f)");
     assert_refused("GF(6)", 2, "2^d");
     assert_refused("M_2(Q)", 2, "finite field");
     char nested[1000] = "";
