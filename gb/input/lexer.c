@@ -124,11 +124,14 @@ static size_t superscript_size(const char *text)
     return size > sign ? size : 0;
 }
 
-/* A dot between factors multiplies, and one before a break ends a sentence. */
+/* A dot between factors multiplies, and one before a break or an equation's number ends a sentence.
+ */
 static size_t scan_dot(Token *token, const char *text)
 {
     const char *rest = text + 1 + strspn(text + 1, " ");
-    const bool stops = !*rest || strchr("\n$&", *rest) || (*rest == '\\' && !name_run_size(rest));
+    const bool numbered = token->gap == 0 && text[1] == ' ' && *rest == '(' && is_digit(rest[1]);
+    const bool stops =
+        numbered || !*rest || strchr("\n$&", *rest) || (*rest == '\\' && !name_run_size(rest));
     token->kind = stops ? TOKEN_SEMICOLON : TOKEN_TIMES;
     return stops || (token->gap != 0) == (text[1] == ' ');
 }

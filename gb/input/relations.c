@@ -7,6 +7,7 @@
 
 #include "gb/input/ascii.h"
 #include "gb/input/expand.h"
+#include "gb/input/numbering.h"
 #include "gb/input/sections.h"
 
 /* How the list separates its relations where there is no doubt. */
@@ -159,6 +160,11 @@ static bool at_relation_label(Parser *parser)
     return at_label(parser, true);
 }
 
+static bool at_label_or_number(Parser *parser)
+{
+    return at_relation_label(parser) || (parser->depth == 0 && at_equation_number(&parser->lexer));
+}
+
 static void skip_label(Lexer *lexer)
 {
     lexer_next(lexer);
@@ -173,6 +179,7 @@ static void parse_relation(PolyList *relations, RelationList *list)
     list->start = parser->lexer.token.start;
     list->has_equals = false;
     list->hanging_indent = 0;
+    refuse_leading_number(&parser->lexer);
     if (at_relation_label(parser))
         skip_label(&parser->lexer);
     parse_sum(poly_list_append(relations), parser);
@@ -298,7 +305,7 @@ Status read_relations(Reading *reading, Section section, bool ms)
     parser->explicit_product = ms;
     parser->breaks = GAP_BREAK;
     parser->continues = continues;
-    parser->starts_item = at_relation_label;
+    parser->starts_item = at_label_or_number;
     lexer_skip_separators(lexer);
     if (!ms)
         refuse_bullets(lexer);
@@ -307,8 +314,11 @@ Status read_relations(Reading *reading, Section section, bool ms)
     while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE) {
         parse_relation(&presentation->relations, &list);
         refuse_decimal_comma(lexer, ms);
+        skip_equation_number(lexer);
         if (!at_relation_label(parser))
             finish_item(lexer);
+        if (!(lexer->token.gap & GAP_LINE) && skip_equation_number(lexer))
+            lexer_skip_separators(lexer);
         if (lexer->status == STATUS_OK && budget_exhausted(reading->options.budget)) {
             lexer_fail(lexer, list.start, "stopped while reading the relations");
             lexer->status = reading->error->status = STATUS_STOPPED;

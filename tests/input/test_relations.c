@@ -77,6 +77,19 @@ static void displays_paste_in_unchanged(void **state)
     assert_read_alike(ABC, rows, COUNT_OF(rows));
 }
 
+static void numbers_of_equations_are_no_coefficients(void **state)
+{
+    (void)state;
+    static const char *const rows[][2] = {
+        {"ba = ab    (2.1)", "ba - ab"},
+        {"a^2 = 1   (1)\nb^2 = 1,  (2)\nab = ba.  (3.1.4)", "a^2 - 1, b^2 - 1, ab - ba"},
+        {"ba = ab \\qquad (2)", "ba - ab"},
+        {"ba = ab, \\quad (2) \\\\ c^2", "ba - ab, c^2"},
+        {"ba = (2)\nab * (3), a (2) b, (0.5) c", "ba - 2, 3ab, 2ab, 1/2 c"},
+    };
+    assert_read_alike(ABC, rows, COUNT_OF(rows));
+}
+
 static void what_is_ambiguous_is_refused(void **state)
 {
     (void)state;
@@ -92,6 +105,8 @@ static void what_is_ambiguous_is_refused(void **state)
         {"1 000 a", "in:3:3: an operator is missing"},
         {"2½ a", "in:3:2: an operator is missing"},
         {"a^2^3", "in:3:4: this is ambiguous"},
+        {"(2) ab = ba", "in:3:1: this may be the number of an equation"},
+        {"1. a^2 = 1\n2. b^2 = 1", "in:3:1: this may be the number of an equation"},
         {"a/nb", "in:3:3: this product is ambiguous"},
         {"{ab, ba}", "in:3:1: these brackets may hold two relations"},
         {"- a^2 = a\n- b^2 = b", "in:3:1: each line starts with '- '"},
@@ -157,6 +172,7 @@ int main(void)
         cmocka_unit_test(expressions_are_expanded),
         cmocka_unit_test(pasted_forms_read_as_clean_ones),
         cmocka_unit_test(displays_paste_in_unchanged),
+        cmocka_unit_test(numbers_of_equations_are_no_coefficients),
         cmocka_unit_test(what_is_ambiguous_is_refused),
         cmocka_unit_test(mistakes_have_a_place_and_a_cause),
         cmocka_unit_test(names_have_many_spellings),
