@@ -9,9 +9,9 @@ target_link_libraries(envelope_tools PUBLIC envelope_core)
 foreach(source ${programs})
   get_filename_component(name ${source} NAME_WE)
   set(program envelope-${name})
-  add_executable(${program} ${source} programs/startup/one_blas_thread.c
+  add_executable(${program} ${source} programs/startup/threads.c
     programs/startup/reuse_memory.c)
-  target_link_libraries(${program} PRIVATE envelope_tools envelope_core ${STATIC_BLAS_LIBRARIES})
+  target_link_libraries(${program} PRIVATE envelope_tools envelope_core ${STATIC_LIBRARIES})
   target_link_options(${program} PRIVATE LINKER:--as-needed)
 
   set(page ${PROJECT_BINARY_DIR}/man/${program}.1)
