@@ -109,6 +109,14 @@ void division_algebra_set_index(DivisionAlgebra *algebra, slong degree)
     algebra->index = algebra->index_multiple == lcm ? lcm : 0;
 }
 
+void division_algebra_bound_index(DivisionAlgebra *algebra, slong multiple)
+{
+    multiple = (slong)n_gcd(multiple, algebra->index_multiple);
+    if (multiple == 1)
+        algebra->complete = algebra->real_places_known = true;
+    division_algebra_set_index(algebra, multiple);
+}
+
 bool invariant_covers_real_place(const LocalInvariant *invariant, slong place)
 {
     return fmpz_is_zero(invariant->prime) &&

@@ -45,6 +45,9 @@ void division_algebra_init_quaternion(DivisionAlgebra *algebra, const NumberFiel
 void division_algebra_init_copy(DivisionAlgebra *algebra, const DivisionAlgebra *source);
 void division_algebra_clear(DivisionAlgebra *algebra);
 
+/* Uses the knowledge that the index divides `multiple`. That may settle an unknown index. */
+void division_algebra_bound_index(DivisionAlgebra *algebra, slong multiple);
+
 /* To read a name Div_m(K; ...): initialise with K, add each entry as it stands (`element` may be
  * NULL), then validate, with `complete` false after "..." and `index` 0 for "?". That is bad input,
  * with the cause, if no such algebra exists. */

@@ -199,6 +199,11 @@ static void an_unfactored_discriminant_is_reported(void **state)
     assert_int_equal(division.index_multiple, 2);
     assert_int_equal(fmpz_bits(division.unfactored), 521 + 607);
     assert_int_equal(division_algebra_ramified_real_places(&division), 0);
+    division_algebra_bound_index(&division, 6);
+    assert_division_algebra_is(&division, "Div_?(Q; ...)");
+    division_algebra_bound_index(&division, 3);
+    assert_division_algebra_is(&division, "Q");
+    assert_true(division.complete);
     division_algebra_clear(&division);
 }
 
