@@ -10,11 +10,14 @@
 /* An endomorphism is named by the image of the first basis vector. Basis vectors make small names,
  * so so many of them are tried before random combinations. */
 enum { BASIS_TRIALS = 16, SINGULAR_TRIALS = 48 };
+/* Orders are costly from this dimension on, so short sums are tried too: one for each dimension. */
+enum { LARGE_ALGEBRA = 32, SHORT_TERMS = 3, SHORT_HEIGHT = 2 };
 
+/* Each search seeds its own random numbers. So no centre's name depends on how far the components
+ * before it were shrunk. */
 typedef struct {
     IsotypicList *components;
     bool smallest;
-    Random *random;
 } Splitting;
 
 static bool split(const Splitting *splitting, Isotypic piece, Matrix seeds);
@@ -32,6 +35,19 @@ static Matrix candidate(Matrix basis, slong trial, Random *random)
     Matrix factors = matrix_random(basis.scalars, 1, basis.rows, 1 + (trial - listed) / 8, random);
     matrix_replace(&factors, matrix_product(factors, basis));
     return factors;
+}
+
+/* A sum of a few of the `count` basis vectors after the first. In a Clifford algebra its square is
+ * a small number, and so now and then a square. */
+static Matrix short_sum(Matrix basis, slong count, Random *random)
+{
+    Matrix terms = matrix_zero(basis.scalars, 0, basis.columns);
+    for (slong i = 0; i < SHORT_TERMS; i++)
+        matrix_append(&terms, matrix_row(basis, random_between(random, 1, count)));
+    Matrix factors = matrix_random(basis.scalars, 1, terms.rows, SHORT_HEIGHT, random);
+    matrix_replace(&terms, matrix_product(factors, terms));
+    matrix_clear(&factors);
+    return terms;
 }
 
 /* Adds seeds as generators, each checked, until the algebra they generate has all the seeds. */
@@ -69,6 +85,7 @@ static void inherit_names(Isotypic *image, const Isotypic *piece, Matrix center)
 {
     image->division = NEW(DivisionAlgebra);
     division_algebra_init_copy(image->division, piece->division);
+    division_algebra_bound_index(image->division, image->rank);
     image->simple = image->division->index == image->rank;
     fmpq_poly_set(image->center_polynomial, piece->center_polynomial);
     if (center.rows > 0)
@@ -126,8 +143,9 @@ static bool find_central_field(Krylov *powers, const Splitting *splitting, const
 {
     Matrix first = matrix_unit_vector(names.scalars, names.columns, 0);
     bool is_field = false, separated = false;
+    Random random = {0};
     for (slong trial = 0; !is_field && !separated && !stopped(names.scalars); trial++) {
-        Matrix element = candidate(names, trial, splitting->random);
+        Matrix element = candidate(names, trial, &random);
         matrix_replace(&element, endomorphism(piece, element));
         *powers = krylov_of_matrix(first, element);
         Factors factors = polynomial_factors(powers->minimal, names.scalars);
@@ -148,13 +166,19 @@ static bool find_central_field(Krylov *powers, const Splitting *splitting, const
 
 /* Replaces `name` by that of a singular endomorphism f(y), if a small y has a reducible minimal
  * polynomial. */
-static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds, Random *random)
+static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds)
 {
     Matrix first = matrix_unit_vector(seeds.scalars, seeds.rows, 0), basis = {0};
     bool found = false;
     const bool solved = matrix_solve(&basis, regular->basis, NULL, seeds);
-    for (slong trial = 0; solved && !found && trial < SINGULAR_TRIALS; trial++) {
-        Matrix element = candidate(basis, trial, random);
+    const slong sums = seeds.rows < LARGE_ALGEBRA ? 0 : seeds.rows;
+    Random random = {0};
+    for (slong trial = 0;
+         solved && !found && trial < sums + SINGULAR_TRIALS && !stopped(seeds.scalars); trial++) {
+        Matrix element = trial < BASIS_TRIALS ? candidate(basis, trial, &random)
+                         : trial < BASIS_TRIALS + sums
+                             ? short_sum(basis, regular->module.generator_count, &random)
+                             : candidate(basis, trial - sums, &random);
         matrix_replace(&element, cyclic_map(regular, &regular->module, element));
         Krylov powers = krylov_of_matrix(first, element);
         Factors factors = polynomial_factors(powers.minimal, seeds.scalars);
@@ -248,7 +272,7 @@ static bool shrink(const Splitting *splitting, Isotypic *piece, const Cyclic *re
     const bool named = piece->division != NULL;
     Matrix name = {0};
     const bool singular =
-        !piece->simple && (find_singular(&name, regular, seeds, splitting->random) ||
+        !piece->simple && (find_singular(&name, regular, seeds) ||
                            find_zero_divisor(&name, piece, regular, splitting->smallest));
     if (!named && (piece->division || piece->simple))
         name_center(piece, powers);
@@ -294,9 +318,9 @@ static bool split(const Splitting *splitting, Isotypic piece, Matrix seeds)
 }
 
 bool add_components_of(IsotypicList *components, const Module *module, Matrix seeds, slong degree,
-                       bool smallest, Random *random)
+                       bool smallest)
 {
-    const Splitting splitting = {components, smallest, random};
+    const Splitting splitting = {components, smallest};
     Matrix first = matrix_unit_vector(seeds.scalars, module->dimension, 0);
     Cyclic cyclic = cyclic_spin(module, first);
     Matrix coordinates = {0};

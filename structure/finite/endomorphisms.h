@@ -9,4 +9,4 @@
  * they are not the result is false, and nothing is added. With `smallest`, zero divisors are
  * sought wherever the index shows that there are some. */
 bool add_components_of(IsotypicList *components, const Module *module, Matrix seeds, slong degree,
-                       bool smallest, Random *random);
+                       bool smallest);

@@ -136,8 +136,7 @@ static bool confirm(const Piece *piece, Matrix action, Lifting *lifting)
     const bool confirmed = seeds.rows * piece->degree == piece->rank * module.dimension &&
                            add_components_of(lifting->components, &module, seeds, piece->degree,
                                              lifting->attempt->smallest ||
-                                                 lifting->dimension < lifting->algebra->dimension,
-                                             lifting->random);
+                                                 lifting->dimension < lifting->algebra->dimension);
     matrix_clear(&seeds);
     return confirmed;
 }

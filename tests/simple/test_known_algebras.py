@@ -11,7 +11,7 @@ def presentation(generators, *relations):
 
 
 def clifford(*squares):
-    names = "abcdef"[:len(squares)]
+    names = "abcdefg"[:len(squares)]
     return presentation(names, *(f"{x}^2 = {q}" for x, q in zip(names, squares)),
                         *(f"{x}{y} + {y}{x}" for x, y in combinations(names, 2)))
 
@@ -57,6 +57,10 @@ class KnownAlgebras(unittest.TestCase):
         """<a, b, c, d> gives (a,b) ⊗ (-abc, -abd), and <a, b, c> gives (a,b) over Q(sqrt(-abc))."""
         self.check(clifford(1, 1, 1009, 2029), "M_2((-1009,-2029)_Q)")
         self.check(clifford(-1, -1, -2), "(-1,-1)_Q(sqrt(2))")
+
+    def test_a_large_clifford_algebra_is_shrunk_by_a_short_sum(self):
+        """Every prime of the discriminant ramifies in the centre, which therefore splits it."""
+        self.check(clifford(2, 3, 5, 7, 11, 13, 17), "M_8(Q(sqrt(-510510)))")
 
     def test_split_algebras_without_small_zero_divisors_get_matrices(self):
         over_quadratic_field = presentation("ijx", "i^2 = 1009", "j^2 = 2017", "ij + ji",
