@@ -3,7 +3,9 @@
 import os
 import re
 import subprocess
+import tempfile
 import unittest
+from pathlib import Path
 
 from programs import ROOT, analyze, program, run
 
@@ -53,6 +55,23 @@ class Usage(unittest.TestCase):
         for flag, value, place in [("--expect", "F + M_3(G)", "1:9"), ("--reduce", "a*z", "1:3"),
                                    ("--expect-series", "1/(1-", "1:"), ("--expect-dimension", "n", "1:1")]:
             self.refused(f"{flag}:{place}", *endless, flag, value, stdin="a,b\n0\nb*a*b - a*b*a")
+
+    def scratch_file(self, name):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        return Path(folder.name) / name
+
+    def test_a_certificate_replaces_no_other_file(self):
+        path = self.scratch_file("mine.alg")
+        for content in (b"generators: x\nrelations: x^2\n", b"envelope certificate notes", b"\0\1"):
+            path.write_bytes(content)
+            self.refused("mine.alg:1:1: this is not a certificate", path, "--certificate", path)
+            self.assertEqual(path.read_bytes(), content)
+        for content in (b"", b"envelope certificate 1\n", b"\xef\xbb\xbf\r\nenvelope certificate 1\r\n"):
+            path.write_bytes(content)
+            analyze(*SMALL, "--certificate", path)
+            self.assertIn("\nfield Q\n", path.read_text(encoding="utf-8"))
+        analyze(*SMALL, "--certificate", os.devnull)
 
     def test_the_manual_has_every_flag_of_the_help(self):
         done = run("analyze", "--help")

@@ -1,12 +1,18 @@
 #include "tools/cli/single.h"
 
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
 #include "gb/base/file.h"
 #include "gb/export/export.h"
+#include "gb/input/ascii.h"
 #include "structure/certificate/certificate.h"
 #include "tools/cli/monitor.h"
 #include "tools/report/html.h"
 #include "tools/report/latex.h"
 #include "tools/report/report.h"
+#include "tools/verify/scanner.h"
 
 void render_document(Text *text, const Document *document, Format format)
 {
@@ -32,6 +38,28 @@ static ExitCode print_report(const Analysis *analysis, Format format)
     const ExitCode code = exit_with_output(&text, exit_code_of_analysis(analysis));
     text_clear(&text);
     return code;
+}
+
+/* A certificate replaces only an empty file or another certificate. */
+static Status check_replaceable(const char *path, Error *error)
+{
+    struct stat info;
+    if (stat(path, &info) != 0 || !S_ISREG(info.st_mode) || info.st_size == 0)
+        return STATUS_OK;
+    FILE *stream = fopen(path, "r");
+    if (!stream)
+        return error_set(error, STATUS_IO, "%s: cannot read: %s", path, strerror(errno));
+    char bytes[1 << 12];
+    Text start = {0};
+    text_append_bytes(&start, bytes, fread(bytes, 1, sizeof bytes, stream));
+    fclose(stream);
+    Scanner scanner;
+    scanner_init(&scanner, &start, path, error);
+    const bool ours = scan_accept(&scanner, "envelope certificate") && is_digit(*scanner.at);
+    text_clear(&start);
+    return ours ? STATUS_OK
+                : error_at(error, (Place){path, 1, 1},
+                           "this is not a certificate, and is left alone");
 }
 
 static Status write_certificate(const char *path, const Analysis *analysis, Budget *budget,
@@ -94,11 +122,13 @@ static ExitCode run_and_report(Analysis *analysis, const Options *options, Monit
 
 ExitCode single_main(const Options *options)
 {
+    Error error;
+    if (options->certificate && check_replaceable(options->certificate, &error) != STATUS_OK)
+        return exit_with_error(&error);
     Budget budget;
     options_budget(&budget, options);
     Monitor *monitor = monitor_start(&budget, print_report, options->format);
     Analysis *analysis = NULL;
-    Error error;
     if (analysis_new(&analysis, &options->request, &budget, &error) != STATUS_OK) {
         monitor_finish(monitor);
         return exit_with_error(&error);
