@@ -54,7 +54,7 @@ static void polynomials_are_written_as_people_do(void **state)
     assert_guess("n=1..6", "binomial(n + 1, 2)", "n(n + 1)/2 for n ≥ 1, 3 spare");
     assert_guess("n=1..3", "7", "7 for n ≥ 1, 2 spare");
     assert_guess("r=2,3,5,7,11,13", "r^3", "r^3 for r ≥ 2, 2 spare");
-    assert_guess("size=1..4", "10 - 3size", "-3size + 10 for size ≥ 1, 2 spare");
+    assert_guess("size=1..4", "10 + 3size", "3size + 10 for size ≥ 1, 2 spare");
 }
 
 static void several_variables(void **state)
@@ -96,6 +96,17 @@ static void nothing_is_guessed_with_no_case_to_spare(void **state)
     assert_guess("p=1..3,q=1..3", "11^(p^3) + 13^(q^3)", "");
 }
 
+static void no_guess_turns_negative_in_its_range(void **state)
+{
+    (void)state;
+    assert_guess("n=1..6", "10^9 - n", "");
+    assert_guess("n=1..6", "(n - 100)(n - 102)", "");
+    assert_guess("n=1..6", "1000n - 2^n", "");
+    assert_guess("p=1..4,q=1..4", "100 + p - q", "");
+    assert_guess("n=3..6", "n - 3", "n - 3 for n ≥ 3, 2 spare");
+    assert_guess("p=1..4,q=1..4", "max(p + q - 3, 0)", "p + q - 3 for p + q ≥ 3, 13 spare");
+}
+
 static void nothing_is_guessed_from_noise(void **state)
 {
     (void)state;
@@ -115,6 +126,7 @@ int main(void)
         cmocka_unit_test(powers_binomials_and_factorials),
         cmocka_unit_test(the_range_leaves_out_every_exception),
         cmocka_unit_test(nothing_is_guessed_with_no_case_to_spare),
+        cmocka_unit_test(no_guess_turns_negative_in_its_range),
         cmocka_unit_test(nothing_is_guessed_from_noise),
     };
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);

@@ -148,6 +148,12 @@ class Guesses(unittest.TestCase):
     def test_sizes_that_coincide_at_first(self):
         self.assertIn("Decomposition F + M_n(F) for n ≥ 1", guesses("--op", "jordan", "--system", "Sym(n)", "--for", "n=1..4"))
 
+    def test_a_dimension_that_would_turn_negative(self):
+        text = guesses("--op", "jordan(q=t)", "--system", "A(1,1)", "--for", "t=-1..2")
+        self.assertIn("Dimension no formula fits", text)
+        self.assertNotIn("Radical", text)
+        self.assertIn("F + M_2(F) for t ≥ -1", text)
+
     def test_too_few_cases(self):
         self.assertIn("no formula fits", guesses("--op", "jordan-0", "--system", "A(1,n)", "--for", "n=2..3"))
 

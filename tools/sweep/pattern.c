@@ -7,9 +7,11 @@
 #include "tools/sweep/fit.h"
 
 #include <flint/fmpz_vec.h>
+#include <flint/ulong_extras.h>
 
 /* A range may start at the first few values of a variable, or leave out a few points. */
 enum { LEAST_CASES = 3, LEAST_SPARE = 2, THRESHOLDS = 4, MOST_EXCEPTIONS = 6 };
+enum { NEAR_PROBES = 512, FAR_BITS = 20 };
 
 /* Some of the points, by their ascending indices. */
 typedef struct {
@@ -23,6 +25,8 @@ typedef struct {
     Domain known; /* the points that the range is cut from */
     slong varying[MAX_VARIABLES], varying_count;
     const char *residue; /* prose that restricts every range, or "" */
+    slong stride;        /* the modulus of that residue class, or 1 */
+    slong kind, least;   /* the range being tried is where this measure is at least so much */
     Pattern *best;
 } Search;
 
@@ -67,6 +71,75 @@ static slong value_at(const Search *search, slong point, slong variable)
 static const char *name_of(const Search *search, slong variable)
 {
     return search->ranges->names.items[search->varying[variable]].text;
+}
+
+/* What a range bounds from below: one variable, or after those the sum or the least of all. */
+static slong measure(const Search *search, Variables point, slong kind)
+{
+    if (kind < search->varying_count)
+        return point.items[search->varying[kind]].value;
+    slong result = point.items[search->varying[0]].value;
+    for (slong v = 1; v < search->varying_count; v++) {
+        const slong value = point.items[search->varying[v]].value;
+        if (kind > search->varying_count)
+            result = FLINT_MIN(result, value);
+        else if (__builtin_add_overflow(result, value, &result))
+            return value < 0 ? WORD_MIN : WORD_MAX;
+    }
+    return result;
+}
+
+/* Where the range starts in a variable. One that it does not bound starts where the sweep does. */
+static slong start_of(const Search *search, slong variable)
+{
+    if (search->kind == variable || search->kind > search->varying_count)
+        return search->least;
+    slong start = WORD_MAX;
+    for (slong i = 0; i < search->known.length; i++)
+        start = FLINT_MIN(start, value_at(search, search->known.items[i], variable));
+    return start;
+}
+
+static bool is_negative_at(const char *expression, Variables point)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    Error ignored;
+    const bool negative =
+        rational_read(value, expression, (Place){0}, point, &ignored) == STATUS_OK &&
+        fmpq_sgn(value) < 0;
+    fmpq_clear(value);
+    return negative;
+}
+
+/* Every guessed number counts something. The range has no end, so it is probed on a grid: the first
+ * values of each variable, and two so far out that the leading term decides. */
+static bool turns_negative(const Search *search, const char *expression)
+{
+    if (expression[strspn(expression, "0123456789")] == '\0')
+        return false;
+    const Variables first = ranges_point(search->ranges, 0);
+    Variable items[MAX_VARIABLES];
+    memcpy(items, first.items, first.length * sizeof(Variable));
+    const Variables point = {items, first.length};
+    const slong count = search->varying_count,
+                near = FLINT_MAX((slong)n_root(NEAR_PROBES, count), 1), side = near + 2;
+    slong starts[MAX_VARIABLES];
+    for (slong v = 0; v < count; v++)
+        starts[v] = start_of(search, v);
+    for (slong probe = (slong)n_pow(side, count) - 1; probe >= 0; probe--) {
+        bool fits = true;
+        for (slong v = 0, rest = probe; v < count; v++, rest /= side) {
+            const slong i = rest % side,
+                        steps = i < near ? i : WORD(1) << (FAR_BITS * (i - near + 1));
+            fits &= !__builtin_add_overflow(starts[v], steps * search->stride,
+                                            &items[search->varying[v]].value);
+        }
+        if (fits && measure(search, point, search->kind) >= search->least &&
+            is_negative_at(expression, point))
+            return true;
+    }
+    return false;
 }
 
 static bool same_shape(const Shaped *a, const Shaped *b)
@@ -121,7 +194,7 @@ static slong fit_shape(Text *formula, const Search *search, Domain domain, slong
         Text expression = {0};
         const slong left =
             fit_formula(&expression, (Samples){points, values, domain.length}, least_spare);
-        spare = FLINT_MIN(spare, left);
+        spare = turns_negative(search, text_string(&expression)) ? 0 : FLINT_MIN(spare, left);
         at = put_in(formula, shape, at, text_string(&expression));
         text_clear(&expression);
         number++;
@@ -175,22 +248,6 @@ static void try_domain(Search *search, Domain domain, const Text *range)
     }
 }
 
-/* What a range bounds from below: one variable, or after those the sum or the least of all. */
-static slong measure(const Search *search, slong point, slong kind)
-{
-    if (kind < search->varying_count)
-        return value_at(search, point, kind);
-    slong result = value_at(search, point, 0);
-    for (slong v = 1; v < search->varying_count; v++) {
-        const slong value = value_at(search, point, v);
-        if (kind > search->varying_count)
-            result = FLINT_MIN(result, value);
-        else if (__builtin_add_overflow(result, value, &result))
-            return value < 0 ? WORD_MIN : WORD_MAX;
-    }
-    return result;
-}
-
 static void print_threshold(Text *range, const Search *search, slong kind, slong least)
 {
     const bool all = kind >= search->varying_count;
@@ -208,14 +265,17 @@ static void try_thresholds(Search *search, slong kind, bool with_whole)
     for (slong round = 0; round < THRESHOLDS && domain.length > 0; round++) {
         slong least = WORD_MAX, kept = 0;
         for (slong i = 0; i < domain.length; i++)
-            least = FLINT_MIN(least, measure(search, domain.items[i], kind));
+            least = FLINT_MIN(least,
+                              measure(search, ranges_point(search->ranges, domain.items[i]), kind));
         Text range = {0};
         print_threshold(&range, search, kind, least);
+        search->kind = kind;
+        search->least = least;
         if (round > 0 || with_whole)
             try_domain(search, domain, &range);
         text_clear(&range);
         for (slong i = 0; i < domain.length; i++)
-            if (measure(search, domain.items[i], kind) > least)
+            if (measure(search, ranges_point(search->ranges, domain.items[i]), kind) > least)
                 domain.items[kept++] = domain.items[i];
         domain.length = kept;
     }
@@ -283,6 +343,7 @@ static bool find_pattern(Pattern *pattern, Search *search)
 static void find_by_residue(PatternList *list, const Search *whole, slong modulus)
 {
     Search search = *whole;
+    search.stride = modulus;
     search.known.items = NEW_ARRAY(slong, whole->known.length);
     bool complete = true;
     for (slong residue = 0; complete && residue < modulus; residue++) {
@@ -315,8 +376,11 @@ static slong total_spare(const PatternList *list)
 void patterns_find(PatternList *list, const Observation *observations, const Ranges *ranges)
 {
     *list = (PatternList){0};
-    Search search = {
-        observations, ranges, {NEW_ARRAY(slong, ranges->point_count), 0}, .residue = ""};
+    Search search = {observations,
+                     ranges,
+                     {NEW_ARRAY(slong, ranges->point_count), 0},
+                     .residue = "",
+                     .stride = 1};
     for (slong i = 0; i < ranges->point_count; i++)
         if (observations[i].known)
             search.known.items[search.known.length++] = i;
