@@ -136,6 +136,16 @@ class Files(Folder):
                       stdin="generators: x\nrelations: x^2 - t\n")
         self.assertEqual((resumed.stdout, self.out.read_bytes()), (merged.stdout, stored))
 
+    def test_a_stored_refusal_may_lack_keys(self):
+        command = ["--op", "lie", "--system", "Sym(n)", "--for", "n=1..2", "--format", "json", "--out", self.out]
+        expected = run("analyze", *command, "--threads", 1).stdout
+        *lines, last = self.out.read_text().splitlines()
+        short = {key: json.loads(last)[key] for key in ("sweep", "format", "op", "parameters", "finite", "dimension",
+                                                        "decomposition", "verdict", "reason", "error")}
+        self.out.write_text("\n".join([*lines, json.dumps({**short, "field": None, "system": "Sym(n)"}), ""]))
+        self.assertEqual(run("analyze", *command).stdout, expected)
+        self.assertEqual(self.stored(), [1, 2])
+
 
 @unittest.skipUnless(Path(f"/proc/self/task/{os.getpid()}/children").exists(), "needs Linux's /proc")
 class Processes(Folder):

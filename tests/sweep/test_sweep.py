@@ -98,6 +98,17 @@ class Conclusions(unittest.TestCase):
         self.assertEqual([case["dimension"] for case in found], ["2", None, "2"])
         self.assertRegex(found[1]["error"], r":2:\d+: .*zero")
 
+    def test_a_refused_case_has_its_input_and_every_key(self):
+        done, refused = cases("--op", "lie", "--system", "Sym(n)", "--for", "n=1..2", exit_code=3)
+        self.assertEqual(list(refused), [*done, "error"])
+        self.assertEqual((refused["field"], refused["op"], refused["system"]), ("Q", "lie", "Sym(2)"))
+        for key in ("groebner", "finite", "dimension", "hilbert", "radical", "components", "decomposition"):
+            self.assertIsNone(refused[key])
+        found = cases("--op", "jordan(q=n+3)", "--system", "A(1, min(n, 2)),M_n,M(1/n)", "--field", "GF(2n+5)",
+                      "--for", "n=0..1", exit_code=3)
+        self.assertEqual([(case["field"], case["op"], case["system"]) for case in found[::2]],
+                         [("GF(5)", "jordan(q=3)", system) for system in ("A(1,0)", "M(0)", "M(1/n)")])
+
     def test_mistakes_in_the_command(self):
         system = ["--op", "lie", "--system", "M(n)"]
         for arguments, message in [

@@ -105,6 +105,14 @@ static Status read_case(const Reader *reader, json_t *report)
         return error_at(reader->error, reader->place, "this line is not a case of the sweep");
     ending.exit = (ExitCode)code;
     json_object_del(report, "sweep");
+    if (report_string(report, "error") && !json_object_get(report, "groebner")) {
+        /* Format 1 allows such a line to have only some of the keys. */
+        json_t *whole = report_of_failure(&reader->results->plan, (slong)number - 1,
+                                          report_string(report, "error"));
+        json_object_clear(report);
+        json_object_update(report, whole);
+        json_decref(whole);
+    }
     if (check_repeat(reader, (slong)number - 1, ending, report) != STATUS_OK)
         return reader->error->status;
     return results_put(reader->results, (slong)number - 1, ending, report, reader->error);
