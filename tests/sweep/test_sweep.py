@@ -150,6 +150,11 @@ class Guesses(unittest.TestCase):
         self.assertIn("n*F for n ≥ 1", guesses("-", "--for", "n=1..4", "--field", "GF(13)",
                                                stdin="generators: x\nrelations: x^n - 1\n"))
 
+    def test_a_sum_over_k_is_accepted_as_an_expectation(self):
+        family = ["--op", "jordan-inf", "--system", "A(1,n)", "--for"]
+        guess = re.search(r"Decomposition (.*⨁.*?) for", guesses(*family, "n=1..3"))[1]
+        self.assertIn("holds in all 4 cases", sweep(*family, "n=1..4", "--expect", guess))
+
     def test_primes_by_their_residue(self):
         text = guesses("-", "--field", "GF(r)", "--for", "r=3..40",
                        stdin="generators: i\nrelations: i^2 + 1\n")
