@@ -73,6 +73,15 @@ class Usage(unittest.TestCase):
             self.assertIn("\nfield Q\n", path.read_text(encoding="utf-8"))
         analyze(*SMALL, "--certificate", os.devnull)
 
+    def test_modulo_radical_needs_a_decomposition(self):
+        path = self.scratch_file("out.jsonl")
+        for more in ([], ["--expect-dimension", 10], ["--out", path]):
+            self.refused("--modulo-radical needs an --expect", *SMALL, "--modulo-radical", *more)
+        path.write_text('{"envelope_sweep": 1, "question": {"op": "jordan-0", "system": "A(1,2)", '
+                        '"modulo-radical": ""}, "cases": 1}\n')
+        self.assertEqual(analyze(*SMALL, "--modulo-radical", "--out", path)["dimension"], "10")
+        self.assertEqual(analyze("--merge", path, "--modulo-radical")["dimension"], "10")
+
     def test_the_manual_has_every_flag_of_the_help(self):
         done = run("analyze", "--help")
         self.assertEqual(done.returncode, 0)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "gb/base/file.h"
 #include "gb/base/memory.h"
@@ -208,6 +209,12 @@ static Status read_flag(Options *options, int *index, int argc, char *const *arg
     return set_value(options, flag, argv[(*index)++], error);
 }
 
+/* A sweep file goes on only under the options with which it was begun, even idle ones. */
+static bool resumes_sweep(const Options *options)
+{
+    return options->out && access(options->out, F_OK) == 0;
+}
+
 static Status check_combination(const Options *options, Error *error)
 {
     const Request *request = &options->request;
@@ -230,6 +237,9 @@ static Status check_combination(const Options *options, Error *error)
               request->expect[EXPECT_DECOMPOSITION] || request->expect[EXPECT_DIMENSION] ||
               request->expect[EXPECT_SERIES]))
         problem = "--export prints no report, so it cannot test, reduce or certify";
+    else if (request->modulo_radical && !request->expect[EXPECT_DECOMPOSITION] &&
+             !resumes_sweep(options))
+        problem = "--modulo-radical needs an --expect, such as 'F + M_2(F)'";
     if (!problem)
         return STATUS_OK;
     return error_set(error, STATUS_BAD_INPUT, "envelope-analyze: %s (see --help)", problem);
