@@ -105,6 +105,21 @@ class Files(Folder):
         self.assertEqual(run("analyze", *SWEEP, "--out", self.out).returncode, 1)
         self.assertEqual(sorted(self.stored()), [1, 2, 3, 4, 5, 6])
 
+    def test_cases_that_run_at_once_share_the_default_memory(self):
+        def limits(*more):
+            """The memory limits on the new lines. The 10^9 normal words would take terabytes."""
+            before = len(self.stored())
+            done = run("analyze", "-", "--for", "t=1..2", "--out", self.out, "--time-limit", 20, *more,
+                       stdin="generators: x, y, z\nrelations: x^1000, y^1000, z^1000, t yx, zx, zy\n")
+            self.assertRegex(done.stdout, r"t=1: The memory limit")
+            return [json.loads(line)["sweep"].get("memory_limit")
+                    for line in self.out.read_text().splitlines()[1 + before:]]
+        half = int(0.85 * (os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))) // 2
+        self.assertEqual(limits("--threads", 2, "--memory-limit", "1G"), [2**30, 2**30])
+        self.assertEqual(limits("--threads", 8), [half, half])
+        self.assertEqual(limits("--threads", 1), [None, None])
+        self.assertEqual(limits("--threads", 2), [])
+
     def test_shards_merge_into_the_whole(self):
         shards = [self.folder / f"{k}.jsonl" for k in range(1, 5)]
         for k, shard in enumerate(shards, 1):

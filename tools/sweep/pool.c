@@ -18,7 +18,8 @@ typedef struct {
     SweepFile *file;
     Options options; /* of the case that starts next */
     slong threads;
-    slong *queue; /* the cases to run */
+    bool shares_memory; /* the memory limit in the options is a share of the default */
+    slong *queue;       /* the cases to run */
     slong queued, started, finished, failing;
     Worker workers[MAX_WORKERS];
     slong running;
@@ -74,11 +75,31 @@ static Status start_workers(Pool *pool, Error *error)
     return STATUS_OK;
 }
 
+/* The default limit is for the whole machine, so the cases that run at once divide it. */
+static void share_memory(Pool *pool, size_t whole)
+{
+    const slong at_once = FLINT_MIN(FLINT_MIN(pool->threads, MAX_WORKERS), pool->queued);
+    pool->shares_memory = pool->options.memory_limit == 0 && at_once > 1;
+    if (pool->shares_memory)
+        pool->options.memory_limit = whole / (size_t)at_once;
+}
+
+/* A case that is stopped while its input is read does not say by which limit. */
+static bool may_lack_memory(const json_t *report, ExitCode code)
+{
+    return code == EXIT_PARTIAL &&
+           (json_object_get(report, "error") ||
+            report_says(json_object_get(report, "stopped"), "limit", "memory"));
+}
+
 static Status record(Pool *pool, Worker *worker, Error *error)
 {
     Ending ending = {.time_limit = pool->options.time_limit,
                      .memory_limit = (double)pool->options.memory_limit};
     json_t *report = worker_finish(worker, &ending.exit, &pool->results->plan);
+    /* A share is recorded only where more could help, as that has the case tried again. */
+    if (pool->shares_memory && !may_lack_memory(report, ending.exit))
+        ending.memory_limit = 0;
     pool->finished++;
     pool->failing += ending.exit == EXIT_FAILS;
     /* What an interrupted case knows is reported, but the file holds only finished ones. */
@@ -140,6 +161,7 @@ Status pool_run(Results *results, SweepFile *file, Shard shard, const Options *o
     for (slong i = 0; i < results->plan.case_count; i++)
         if (shard_has(shard, i) && needs_running(results->cases + i, options))
             pool.queue[pool.queued++] = i;
+    share_memory(&pool, budget.memory_limit);
 
     const struct sigaction action = {.sa_handler = interrupt};
     struct sigaction before[COUNT_OF(STOP_SIGNALS)];
