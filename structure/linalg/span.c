@@ -59,7 +59,9 @@ slong row_span_extend(RowSpan *span, Matrix rows, slong *chosen)
     return FLINT_MAX(count, 0);
 }
 
-bool row_span_coordinates(Matrix *coordinates, RowSpan *span, Matrix rows)
+/* Replaces `coordinates` by those of the rows. If some row is outside the span the result is false,
+ * and the span turns to another prime, so that row_span_extend may be tried again. */
+static bool row_span_coordinates(Matrix *coordinates, RowSpan *span, Matrix rows)
 {
     if (matrix_solve(coordinates, span->vectors, span->echelon.pivots, rows))
         return true;

@@ -6,7 +6,7 @@
 #include <flint/fmpq_poly.h>
 
 /* Over Q independence is tested modulo a prime. So the vectors kept are independent, but one that
- * was left out is known to depend on them only once row_span_coordinates has succeeded. */
+ * was left out need not depend on them: the caller checks that exactly. */
 typedef struct {
     Matrix vectors;
     Scalars *prime; /* NULL over GF(p) */
@@ -18,9 +18,6 @@ void row_span_clear(RowSpan *span);
 
 /* Keeps the rows that do not depend on those before them, as echelon_extend does. */
 slong row_span_extend(RowSpan *span, Matrix rows, slong *chosen);
-/* Replaces `coordinates` by those of the rows. If some row is outside the span the result is false,
- * and the span turns to another prime, so that row_span_extend may be tried again. */
-bool row_span_coordinates(Matrix *coordinates, RowSpan *span, Matrix rows);
 /* Over Q, for a caller who has found out otherwise that the prime was unlucky. */
 void row_span_change_prime(RowSpan *span);
 
