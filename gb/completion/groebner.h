@@ -40,6 +40,7 @@ typedef struct {
  * error, which only a checkpoint can cause, *basis is NULL. */
 Status groebner_compute(Groebner **basis, const Presentation *presentation,
                         const CompletionOptions *options, Budget *budget, Error *error);
+/* Allows NULL. */
 void groebner_free(Groebner *basis);
 
 const CompletionSummary *groebner_summary(const Groebner *basis);

@@ -156,7 +156,7 @@ static slong find_reducible_tails(slong *indices, State *state)
     return count;
 }
 
-bool state_reduce_tails(State *state)
+void state_reduce_tails(State *state)
 {
     enum { AT_A_TIME = 1 << 15 };
     ElementList *basis = state_basis(state);
@@ -178,5 +178,4 @@ bool state_reduce_tails(State *state)
     flint_free(indices);
     if (finished)
         state->changed_from = NO_DEGREE;
-    return finished;
 }

@@ -49,5 +49,5 @@ void state_insert(State *state, Element *element);
 slong state_add(State *state, ElementList *elements);
 /* Makes pending the elements whose leading word is reducible. Returns whether there were any. */
 bool state_retire(State *state);
-/* Returns false if the team halted. */
-bool state_reduce_tails(State *state);
+/* Resets changed_from, unless the team halted. */
+void state_reduce_tails(State *state);

@@ -2,8 +2,8 @@
  * why its target cannot express the algebra. */
 #pragma once
 
+#include "gb/completion/groebner.h"
 #include "gb/free/print.h"
-#include "gb/quotient/algebra.h"
 
 typedef struct {
     Text *text;

@@ -1,6 +1,7 @@
 /* The structure constants on the normal words, for PARI/GP and for GAP. Each script hands them to
  * a function product(i, j, [c, k, …]), which says that (word i)(word j) = c (word k) + …. */
 #include "gb/export/script.h"
+#include "gb/quotient/algebra.h"
 #include "gb/quotient/automaton.h"
 
 static bool is_finite(const Groebner *basis)

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "gb/base/memory.h"
 #include "gb/input/ascii.h"
 #include "gb/input/sections.h"
 

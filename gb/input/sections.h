@@ -38,7 +38,8 @@ Status read_products(Reading *reading, Section section);
 /* Adds the name at the token as a generator of weight 1, to the ring and to its dictionary. */
 void declare_generator(FreeAlgebra *ring, Names *declared, Lexer *lexer);
 
-/* Appends an empty definition at a place. The pointer lasts until the next append. */
+/* Appends an empty definition at the token. *counted is the byte of the one before, or 0 at first.
+ * The pointer lasts until the next append. */
 Definition *definitions_append(Definitions *definitions, const Lexer *lexer, size_t *counted);
 void definitions_clear(Definitions *definitions);
 /* Moves past the separators after an item of a list, and fails unless it has ended. */

@@ -80,24 +80,8 @@ static void invert_triple(Poly *formula, Family family, const fmpz_t first, cons
     fmpq_clear(content);
 }
 
-void family_member(Operation *operation, Family family, const fmpq *q)
-{
-    const fmpq infinity = {1, 0};
-    const fmpq *ratio = q ? q : &infinity;
-    operation_init(operation, 3);
-    invert_triple(&operation->formula, family, fmpq_denref(ratio), fmpq_numref(ratio));
-    const NamedOperation *row = trilinear_table_row(operation);
-    if (row) {
-        operation_clear(operation);
-        operation_init_named(operation, row);
-        return;
-    }
-    Text name = {0};
-    family_print_member(&name, family, q);
-    operation->name = text_release(&name);
-}
-
-const NamedOperation *trilinear_table_row(const Operation *operation)
+/* The row of the table that is in the class of this trilinear operation, or NULL. */
+static const NamedOperation *trilinear_table_row(const Operation *operation)
 {
     fmpq *triples = _fmpq_vec_init(2 * TRIPLE_LENGTH);
     trilinear_triple(triples, operation);
@@ -114,4 +98,21 @@ const NamedOperation *trilinear_table_row(const Operation *operation)
     }
     _fmpq_vec_clear(triples, 2 * TRIPLE_LENGTH);
     return found;
+}
+
+void family_member(Operation *operation, Family family, const fmpq *q)
+{
+    const fmpq infinity = {1, 0};
+    const fmpq *ratio = q ? q : &infinity;
+    operation_init(operation, 3);
+    invert_triple(&operation->formula, family, fmpq_denref(ratio), fmpq_numref(ratio));
+    const NamedOperation *row = trilinear_table_row(operation);
+    if (row) {
+        operation_clear(operation);
+        operation_init_named(operation, row);
+        return;
+    }
+    Text name = {0};
+    family_print_member(&name, family, q);
+    operation->name = text_release(&name);
 }

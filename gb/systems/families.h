@@ -14,8 +14,6 @@ enum { TRIPLE_LENGTH = 6 };
 
 /* x, then Y by rows, then z, in row canonical form. The entries must be initialised. */
 void trilinear_triple(fmpq *triple, const Operation *operation);
-/* The row of the table that is in the class of this trilinear operation, or NULL. */
-const NamedOperation *trilinear_table_row(const Operation *operation);
 
 /* Appends the name of a member, as in "jordan(q=3)". NULL stands for q = ∞. */
 void family_print_member(Text *text, Family family, const fmpq *q);

@@ -122,8 +122,7 @@ void analysis_free(Analysis *analysis)
     poly_list_clear(&analysis->normal_forms);
     RELEASE(analysis->embedding, embedding_clear);
     RELEASE(analysis->hilbert, hilbert_clear);
-    if (analysis->basis)
-        groebner_free(analysis->basis);
+    groebner_free(analysis->basis);
     expectations_free(analysis->expectations);
     poly_list_clear(&analysis->to_reduce);
     RELEASE(analysis->presentation, presentation_clear);

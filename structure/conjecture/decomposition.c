@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
+#include "structure/numeric/extension.h"
 
 /* A larger finite field is named by a power. */
 enum { MAX_WRITTEN_ORDER = 9999 };
@@ -108,7 +109,7 @@ bool decomposition_init_structure(Decomposition *decomposition, const Structure 
     return true;
 }
 
-slong summand_dimension(const Summand *summand)
+static slong summand_dimension(const Summand *summand)
 {
     return summand->degree * summand->degree * summand->center_degree;
 }
@@ -146,7 +147,8 @@ static void print_finite_field(Text *text, ulong characteristic, slong degree)
         text_printf(text, "GF(%lu^%ld)", characteristic, degree);
 }
 
-void summand_print_center(Text *text, const Summand *summand, const Decomposition *decomposition)
+static void summand_print_center(Text *text, const Summand *summand,
+                                 const Decomposition *decomposition)
 {
     if (summand->center_degree == 1)
         scalars_print(text, &decomposition->field, decomposition->scalars);

@@ -3,7 +3,6 @@
 
 #include "gb/input/number.h"
 #include "structure/finite/structure.h"
-#include "structure/numeric/extension.h"
 
 /* The scalars: the field itself, R (for Q only), or an algebraic closure, which for Q is C. */
 typedef enum { SCALARS_FIELD, SCALARS_REAL, SCALARS_CLOSURE } Scalars;
@@ -44,8 +43,7 @@ static inline bool decomposition_is_rational(const Decomposition *decomposition)
     return decomposition->field.characteristic == 0 && decomposition->scalars == SCALARS_FIELD;
 }
 
-/* Of one copy, and of the whole, over the scalars. */
-slong summand_dimension(const Summand *summand);
+/* Over the scalars. */
 void decomposition_dimension(fmpz_t dimension, const Decomposition *decomposition);
 /* For summands of decompositions with the same scalars as this one. Counts do not matter. */
 Answer summand_is_isomorphic(const Summand *a, const Summand *b, const Decomposition *decomposition,
@@ -56,7 +54,6 @@ void decomposition_print(Text *text, const Decomposition *decomposition);
 /* `count` copies of a summand. One of unknown index is CSA_n(K): central simple of degree n. */
 void summand_print(Text *text, const Summand *summand, slong count,
                    const Decomposition *decomposition);
-void summand_print_center(Text *text, const Summand *summand, const Decomposition *decomposition);
 /* One component over its own field, as in "M_2(Q(sqrt(-3)))". */
 void component_print(Text *text, const Component *component, const Field *field);
 /* Q, GF(7), R, C, or GF(7)bar for the closure of GF(7). */

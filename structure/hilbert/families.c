@@ -18,7 +18,7 @@ typedef struct {
     slong effort;    /* what is left, in letters compared */
 } Search;
 
-slong family_loops(const Family *family)
+static slong family_loops(const Family *family)
 {
     return family->pieces.length / 2;
 }

@@ -20,7 +20,6 @@ typedef struct {
     WordList others; /* the leading words that are in no family */
 } FamilyList;
 
-slong family_loops(const Family *family);
 void family_list_clear(FamilyList *list);
 
 /* Finds families of which every word of degree up to `bound` is among the ascending words. */

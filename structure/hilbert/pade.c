@@ -16,7 +16,8 @@ void pade_clear(Pade *pade)
     fmpz_clear(pade->modulus);
 }
 
-slong pade_unknowns(const Pade *pade)
+/* How many terms determine the fraction. */
+static slong pade_unknowns(const Pade *pade)
 {
     return pade->numerator_length + fmpz_poly_degree(pade->denominator);
 }

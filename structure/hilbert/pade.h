@@ -21,7 +21,5 @@ void pade_clear(Pade *pade);
 /* Takes in `count` terms modulo pade->prime, and moves to the next prime. Returns false, taking in
  * nothing, if the budget ran out or no fraction fits with `spare` terms to spare. */
 bool pade_add(Pade *pade, const nmod_poly_t terms, slong count, slong spare, Budget *budget);
-/* How many terms determine the fraction. */
-slong pade_unknowns(const Pade *pade);
 /* Whether the denominator is so much smaller than the modulus that it is worth testing. */
 bool pade_is_settled(const Pade *pade);

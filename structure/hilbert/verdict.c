@@ -12,14 +12,13 @@ static void append_total(Text *text, const fmpz *terms, slong count)
 }
 
 /* `relation` is "is" or "is at most". */
-static Verdict term_differs(Text *reason, slong degree, const char *relation, const fmpz_t actual,
-                            const fmpz_t expected)
+static void term_differs(Text *reason, slong degree, const char *relation, const fmpz_t actual,
+                         const fmpz_t expected)
 {
     text_printf(reason, "the dimension in degree %ld %s ", degree, relation);
     text_append_fmpz(reason, actual);
     text_append(reason, ", not ");
     text_append_fmpz(reason, expected);
-    return VERDICT_FAILS;
 }
 
 /* The lowest degree below `limit` in which two series differ, or `limit`. The cross difference
@@ -70,17 +69,17 @@ static Verdict compare_with_proof(Text *reason, const Series *proved,
     return expected->rational ? VERDICT_HOLDS : VERDICT_UNDECIDED;
 }
 
-static Verdict explain_conflict(Text *reason, const Hilbert *hilbert, const fmpz *terms,
-                                slong degree)
+static void explain_conflict(Text *reason, const Hilbert *hilbert, const fmpz *terms, slong degree)
 {
-    if (degree < hilbert->exact_terms || hilbert->homogeneous)
-        return term_differs(reason, degree, degree < hilbert->exact_terms ? "is" : "is at most",
-                            hilbert->dimensions + degree, terms + degree);
+    if (degree < hilbert->exact_terms || hilbert->homogeneous) {
+        term_differs(reason, degree, degree < hilbert->exact_terms ? "is" : "is at most",
+                     hilbert->dimensions + degree, terms + degree);
+        return;
+    }
     text_printf(reason, "the dimensions through degree %ld add up to at most ", degree);
     append_total(reason, hilbert->dimensions, degree + 1);
     text_append(reason, ", not ");
     append_total(reason, terms, degree + 1);
-    return VERDICT_FAILS;
 }
 
 static void explain_agreement(Text *reason, const Hilbert *hilbert, const fmpz *terms, slong count)

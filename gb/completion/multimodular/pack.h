@@ -1,7 +1,7 @@
 /* Eight small primes, worked with at once in the lanes of a vector. */
 #pragma once
 
-#include "gb/completion/elimination/row.h"
+#include "gb/base/flint.h"
 #include "gb/completion/elimination/vector.h"
 
 /* Residues of about least absolute value, which floats hold exactly. */
