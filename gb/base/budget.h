@@ -28,6 +28,9 @@ typedef struct Budget {
     atomic_llong memory_read_at;
 } Budget;
 
+/* After a limit, the work without which there is no report gets this much more time. */
+#define GRACE_SECONDS 0.3
+
 /* No deadline, all cores, and most of the machine's memory. */
 void budget_init(Budget *budget);
 /* A part of a budget, which also ends after `seconds`, unless that is 0. When its own time is up

@@ -1,6 +1,7 @@
 #include "gb/completion/scout.h"
 
 #include "gb/completion/overlaps.h"
+#include "gb/free/rearrange.h"
 
 enum {
     LONGEST_WORD = 6,       /* its permutations are listed */
@@ -8,29 +9,6 @@ enum {
     BATCH = 2048,
     PATIENCE = 24 /* batches in a row that find nothing */
 };
-
-static void swap_letters(Letter *a, Letter *b)
-{
-    const Letter held = *a;
-    *a = *b;
-    *b = held;
-}
-
-/* The next arrangement in lexicographic order, or after the last one the first. */
-static void next_permutation(Letter *letters, slong length)
-{
-    slong i = length - 1;
-    while (i > 0 && letters[i - 1] >= letters[i])
-        i--;
-    if (i > 0) {
-        slong j = length - 1;
-        while (letters[j] <= letters[i - 1])
-            j--;
-        swap_letters(letters + i - 1, letters + j);
-    }
-    for (slong j = length - 1; i < j; i++, j--)
-        swap_letters(letters + i, letters + j);
-}
 
 /* The overlaps on the letters of the element's leading word and one more. */
 static void list_overlaps(SourceList *overlaps, const Reducers *reducers, const Element *element,
@@ -46,7 +24,7 @@ static void list_overlaps(SourceList *overlaps, const Reducers *reducers, const 
         memcpy(letters, start, length * sizeof(Letter));
         do {
             overlap_of_word(overlaps, reducers, (Word){letters, length});
-            next_permutation(letters, length);
+            next_rearrangement(letters, length);
         } while (!word_equal((Word){letters, length}, (Word){start, length}));
     }
 }

@@ -70,6 +70,21 @@ bool poly_is_homogeneous(const Poly *poly, const FreeAlgebra *ring)
            poly_degree(poly, ring) == word_degree(poly_word(poly, poly_length(poly) - 1), ring);
 }
 
+slong poly_find_word(const Poly *poly, Word word, const FreeAlgebra *ring)
+{
+    for (slong low = 0, high = poly_length(poly); low < high;) {
+        const slong middle = (low + high) / 2;
+        const int order = word_compare(poly_word(poly, middle), word, ring);
+        if (order == 0)
+            return middle;
+        if (order > 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return -1;
+}
+
 void poly_push_multiple(Poly *poly, const fmpq_t scalar, Word left, const Poly *source, Word right,
                         const FreeAlgebra *ring)
 {

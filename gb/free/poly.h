@@ -41,6 +41,8 @@ bool poly_equal(const Poly *a, const Poly *b);
 /* -1 for zero. */
 slong poly_degree(const Poly *poly, const FreeAlgebra *ring);
 bool poly_is_homogeneous(const Poly *poly, const FreeAlgebra *ring);
+/* The term with this word, or -1. */
+slong poly_find_word(const Poly *poly, Word word, const FreeAlgebra *ring);
 
 /* Appends a term. The coefficient is an element of the field. */
 void poly_push(Poly *poly, const fmpq_t coefficient, Word word);

@@ -96,9 +96,7 @@ static Status refuse_key(const char *line, size_t size, Place place, Error *erro
 /* A key without its colon would otherwise be read as part of the section before. */
 static Status check_plain_line(const Outline *outline, const char *line, Place place, Error *error)
 {
-    size_t size = 0;
-    while (is_letter(line[size]))
-        size++;
+    const size_t size = letters_size(line);
     const int key = key_named(line, size);
     if (key >= 0 && strchr(" \n", line[size]))
         return error_at(error, place, "a colon must follow the key '%s'", KEYS[key].name);

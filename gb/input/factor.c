@@ -94,14 +94,9 @@ static void parse_argument(Poly *argument, Parser *parser, bool whole_number)
     if (lexer->token.kind == TOKEN_NUMBER && !whole_number && is_digit(*text)) {
         lexer->token.end = lexer->token.start + 1;
     } else if (lexer->token.kind == TOKEN_NAMES) {
-        size_t longest = 0;
-        for (slong i = 0; i < parser->variables.length; i++) {
-            const char *name = parser->variables.items[i].name;
-            if (strncmp(text, name, strlen(name)) == 0)
-                longest = FLINT_MAX(longest, strlen(name));
-        }
-        if (longest > 0)
-            lexer->token.end = lexer->token.start + longest;
+        const Variable *variable = variable_at(text, parser->variables);
+        if (variable)
+            lexer->token.end = lexer->token.start + strlen(variable->name);
     }
     parse_atom(argument, parser);
 }

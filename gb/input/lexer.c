@@ -100,14 +100,6 @@ static slong vulgar_at(const char *text)
     return -1;
 }
 
-static size_t digits_size(const char *text)
-{
-    size_t size = 0;
-    while (is_digit(text[size]))
-        size++;
-    return size;
-}
-
 static size_t number_size(const char *text)
 {
     const size_t whole = digits_size(text);

@@ -14,14 +14,6 @@ static const char *const GREEK[] = {
     "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
     "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
 
-static size_t letters_size(const char *text)
-{
-    size_t size = 0;
-    while (is_letter(text[size]))
-        size++;
-    return size;
-}
-
 /* The Greek letter that the word names, or 0. */
 static uint32_t greek_letter(const char *word, size_t size)
 {

@@ -1,6 +1,20 @@
 #include "gb/input/number.h"
 
+#include <string.h>
+
 #include "gb/input/parser.h"
+
+const Variable *variable_at(const char *text, Variables variables)
+{
+    const Variable *longest = NULL;
+    for (slong i = 0; i < variables.length; i++) {
+        const Variable *variable = variables.items + i;
+        const size_t size = strlen(variable->name);
+        if (strncmp(text, variable->name, size) == 0 && (!longest || size > strlen(longest->name)))
+            longest = variable;
+    }
+    return longest;
+}
 
 Status rational_read(fmpq_t value, const char *text, Place place, Variables variables, Error *error)
 {

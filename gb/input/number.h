@@ -17,6 +17,9 @@ typedef struct {
 
 #define NO_VARIABLES ((Variables){NULL, 0})
 
+/* The variable with the longest name that the text starts with, or NULL. */
+const Variable *variable_at(const char *text, Variables variables);
+
 /* The text is one expression: numbers, variables, + - * / ^ and !, products without a sign (2n,
  * pq), brackets of any shape, binomial(n, k) or C(n, k), factorial(n), min(m, n) and max(m, n),
  * also as LaTeX or Unicode has them. It starts at `place`. */

@@ -9,6 +9,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/free/print.h"
+#include "gb/free/rearrange.h"
 #include "gb/systems/rules.h"
 #include "gb/systems/span.h"
 
@@ -35,35 +36,6 @@ static int by_sorted_tuple(const void *left, const void *right)
     const int order = word_compare_letters((Word){a->sorted, MAX_PRODUCT_ARITY},
                                            (Word){b->sorted, MAX_PRODUCT_ARITY});
     return order ? order : (a->definition > b->definition) - (a->definition < b->definition);
-}
-
-static void swap_letters(Letter *a, Letter *b)
-{
-    const Letter held = *a;
-    *a = *b;
-    *b = held;
-}
-
-static void sort_letters(Letter *letters, slong length)
-{
-    for (slong i = 1; i < length; i++)
-        for (slong j = i; j > 0 && letters[j - 1] > letters[j]; j--)
-            swap_letters(letters + j - 1, letters + j);
-}
-
-/* In lexicographic order. After the last it returns false, and leaves the first. */
-static bool next_rearrangement(Letter *letters, slong length)
-{
-    slong rise = length - 1;
-    while (rise > 0 && letters[rise - 1] >= letters[rise])
-        rise--;
-    slong larger = length - 1;
-    while (rise > 0 && letters[larger] <= letters[rise - 1])
-        larger--;
-    if (rise > 0)
-        swap_letters(letters + rise - 1, letters + larger);
-    sort_letters(letters + rise, length - rise);
-    return rise > 0;
 }
 
 /* Returns whether the rows so far determine the tuple's product, which orbit->row then is. */

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "gb/base/memory.h"
-#include "gb/systems/span.h"
 
 /* The term that renaming the arguments by the permutation takes this term to, or -1. */
 static slong image_of_term(const Rule *rule, const Letter *permutation, slong term)

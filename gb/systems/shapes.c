@@ -1,7 +1,6 @@
 /* The systems of matrix units, and whether they are closed under an operation. */
 #include "gb/base/memory.h"
 #include "gb/systems/rules.h"
-#include "gb/systems/span.h"
 
 const char *const SHAPE_NAMES[] = {"A", "M", "Sym", "Skew", "Upper"};
 

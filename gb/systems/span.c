@@ -6,18 +6,6 @@ void span_clear(Span *span)
     poly_clear(&span->scratch);
 }
 
-slong poly_find_word(const Poly *poly, Word word, const FreeAlgebra *ring)
-{
-    for (slong low = 0, high = poly_length(poly); low < high;) {
-        const slong middle = (low + high) / 2;
-        const int order = word_compare(poly_word(poly, middle), word, ring);
-        if (order == 0)
-            return middle;
-        *(order > 0 ? &low : &high) = middle + (order > 0);
-    }
-    return -1;
-}
-
 /* How many rows lead with a larger word. */
 static slong rows_above(const Span *span, Word word, const FreeAlgebra *ring)
 {

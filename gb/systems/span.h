@@ -13,6 +13,3 @@ void span_clear(Span *span);
 void span_reduce(Poly *poly, Span *span, const FreeAlgebra *ring);
 /* The polynomial must be reduced and not zero. */
 void span_add(Span *span, const Poly *poly, const FreeAlgebra *ring);
-
-/* The term with this word, or -1. The polynomial is in normal shape. */
-slong poly_find_word(const Poly *poly, Word word, const FreeAlgebra *ring);

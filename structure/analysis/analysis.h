@@ -36,9 +36,6 @@ enum {
     MAX_INFINITE_WORDS = 1000   /* words that are shown of infinitely many */
 };
 
-/* After a limit, the work without which there is no report gets this much more time. */
-#define GRACE_SECONDS 0.3
-
 /* Start from DEFAULT_REQUEST. Strings are as a user types them, or NULL, and are borrowed for the
  * life of the analysis. The input is a file or a system. */
 typedef struct {

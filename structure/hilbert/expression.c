@@ -85,24 +85,12 @@ static void read_binomial(Fraction *atom, Reader *reader)
     fmpz_clear(k);
 }
 
-static const Variable *variable_at(const Reader *reader, const char *text)
-{
-    const Variable *longest = NULL;
-    for (slong i = 0; i < reader->variables.length; i++) {
-        const Variable *variable = reader->variables.items + i;
-        const size_t size = strlen(variable->name);
-        if (strncmp(text, variable->name, size) == 0 && (!longest || size > strlen(longest->name)))
-            longest = variable;
-    }
-    return longest;
-}
-
 /* Takes the first name of a run, as in 2nx. */
 static void read_name(Fraction *atom, Reader *reader)
 {
     Lexer *lexer = &reader->lexer;
     const char *text = lexer->text + lexer->token.start;
-    const Variable *variable = variable_at(reader, text);
+    const Variable *variable = variable_at(text, reader->variables);
     size_t size = 1;
     if (reader->in_product && !reader->index && !variable && strchr("ijkmn", *text))
         reader->index = *text;

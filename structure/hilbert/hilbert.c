@@ -74,7 +74,6 @@ static void study_infinite(Hilbert *hilbert, const Groebner *basis, const Automa
 static void study_truncation(Hilbert *hilbert, const Groebner *basis,
                              const Presentation *presentation, Budget *budget)
 {
-    static const double GRACE_SECONDS = 0.3;
     Budget grace;
     if (budget_exhausted(budget) && budget_stop_reason(budget) != STOP_MEMORY) {
         budget_init(&grace);
