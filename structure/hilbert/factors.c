@@ -1,6 +1,7 @@
 #include "structure/hilbert/factors.h"
 
 #include "gb/base/memory.h"
+#include "structure/hilbert/coefficients.h"
 
 #include <flint/fmpz_vec.h>
 #include <flint/nmod_poly.h>
@@ -142,10 +143,7 @@ static void factor_rest(Factorisation *factors, const fmpz_poly_t rest)
         fmpz_poly_factor_insert(factors->rest, rest, 1);
     for (slong i = 0; i < factors->rest->num; i++) {
         fmpz_poly_struct *factor = factors->rest->p + i;
-        const fmpz *lowest = factor->coeffs;
-        while (fmpz_is_zero(lowest))
-            lowest++;
-        if (fmpz_sgn(lowest) > 0)
+        if (fmpz_sgn(factor->coeffs + polynomial_valuation(factor, 0)) > 0)
             continue;
         fmpz_poly_neg(factor, factor);
         if (factors->rest->exp[i] % 2)

@@ -1,5 +1,7 @@
 #include "structure/hilbert/fraction.h"
 
+#include "structure/hilbert/coefficients.h"
+
 #include <flint/fmpz_vec.h>
 
 enum {
@@ -57,11 +59,6 @@ static slong count_terms(const fmpz_poly_t polynomial)
     for (slong i = 0; i < polynomial->length; i++)
         count += !fmpz_is_zero(polynomial->coeffs + i);
     return count;
-}
-
-static slong words_of_coefficient(const fmpz_poly_t polynomial)
-{
-    return 1 + FLINT_ABS(fmpz_poly_max_bits(polynomial)) / FLINT_BITS;
 }
 
 static void multiply_by_terms(fmpz_poly_t product, const fmpz_poly_t factor, slong length)

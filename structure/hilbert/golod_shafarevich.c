@@ -2,15 +2,11 @@
  * and let H be the series of the algebra graded by the powers of its augmentation ideal. Then
  * P·H/(1 - x) >= 1/(1 - x) term by term (Golod and Shafarevich; Vinberg for inhomogeneous
  * relations). If H is a polynomial, it follows that P >= 1/H > 0 on (0, 1]. */
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/infinite.h"
 #include "structure/hilbert/roots.h"
 
 enum { ROOT_BITS = 128 };
-
-static void add_to_coefficient(fmpz_poly_t polynomial, slong degree, slong amount)
-{
-    fmpz_poly_set_coeff_si(polynomial, degree, fmpz_poly_get_coeff_si(polynomial, degree) + amount);
-}
 
 bool count_relations(fmpz_poly_t counts, const Presentation *presentation, Budget *budget)
 {

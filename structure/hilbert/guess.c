@@ -1,5 +1,6 @@
 #include "gb/base/memory.h"
 #include "gb/base/univariate.h"
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/formula.h"
 #include "structure/hilbert/guessers.h"
 
@@ -80,9 +81,7 @@ const char *guess_kind_name(GuessKind kind)
  * The coefficient is a polynomial in x, ascending, or in n, factored. */
 static void print_coefficient(Text *text, const fmpz_poly_t coefficient, bool in_n, bool first)
 {
-    slong lowest = 0;
-    while (fmpz_is_zero(coefficient->coeffs + lowest))
-        lowest++;
+    const slong lowest = polynomial_valuation(coefficient, 0);
     const bool monomial = lowest == fmpz_poly_degree(coefficient);
     if (monomial) {
         coefficient_print(text, coefficient->coeffs + lowest, first);

@@ -1,6 +1,7 @@
 /* A series that starts with 1 is the product of (1 - x^k)^(-e_k) for unique integers e_k (Euler's
  * transform). The exponents are called regular if their own series is rational: that covers the
  * finite, the periodic, the polynomial and the geometric ones. */
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/factors.h"
 #include "structure/hilbert/guessers.h"
 

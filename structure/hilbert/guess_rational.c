@@ -1,3 +1,4 @@
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/guessers.h"
 #include "structure/hilbert/pade.h"
 
@@ -9,14 +10,6 @@ enum { WINDOW = 2000, MAX_PRIMES = 200 };
 /* Few terms are also tried with each denominator that has 1 - x^k up to these powers. */
 enum { FEW_TERMS = 60, FEW_BITS = 256, BINOMIALS = 4 };
 static const slong HIGHEST_POWER[BINOMIALS] = {16, 8, 3, 2};
-
-void polynomial_of_terms(fmpz_poly_t polynomial, const fmpz *terms, slong count)
-{
-    fmpz_poly_fit_length(polynomial, count);
-    _fmpz_vec_set(polynomial->coeffs, terms, count);
-    _fmpz_poly_set_length(polynomial, count);
-    _fmpz_poly_normalise(polynomial);
-}
 
 /* A denominator that is not integral never settles, so the primes end once their product is far
  * larger than the terms. */

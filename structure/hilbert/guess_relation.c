@@ -1,6 +1,7 @@
 /* Algebraic equations and recurrences with polynomial coefficients. Both are linear relations
  * Σ_i Σ_j c_ij column(i, j) = 0, with i up to an order and j up to a degree. Shapes are tried by
  * their number of unknowns. A prime sifts them, and what passes is solved and checked over Z. */
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/guessers.h"
 
 #include <flint/fmpz_mat.h>
@@ -101,14 +102,6 @@ static void solve(fmpz *relation, const Ansatz *ansatz, const slong *chosen)
     fmpz_clear(content);
 }
 
-static slong valuation(const fmpz_poly_t polynomial, slong of_zero)
-{
-    for (slong i = 0; i < polynomial->length; i++)
-        if (!fmpz_is_zero(polynomial->coeffs + i))
-            return i;
-    return of_zero;
-}
-
 /* The valuation of Σ p_i y^i, or of its derivative by y, if that is below `precision`. Returns -1
  * if the budget ran out. */
 static slong equation_valuation(const Guess *guess, bool derivative, const fmpz_poly_t y,
@@ -120,7 +113,7 @@ static slong equation_valuation(const Guess *guess, bool derivative, const fmpz_
         fmpz_poly_mullow(sum, sum, y, precision);
         fmpz_poly_scalar_addmul_si(sum, guess->polynomials + i, derivative ? i : 1);
     }
-    const slong result = FLINT_MIN(valuation(sum, precision), precision);
+    const slong result = FLINT_MIN(polynomial_valuation(sum, precision), precision);
     fmpz_poly_clear(sum);
     return budget_exhausted(budget) ? -1 : result;
 }
@@ -132,7 +125,7 @@ static void restore_leading_zeros(Guess *guess, slong first)
     for (slong i = 0; i <= guess->order; i++) {
         fmpz_poly_struct *polynomial = guess->polynomials + i;
         fmpz_poly_shift_left(polynomial, polynomial, first * (guess->order - i));
-        common = FLINT_MIN(common, valuation(polynomial, WORD_MAX));
+        common = FLINT_MIN(common, polynomial_valuation(polynomial, WORD_MAX));
     }
     for (slong i = 0; i <= guess->order; i++)
         fmpz_poly_shift_right(guess->polynomials + i, guess->polynomials + i, common);
@@ -207,8 +200,9 @@ static bool set_polynomials(Guess *guess, const fmpz *relation, slong length)
     const fmpz_poly_struct *lowest = guess->polynomials, *highest = lowest + guess->order;
     if (fmpz_poly_is_zero(lowest) || fmpz_poly_is_zero(highest))
         return false;
-    const fmpz *first = guess->kind == GUESS_RECURRENCE ? fmpz_poly_lead(lowest)
-                                                        : highest->coeffs + valuation(highest, 0);
+    const fmpz *first = guess->kind == GUESS_RECURRENCE
+                            ? fmpz_poly_lead(lowest)
+                            : highest->coeffs + polynomial_valuation(highest, 0);
     const slong sign = fmpz_sgn(first);
     for (slong i = 0; i <= guess->order; i++)
         fmpz_poly_scalar_mul_si(guess->polynomials + i, guess->polynomials + i, sign);

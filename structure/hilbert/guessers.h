@@ -34,8 +34,5 @@ void guess_list_pop(GuessList *list);
 slong fit_rational(Series *series, GuessList *list, const fmpz *terms, slong count,
                    double data_bits, Budget *budget);
 
-/* The polynomial with these coefficients. */
-void polynomial_of_terms(fmpz_poly_t polynomial, const fmpz *terms, slong count);
-
 void product_print(Text *text, const Guess *guess);
 void product_expand(fmpz *terms, slong count, const Guess *guess);

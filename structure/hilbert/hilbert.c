@@ -1,7 +1,7 @@
 #include "structure/hilbert/hilbert.h"
 
 #include "gb/base/memory.h"
-#include "structure/hilbert/guessers.h"
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/truncated.h"
 #include "structure/hilbert/walks.h"
 

@@ -2,6 +2,7 @@
  * unless another is much shorter. */
 #include "gb/base/memory.h"
 #include "gb/base/univariate.h"
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/factors.h"
 #include "structure/hilbert/series.h"
 
@@ -23,10 +24,7 @@ typedef struct {
 
 static bool is_sum(const fmpz_poly_t polynomial)
 {
-    for (slong i = 0; i + 1 < polynomial->length; i++)
-        if (!fmpz_is_zero(polynomial->coeffs + i))
-            return true;
-    return false;
+    return polynomial_valuation(polynomial, 0) < fmpz_poly_degree(polynomial);
 }
 
 static void product_append(Product *product, const fmpz_poly_t factor, slong exponent)

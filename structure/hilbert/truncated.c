@@ -1,5 +1,6 @@
 #include "structure/hilbert/truncated.h"
 
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/infinite.h"
 #include "structure/hilbert/walks.h"
 
@@ -17,9 +18,7 @@ static void prove_from_relations(Hilbert *hilbert, const Groebner *basis,
     fmpz_poly_t relations;
     fmpz_poly_init(relations);
     if (count_relations(relations, presentation, budget)) {
-        slong lowest = 0;
-        while (lowest < hilbert->terms && fmpz_poly_get_coeff_si(relations, lowest) == 0)
-            lowest++;
+        const slong lowest = FLINT_MIN(polynomial_valuation(relations, WORD_MAX), hilbert->terms);
         hilbert->exact_terms = FLINT_MAX(hilbert->exact_terms, lowest);
         hilbert->stable_terms = hilbert->exact_terms;
         if (golod_shafarevich_applies(hilbert->golod_shafarevich, relations, basis, budget))

@@ -1,5 +1,7 @@
 #include "structure/hilbert/verdict.h"
 
+#include "structure/hilbert/coefficients.h"
+
 #include <flint/fmpz_vec.h>
 
 static void append_total(Text *text, const fmpz *terms, slong count)
@@ -31,14 +33,11 @@ static slong first_difference(fmpz_t difference, const Series *a, const Series *
     fmpz_poly_mul(left, a->numerator, b->denominator);
     fmpz_poly_mul(right, b->numerator, a->denominator);
     fmpz_poly_sub(left, left, right);
-    slong degree = 0;
-    while (degree < left->length && fmpz_is_zero(left->coeffs + degree))
-        degree++;
+    const slong degree = polynomial_valuation(left, limit);
     fmpz_poly_get_coeff_fmpz(difference, left, degree);
-    degree = degree < left->length ? FLINT_MIN(degree, limit) : limit;
     fmpz_poly_clear(left);
     fmpz_poly_clear(right);
-    return degree;
+    return FLINT_MIN(degree, limit);
 }
 
 static Verdict compare_with_proof(Text *reason, const Series *proved,

@@ -1,5 +1,6 @@
 /* The series as the first unknown of a linear system over Q(x), solved exactly. */
 #include "gb/base/memory.h"
+#include "structure/hilbert/coefficients.h"
 #include "structure/hilbert/walks.h"
 
 #include <flint/fmpz_poly_q.h>
@@ -51,14 +52,12 @@ static void add_power(Equations *equations, slong row, slong column, slong sign,
     fmpz_poly_struct *polynomial = entry_of(equations, row, column)->num;
     equations->effort -= COST_PER_WORD * (double)FLINT_MAX(0, degree - polynomial->length);
     if (equations->effort >= 0)
-        fmpz_poly_set_coeff_si(polynomial, degree,
-                               fmpz_poly_get_coeff_si(polynomial, degree) + sign);
+        add_to_coefficient(polynomial, degree, sign);
 }
 
 static double words_of(const fmpz_poly_t polynomial)
 {
-    const slong words = 1 + FLINT_ABS(fmpz_poly_max_bits(polynomial)) / FLINT_BITS;
-    return (double)(polynomial->length * words);
+    return (double)(polynomial->length * words_of_coefficient(polynomial));
 }
 
 /* The unknown, other than the first, whose elimination touches the fewest entries (Markowitz). */
