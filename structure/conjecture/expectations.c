@@ -4,7 +4,7 @@
 
 #include "gb/base/memory.h"
 #include "structure/conjecture/compare.h"
-#include "structure/hilbert/verdict.h"
+#include "structure/conjecture/compare_counts.h"
 
 struct Expectations {
     Setting setting;

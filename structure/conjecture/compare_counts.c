@@ -1,4 +1,4 @@
-#include "structure/hilbert/verdict.h"
+#include "structure/conjecture/compare_counts.h"
 
 #include "structure/hilbert/coefficients.h"
 
