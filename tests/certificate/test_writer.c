@@ -3,8 +3,8 @@
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
-#include "gb/input/read.h"
 #include "structure/certificate/certificate.h"
+#include "tests/support/reading.h"
 #include "tools/verify/verify.h"
 
 #include <string.h>
@@ -70,14 +70,6 @@ static void random_bases_are_certified(void **state)
         presentation_clear(&presentation);
     }
     assert_in_range(complete, CASES / 10, CASES - CASES / 10);
-}
-
-static void read_presentation(Presentation *presentation, const char *text)
-{
-    Error error;
-    assert_int_equal(
-        presentation_read(presentation, text, strlen(text), "test", &(ReadOptions){0}, &error),
-        STATUS_OK);
 }
 
 /* A prime that divides N would give the basis x for N x^2 - x. */

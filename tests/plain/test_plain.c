@@ -1,18 +1,8 @@
 #include "tests/support/check.h"
 
-#include <string.h>
-
 #include "gb/base/memory.h"
-#include "gb/input/read.h"
 #include "gb/plain/plain.h"
-
-static void read_text(Presentation *presentation, const char *text)
-{
-    Error error;
-    assert_int_equal(
-        presentation_read(presentation, text, strlen(text), "test", &(ReadOptions){0}, &error),
-        STATUS_OK);
-}
+#include "tests/support/reading.h"
 
 static void run_unlimited(PlainRun *run, const Presentation *presentation, slong max_degree)
 {
@@ -88,7 +78,8 @@ static void the_worked_example_has_two_new_compositions(void **state)
 {
     (void)state;
     Presentation presentation;
-    read_text(&presentation, "a,b,c\n0\na*a-a, b*a+a*b, b*b-b, c*a+a*c-c, c*b+b*c-c, c*c-b-a");
+    read_presentation(&presentation,
+                      "a,b,c\n0\na*a-a, b*a+a*b, b*b-b, c*a+a*c-c, c*b+b*c-c, c*c-b-a");
     PlainRun run;
     run_unlimited(&run, &presentation, -1);
     Text counts = {0};
@@ -116,7 +107,7 @@ static void a_bound_ends_a_basis_that_never_closes(void **state)
 {
     (void)state;
     Presentation presentation;
-    read_text(&presentation, "a,b\n0\na*b*a - b*a");
+    read_presentation(&presentation, "a,b\n0\na*b*a - b*a");
     PlainRun run;
     run_unlimited(&run, &presentation, 8);
     assert_int_equal(run.end, PLAIN_AT_DEGREE);
@@ -138,7 +129,7 @@ static void the_zero_algebra_has_the_basis_1(void **state)
 {
     (void)state;
     Presentation presentation;
-    read_text(&presentation, "a,b\n5\na*b - 1, 2*a*b - 2, b*a");
+    read_presentation(&presentation, "a,b\n5\na*b - 1, 2*a*b - 2, b*a");
     PlainRun run;
     run_unlimited(&run, &presentation, -1);
     assert_int_equal(run.relations, 2);

@@ -7,6 +7,14 @@
 
 const Variables N_IS_THREE = {&(const Variable){"n", 3}, 1};
 
+void read_presentation(Presentation *presentation, const char *text)
+{
+    Error error;
+    assert_int_equal(
+        presentation_read(presentation, text, strlen(text), "in", &(ReadOptions){0}, &error),
+        STATUS_OK);
+}
+
 void describe_reading(Text *text, const char *bytes, size_t count)
 {
     Presentation presentation;

@@ -5,6 +5,9 @@
 
 extern const Variables N_IS_THREE;
 
+/* The text must be accepted, and has no variables. */
+void read_presentation(Presentation *presentation, const char *text);
+
 /* Appends "FIELD; GENERATORS; RELATIONS" with the nonzero relations, or else the error message. */
 void describe_reading(Text *text, const char *bytes, size_t count);
 
