@@ -1,7 +1,7 @@
 /* The figures of one analysis. */
 #include "tools/report/figure.h"
 
-#include "structure/analysis/analysis.h"
+#include "tools/report/sections.h"
 
 #include <flint/fmpz_vec.h>
 
@@ -17,17 +17,15 @@ static Figure *figure_of_structure(FigureKind kind, const Structure *structure)
     for (slong i = 0; i < structure->component_count; i++) {
         const Component *component = structure->components + i;
         Text *name = figure_add_part(figure, component->degree, component_dimension(component));
-        text_printf(name, "%c", MARK_ALGEBRA);
-        component_print(name, component, &structure->field);
-        text_printf(name, "%c", MARK_END);
+        prose_component(name, structure, i);
     }
     if (kind == FIGURE_QUIVER) {
         text_append(&figure->caption,
                     "The Gabriel quiver. A number on an arrow counts its copies.");
     } else {
-        text_printf(&figure->caption, "The blocks over %c", MARK_ALGEBRA);
-        field_print(&figure->caption, &structure->field);
-        text_printf(&figure->caption, "%c, to scale: area is dimension.", MARK_END);
+        text_append(&figure->caption, "The blocks over ");
+        prose_field(&figure->caption, &structure->field);
+        text_append(&figure->caption, ", to scale: area is dimension.");
     }
     return figure;
 }

@@ -20,8 +20,7 @@ static void add_title(Document *document, const Analysis *analysis)
         text_printf(title, " %s " CODE("%s"), i == 0 ? "under" : "and",
                     system_operation(system, i)->name);
     text_append(title, ", over ");
-    field_print(prose_mark(title, MARK_ALGEBRA), &presentation->ring.field);
-    prose_mark(title, MARK_END);
+    prose_field(title, &presentation->ring.field);
 }
 
 static void print_lower_bound(Text *text, const Hilbert *hilbert)

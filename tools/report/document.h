@@ -29,9 +29,8 @@ typedef enum {
 typedef struct {
     BlockKind kind;
     Text label, text;
-    slong columns; /* of a matrix or a table */
-    bool
-        undivided; /* the first column does not tell the rows apart, so the columns stay together */
+    slong columns;  /* of a matrix or a table */
+    bool undivided; /* the columns stay together, as the first does not tell the rows apart */
     Text *cells;
     slong cell_count, cell_capacity;
     FigureKind figure;

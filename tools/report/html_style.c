@@ -33,9 +33,8 @@ static const char TEXT[] =
     ".series{display:flex;flex-wrap:wrap;gap:0 .9rem;align-items:baseline}\n"
     ".series li:not(:last-child)::after{content:','}\n"
     "@media(max-width:34rem){body{font-size:1rem}main{padding:1rem .9rem}h1{font-size:1.4rem}"
-    ".plot "
-    "text{font-size:17px}dl{display:block}dt{font-size:.85rem}dd{margin-bottom:.4rem}ul{padding:0}}"
-    "\n";
+    ".plot text{font-size:17px}dl{display:block}dt{font-size:.85rem}dd{margin-bottom:.4rem}"
+    "ul{padding:0}}\n";
 
 static const char TABLES[] =
     ".scroll{overflow-x:auto;margin:1rem 0}\n"

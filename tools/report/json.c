@@ -6,51 +6,6 @@
 
 enum { JSON_FORMAT = 1 };
 
-json_t *json_take_text(Text *text)
-{
-    Text plain = {0};
-    prose_print(&plain, text_string(text));
-    json_t *string = json_string(text_string(&plain));
-    text_clear(&plain);
-    text_clear(text);
-    return string ? string : json_null();
-}
-
-json_t *json_poly(const Poly *poly, const FreeAlgebra *ring)
-{
-    Text text = {0};
-    poly_print(&text, poly, ring, NOTATION_PLAIN);
-    return json_take_text(&text);
-}
-
-json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring)
-{
-    json_t *array = json_array();
-    for (slong i = 0; i < count; i++)
-        json_array_append_new(array, json_poly(polys + i, ring));
-    return array;
-}
-
-json_t *json_numbers(const slong *numbers, slong count)
-{
-    json_t *array = json_array();
-    for (slong i = 0; i < count; i++)
-        json_array_append_new(array, json_integer(numbers[i]));
-    return array;
-}
-
-json_t *json_rows(json_t *entries, slong columns)
-{
-    json_t *rows = json_array();
-    for (size_t i = 0; i < json_array_size(entries); i++) {
-        if (i % (size_t)columns == 0)
-            json_array_append_new(rows, json_array());
-        json_array_append(json_array_get(rows, i / (size_t)columns), json_array_get(entries, i));
-    }
-    json_decref(entries);
-    return rows;
-}
-
 static json_t *json_list(const PolyList *list, const Analysis *analysis)
 {
     return json_polys(list->items, list->length, &analysis->presentation->ring);
@@ -75,11 +30,8 @@ static json_t *class_json(const OperationClass *result)
                                (json_int_t)result->dimension, "constituents", constituents);
     if (result->arity == 3) {
         json_t *entries[6];
-        for (int i = 0; i < 6; i++) {
-            Text text = {0};
-            text_append_fmpq(&text, result->triple + i);
-            entries[i] = json_take_text(&text);
-        }
+        for (int i = 0; i < 6; i++)
+            entries[i] = json_fraction(result->triple + i);
         json_object_set_new(object, "triple",
                             json_pack("[o[[oo][oo]]o]", entries[0], entries[1], entries[2],
                                       entries[3], entries[4], entries[5]));
@@ -155,12 +107,9 @@ static void set_size(json_t *report, const Analysis *analysis)
     const Hilbert *hilbert = analysis->hilbert;
     json_object_set_new(report, "finite", json_answer(analysis_is_finite(analysis)));
     json_object_set_new(report, "dimension", json_null());
-    if (hilbert && hilbert_is_finite(hilbert)) {
-        Text dimension = {0};
-        text_append_fmpz(&dimension, hilbert->dimension);
+    if (hilbert && hilbert_is_finite(hilbert))
         json_object_set_new(report, analysis_dimension(analysis) ? "dimension" : "dimension_bound",
-                            json_take_text(&dimension));
-    }
+                            json_decimal(hilbert->dimension));
     json_object_set_new(report, "hilbert", hilbert ? hilbert_json(hilbert) : json_null());
     const Embedding *embedding = analysis->embedding;
     json_object_set_new(report, "embeds",
@@ -268,19 +217,6 @@ static void set_outcome(json_t *report, const Analysis *analysis)
                                                       "reason", json_take_text(&reason)));
     }
     json_object_set_new(report, "expectations", expectations);
-}
-
-static int append_chunk(const char *bytes, size_t count, void *text)
-{
-    text_append_bytes(text, bytes, count);
-    return 0;
-}
-
-void json_append(Text *text, json_t *report)
-{
-    json_dump_callback(report, append_chunk, text, 0);
-    text_append(text, "\n");
-    json_decref(report);
 }
 
 void report_json(Text *text, const Analysis *analysis)

@@ -2,13 +2,6 @@
 #include "tools/report/json_values.h"
 #include "tools/report/sections.h"
 
-static json_t *json_decimal(const fmpz_t number)
-{
-    Text text = {0};
-    text_append_fmpz(&text, number);
-    return json_take_text(&text);
-}
-
 static json_t *elements_json(const fmpq_mat_t rows, const Algebra *algebra)
 {
     PolyList elements = {0};
@@ -24,10 +17,8 @@ static json_t *coefficients_json(const fmpq_poly_t polynomial)
     fmpq_t coefficient;
     fmpq_init(coefficient);
     for (slong i = 0; i < fmpq_poly_length(polynomial); i++) {
-        Text text = {0};
         fmpq_poly_get_coeff_fmpq(coefficient, polynomial, i);
-        text_append_fmpq(&text, coefficient);
-        json_array_append_new(array, json_take_text(&text));
+        json_array_append_new(array, json_fraction(coefficient));
     }
     fmpq_clear(coefficient);
     return array;

@@ -7,6 +7,9 @@
 
 /* The text as a string, without the marks of prose. Clears the text. */
 json_t *json_take_text(Text *text);
+/* As strings. */
+json_t *json_decimal(const fmpz_t number);
+json_t *json_fraction(const fmpq_t number);
 json_t *json_poly(const Poly *poly, const FreeAlgebra *ring);
 json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring);
 json_t *json_numbers(const slong *numbers, slong count);

@@ -192,7 +192,6 @@ void render_latex(Text *latex, const Document *document)
     text_append(latex, OPENING);
     for (slong i = 0; i < document->length; i++) {
         const Block *block = document->blocks + i;
-
         switch (block->kind) {
         case BLOCK_TITLE:
             set(latex, "\n\\subsection*{\\boldmath ", &block->text, "}\n");

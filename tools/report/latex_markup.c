@@ -63,7 +63,7 @@ static const Command SYMBOLS[] = {{U'−', "-"},
                                   {'\\', "\\backslash"},
                                   {'~', "\\sim"}};
 
-/* Those after the letters would otherwise end a row's command, form a ligature, or be active. */
+/* Characters that have a form only in text, or that TeX would not set as themselves. */
 static const Command TEXT_COMMANDS[] = {{U'ß', "\\ss{}"},
                                         {U'ø', "\\o{}"},
                                         {U'Ø', "\\O{}"},

@@ -153,8 +153,7 @@ static const char *basis_proof(const CompletionSummary *summary)
                "algebra.";
     if (summary->homogeneous)
         return "Each basis element follows from the relations. These are homogeneous, so the "
-               "normal "
-               "words are a basis in each degree whose overlaps are resolved.";
+               "normal words are a basis in each degree whose overlaps are resolved.";
     return "Each basis element follows from the relations, so the normal words span the algebra. "
            "An overlap of higher degree may yet make them dependent.";
 }

@@ -35,6 +35,19 @@ void prose_word(Text *prose, Word word, const FreeAlgebra *ring)
     prose_mark(prose, MARK_END);
 }
 
+void prose_field(Text *prose, const Field *field)
+{
+    field_print(prose_mark(prose, MARK_ALGEBRA), field);
+    prose_mark(prose, MARK_END);
+}
+
+void prose_component(Text *prose, const Structure *structure, slong index)
+{
+    component_print(prose_mark(prose, MARK_ALGEBRA), structure->components + index,
+                    &structure->field);
+    prose_mark(prose, MARK_END);
+}
+
 void block_add_poly(Block *block, const Poly *poly, const FreeAlgebra *ring)
 {
     Text *cell = block_cell(block, "%s", "");
@@ -50,8 +63,11 @@ void document_polys(Document *document, const PolyList *polys, const FreeAlgebra
         block_add_poly(block, polys->items + i, ring);
 }
 
-void document_not_computed(Document *document, const Analysis *analysis)
+bool document_section(Document *document, const Analysis *analysis, const char *heading, bool known)
 {
+    document_heading(document, "%s", heading);
+    if (known)
+        return true;
     const char *why = "a limit was reached first";
     if (analysis_is_finite(analysis) == ANSWER_NO && analysis->stop == STOP_NONE)
         why = "the algebra is infinite-dimensional";
@@ -60,6 +76,7 @@ void document_not_computed(Document *document, const Analysis *analysis)
     else if (analysis->request.basis_only && analysis->stop == STOP_NONE)
         why = CODE("--stop-after basis") " was given";
     document_paragraph(document, "Not computed: %s.", why);
+    return false;
 }
 
 void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *algebra)

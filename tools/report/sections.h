@@ -23,24 +23,17 @@ void document_structure(Document *document, const Analysis *analysis);
 bool prose_limit(Text *prose, const Analysis *analysis);
 void prose_poly(Text *prose, const Poly *poly, const FreeAlgebra *ring);
 void prose_word(Text *prose, Word word, const FreeAlgebra *ring);
+void prose_field(Text *prose, const Field *field);
+void prose_component(Text *prose, const Structure *structure, slong index);
 /* Appends a mark, which opens or ends a span, and returns the prose. */
 Text *prose_mark(Text *prose, char mark);
 /* Appends a cell. A series of cells becomes a list if this one is long. */
 void block_add_poly(Block *block, const Poly *poly, const FreeAlgebra *ring);
 /* A block of polynomials, run together if they are short. */
 void document_polys(Document *document, const PolyList *polys, const FreeAlgebra *ring);
-/* A sentence on why a section is empty. */
-void document_not_computed(Document *document, const Analysis *analysis);
-
-/* Starts a section that the request shows, and returns whether its content is `known`. */
-static inline bool document_section(Document *document, const Analysis *analysis,
-                                    const char *heading, bool known)
-{
-    document_heading(document, "%s", heading);
-    if (!known)
-        document_not_computed(document, analysis);
-    return known;
-}
+/* Starts a section that the request shows. Returns `known`, and if that is false says why. */
+bool document_section(Document *document, const Analysis *analysis, const char *heading,
+                      bool known);
 
 /* Appends the elements whose coordinates are the rows. */
 void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *algebra);

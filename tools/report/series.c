@@ -1,7 +1,6 @@
 #include "tools/report/series.h"
 
 #include "gb/base/univariate.h"
-#include "gb/free/print.h"
 #include "tools/report/sections.h"
 
 #include <string.h>
@@ -129,7 +128,6 @@ static void add_series(Document *document, const Hilbert *hilbert)
             guesses->more_terms, plural(guesses->more_terms));
     } else if (guesses->length > 0) {
         append_guess(text, guesses->items, "d");
-
     } else if (hilbert->has_family_series) {
         append_series(text, &hilbert->family_series);
         text_append(text, " (guessed from families of leading words)");
@@ -317,9 +315,8 @@ static void add_families(Document *document, const Hilbert *hilbert)
         return;
     Text *text = document_fact(document, "", "%s", "and in no family ");
     for (slong i = 0; i < others; i++) {
-        word_print(prose_mark(text, MARK_MATH), word_list_get(&families->others, i), hilbert->ring,
-                   NOTATION_COMPACT);
-        text_append(prose_mark(text, MARK_END), i + 1 < others ? ", " : "");
+        prose_word(text, word_list_get(&families->others, i), hilbert->ring);
+        text_append(text, i + 1 < others ? ", " : "");
     }
 }
 

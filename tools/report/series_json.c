@@ -5,11 +5,8 @@
 static json_t *json_integers(const fmpz *integers, slong count)
 {
     json_t *array = json_array();
-    for (slong i = 0; i < count; i++) {
-        Text digits = {0};
-        text_append_fmpz(&digits, integers + i);
-        json_array_append_new(array, json_take_text(&digits));
-    }
+    for (slong i = 0; i < count; i++)
+        json_array_append_new(array, json_decimal(integers + i));
     return array;
 }
 

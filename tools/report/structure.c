@@ -5,13 +5,6 @@
 
 #include "gb/base/memory.h"
 
-static void prose_component(Text *prose, const Structure *structure, slong index)
-{
-    component_print(prose_mark(prose, MARK_ALGEBRA), structure->components + index,
-                    &structure->field);
-    prose_mark(prose, MARK_END);
-}
-
 /* Starts a paragraph about a component. */
 static Text *introduce(Document *document, const Structure *structure, slong index)
 {
@@ -79,9 +72,7 @@ void document_components(Document *document, const Analysis *analysis)
         split &= structure->components[i].center_degree * structure->components[i].schur_index == 1;
     if (!structure || (split && analysis->request.scalars == SCALARS_FIELD))
         return;
-    Text *heading = document_heading(document, "Simple components over ");
-    field_print(prose_mark(heading, MARK_ALGEBRA), &structure->field);
-    prose_mark(heading, MARK_END);
+    prose_field(document_heading(document, "Simple components over "), &structure->field);
     Block *table = document_table(document, COUNT_OF(HEADINGS));
     for (slong i = 0; i < COUNT_OF(HEADINGS); i++)
         block_cell(table, "%s", HEADINGS[i]);
@@ -309,14 +300,10 @@ static void add_quiver(Document *document, const Analysis *analysis)
     text_append(text, ".");
     if (count == 0)
         return;
-    text_append(
-        text, " Let " MATH("S_i") " be the simple right module of component " MATH(
-                  "i") " and " MATH("P_i") " its projective cover. The Gabriel quiver has an arrow "
-                                           "from " MATH("i") " to " MATH("j") " for each " MATH(
-                                               "S_j") " "
-                                                      "i"
-                                                      "n"
-                                                      " " MATH("P_i J / P_i J^2") ".");
+    text_append(text, " Let " MATH("S_i") " be the simple right module of component " MATH("i"));
+    text_append(text, " and " MATH("P_i") " its projective cover.");
+    text_append(text, " The Gabriel quiver has an arrow from " MATH("i") " to " MATH("j"));
+    text_append(text, " for each " MATH("S_j") " in " MATH("P_i J / P_i J^2") ".");
     add_arrows(document, structure);
     document_figure(document, FIGURE_QUIVER, analysis);
     document_paragraph(document, "Row " MATH("i") " of the Cartan matrix counts the composition "

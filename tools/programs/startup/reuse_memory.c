@@ -1,5 +1,5 @@
 /* Linked into every program. Completion and linear algebra take and release large blocks at a high
- * rate. By default glibc returns each to the kernel, and a third of a short run goes to page
+ * rate. By default glibc returns each to the kernel, and much of a short run goes to page
  * faults. So freed memory is kept, and the heap asks for huge pages. */
 #include <stdint.h>
 #include <stdlib.h>

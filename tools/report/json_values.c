@@ -1,0 +1,76 @@
+#include "tools/report/json_values.h"
+
+#include "gb/base/prose.h"
+#include "gb/free/print.h"
+
+json_t *json_take_text(Text *text)
+{
+    Text plain = {0};
+    prose_print(&plain, text_string(text));
+    json_t *string = json_string(text_string(&plain));
+    text_clear(&plain);
+    text_clear(text);
+    return string ? string : json_null();
+}
+
+json_t *json_decimal(const fmpz_t number)
+{
+    Text text = {0};
+    text_append_fmpz(&text, number);
+    return json_take_text(&text);
+}
+
+json_t *json_fraction(const fmpq_t number)
+{
+    Text text = {0};
+    text_append_fmpq(&text, number);
+    return json_take_text(&text);
+}
+
+json_t *json_poly(const Poly *poly, const FreeAlgebra *ring)
+{
+    Text text = {0};
+    poly_print(&text, poly, ring, NOTATION_PLAIN);
+    return json_take_text(&text);
+}
+
+json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < count; i++)
+        json_array_append_new(array, json_poly(polys + i, ring));
+    return array;
+}
+
+json_t *json_numbers(const slong *numbers, slong count)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < count; i++)
+        json_array_append_new(array, json_integer(numbers[i]));
+    return array;
+}
+
+json_t *json_rows(json_t *entries, slong columns)
+{
+    json_t *rows = json_array();
+    for (size_t i = 0; i < json_array_size(entries); i++) {
+        if (i % (size_t)columns == 0)
+            json_array_append_new(rows, json_array());
+        json_array_append(json_array_get(rows, i / (size_t)columns), json_array_get(entries, i));
+    }
+    json_decref(entries);
+    return rows;
+}
+
+static int append_chunk(const char *bytes, size_t count, void *text)
+{
+    text_append_bytes(text, bytes, count);
+    return 0;
+}
+
+void json_append(Text *text, json_t *report)
+{
+    json_dump_callback(report, append_chunk, text, 0);
+    text_append(text, "\n");
+    json_decref(report);
+}
