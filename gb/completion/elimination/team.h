@@ -19,7 +19,6 @@ typedef struct {
     slong mark_capacity, lane_capacity, sum_capacity, integer_capacity;
 } Workspace;
 
-
 /* Each makes room for `width` columns, with their marks, and returns the dense row. */
 double *workspace_lanes(Workspace *workspace, slong width, int lanes);
 Wide *workspace_sums(Workspace *workspace, slong width);
