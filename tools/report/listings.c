@@ -43,7 +43,7 @@ static void add_steps(Document *document, const Analysis *analysis)
         [PLAIN_STOPPED] =
             "This slow algorithm was stopped here. " CODE("--time-limit") " sets its time."};
     const PlainRun *run = analysis->steps;
-    if (!document_section(document, analysis, "Steps of Bremner's algorithm", run != NULL))
+    if (!document_section(document, analysis, "Steps of Bremner's algorithm", run != NULL) || !run)
         return;
     document_paragraph(document, "It starts from %ld distinct relation%s.", run->relations,
                        plural(run->relations));
@@ -130,7 +130,8 @@ static void add_table(Document *document, const Analysis *analysis)
     const Algebra *algebra = analysis->algebra;
     const PolyList *products = &analysis->products;
     if (!document_section(document, analysis, "Multiplication table",
-                          algebra && (products->length > 0 || algebra->dimension == 0)))
+                          algebra && (products->length > 0 || algebra->dimension == 0)) ||
+        !algebra)
         return;
     if (algebra->dimension == 0) {
         document_paragraph(document, "It is empty.");
