@@ -2,11 +2,26 @@
  * much asks budget_allows first, so that a limit ends in a report and not in an abort. */
 #pragma once
 
+#include <string.h>
+
 #include "gb/base/flint.h"
 
+/* glibc's calloc passes by the thread's cache of small blocks, and its malloc does not. */
+static inline void *allocate_zeroed(size_t count, size_t size)
+{
+    enum { SMALL_BLOCK = 1024 };
+    count = FLINT_MAX(count, 1);
+    if (count > SMALL_BLOCK / size)
+        return flint_calloc(count, size);
+    return memset(flint_malloc(count * size), 0, count * size);
+}
+
 /* A zeroed array, which may have length 0. */
-#define NEW_ARRAY(type, count) ((type *)flint_calloc(FLINT_MAX((size_t)(count), 1), sizeof(type)))
+#define NEW_ARRAY(type, count) ((type *)allocate_zeroed((size_t)(count), sizeof(type)))
 #define NEW(type) NEW_ARRAY(type, 1)
+/* An array for the caller to fill. */
+#define NEW_UNSET_ARRAY(type, count)                                                               \
+    ((type *)flint_malloc(FLINT_MAX((size_t)(count), 1) * sizeof(type)))
 
 /* Makes `array` hold at least `needed` elements, at amortised constant cost. New ones are unset. */
 #define RESERVE(type, array, capacity, needed)                                                     \

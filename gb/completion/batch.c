@@ -99,7 +99,8 @@ static slong solve(Element **results, const Partition *blocks, slong rank, bool 
     const slong start = blocks->starts[b];
     const slong count = blocks->starts[b + 1] - start;
     MacaulayMatrix *matrix = engine->matrices + (team->workspaces - engine->team.workspaces);
-    if (!macaulay_build(matrix, blocks->sources + start, count, tails, &engine->reducers, team))
+    if (team_halted(team) ||
+        !macaulay_build(matrix, blocks->sources + start, count, tails, &engine->reducers, team))
         return 0;
     if (tails)
         block_reduce_tails(results + start, matrix, blocks->sources + start, count,
@@ -118,7 +119,7 @@ static bool run_batch(ElementList *results, Engine *engine, const SourceList *ba
     const double expected = FLINT_MAX(engine->last_work, 4.0 * (double)blocks.terms);
     reducers_prepare(&engine->reducers, (slong)expected);
     ElementList found = {NEW_ARRAY(Element *, batch->length), batch->length, batch->length};
-    slong work = 0;
+    atomic_long work = 0;
     slong shared = 0;
     for (; shared < blocks.count; shared++) {
         const slong size = (slong)~blocks.by_size[shared].tag;
@@ -126,12 +127,8 @@ static bool run_batch(ElementList *results, Engine *engine, const SourceList *ba
             break;
         work += solve(found.items, &blocks, shared, tails, engine, team);
     }
-#pragma omp parallel for schedule(dynamic) reduction(+ : work) num_threads(team_threads_for(team, 10 * expected))
-    for (slong rank = shared; rank < blocks.count; rank++) {
-        const Team member = team_member(team);
-        if (!team_halted(team))
-            work += solve(found.items, &blocks, rank, tails, engine, &member);
-    }
+    TEAM_FOR(member, b, blocks.count - shared, team, team_threads_for(team, 10 * expected),
+             work += solve(found.items, &blocks, shared + b, tails, engine, &member));
     engine->last_work = (double)work;
     const bool finished = !team_halted(team);
     const slong first = results->length;

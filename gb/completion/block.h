@@ -6,8 +6,8 @@
 
 /* The reduced echelon basis of the remainders. Returns false if the team is content with a
  * probable answer, and a proof was skipped. */
-bool block_echelon(Element **results, const MacaulayMatrix *matrix, slong count,
-                   const FreeAlgebra *ring, const Team *team);
+bool block_echelon(Element **results, MacaulayMatrix *matrix, slong count, const FreeAlgebra *ring,
+                   const Team *team);
 
 /* For a tracked matrix: each source with its tail reduced. */
 void block_reduce_tails(Element **results, const MacaulayMatrix *matrix, const Source *sources,

@@ -32,11 +32,7 @@ void element_set_key(Element *element, slong term, const ulong *key, slong limbs
 void element_normalise(Element *element, const Field *field)
 {
     fmpz *coefficients = element->coefficients;
-    if (field->characteristic)
-        coefficients_make_monic(coefficients, element->length, field->mod);
-    else
-        coefficients_make_primitive(coefficients, element->length);
-    element->norm = coefficient_norm(coefficients, element->length);
+    element->norm = coefficients_normalise(coefficients, element->length, field);
     element->rewrites = element->length == 2 && coefficients[0] == 1 &&
                         (coefficients[1] == -1 || field->characteristic == 2);
 }

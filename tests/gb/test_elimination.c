@@ -84,37 +84,40 @@ static void problem_clear(Problem *problem)
 }
 
 /* The form must be the rows of the whole matrix's echelon form that no pivot accounts for. */
-static void assert_form(Row *form, const Problem *problem, const fmpq_mat_t expected)
+static void assert_form(RowList form, const Problem *problem, const fmpq_mat_t expected)
 {
     fmpq_t entry;
     fmpq_init(entry);
+    slong left = form.count;
     for (slong j = 0, i = 0; j < WIDTH; j++) {
-        const bool leads = !fmpq_is_zero(fmpq_mat_entry(expected, i, j));
-        assert_int_equal(form[j].length > 0, leads && problem->all[j].length == 0);
-        for (uint32_t k = 0, t = 0; form[j].length > 0 && k < WIDTH; k++) {
-            fmpq_zero(entry);
-            if (t < form[j].length && form[j].columns[t] == k)
-                fmpq_set_fmpz_frac(entry, form[j].coefficients + t++, form[j].coefficients);
-            assert_true(fmpq_equal(entry, fmpq_mat_entry(expected, i, k)));
+        if (fmpq_is_zero(fmpq_mat_entry(expected, i, j)))
+            continue;
+        if (problem->all[j].length == 0) {
+            assert_true(left > 0);
+            const Row row = form.rows[--left];
+            for (uint32_t k = 0, t = 0; k < WIDTH; k++) {
+                fmpq_zero(entry);
+                if (t < row.length && row.columns[t] == k)
+                    fmpq_set_fmpz_frac(entry, row.coefficients + t++, row.coefficients);
+                assert_true(fmpq_equal(entry, fmpq_mat_entry(expected, i, k)));
+            }
         }
-        i += leads;
+        i++;
     }
+    assert_int_equal(left, 0);
     fmpq_clear(entry);
-    rows_free(form, WIDTH);
+    row_list_clear(&form);
 }
 
-static Row *by_exact_remainders(const Problem *problem)
+/* Also for the small entries that echelon_of_remainders would not take to it. */
+static RowList by_word_size_primes(const Problem *problem)
 {
-    Row *remainders = NEW_ARRAY(Row, ROWS);
-    reduce_rows(remainders, problem->all + WIDTH, ROWS, (Pivots){problem->all, WIDTH},
+    RowList remainders = {NEW_ARRAY(Row, ROWS), ROWS, ROWS};
+    reduce_start(&problem->team);
+    reduce_rows(remainders.rows, problem->all + WIDTH, ROWS, (Pivots){problem->all, WIDTH},
                 &problem->team);
-    slong count = 0;
-    for (slong i = 0; i < ROWS; i++)
-        if (remainders[i].length > 0)
-            remainders[count++] = remainders[i];
-    Row *form = echelon_rational(remainders, count, WIDTH, &problem->team);
-    rows_free(remainders, count);
-    return form;
+    remainders.count = rows_arrange(remainders.rows, ROWS);
+    return echelon_rational(&remainders, WIDTH, &problem->team);
 }
 
 /* Returns how often the many small primes gave an answer. */
@@ -127,12 +130,15 @@ static int check(const fmpz_t special, int count)
         Problem problem;
         fmpq_mat_t expected;
         problem_init(&problem, expected, sizes[i % COUNT_OF(sizes)], special, &random);
-        assert_form(by_exact_remainders(&problem), &problem, expected);
-        Row *form = multimodular_echelon(problem.all + WIDTH, ROWS, (Pivots){problem.all, WIDTH},
-                                         &problem.team);
-        answered += form != NULL;
-        if (form)
+        const Row *rows = problem.all + WIDTH;
+        assert_form(echelon_of_remainders(rows, ROWS, problem.all, WIDTH, &problem.team), &problem,
+                    expected);
+        assert_form(by_word_size_primes(&problem), &problem, expected);
+        RowList form;
+        if (multimodular_echelon(&form, rows, ROWS, (Pivots){problem.all, WIDTH}, &problem.team)) {
             assert_form(form, &problem, expected);
+            answered++;
+        }
         fmpq_mat_clear(expected);
         problem_clear(&problem);
     }
@@ -211,7 +217,8 @@ static void the_proof_refuses_what_holds_only_modulo_its_primes(void **state)
     images_init(&images, rows + 2, 1, (Pivots){rows, 2});
     assert_false(multimodular_prove(&images, 2, &team));
     images_clear(&images);
-    assert_null(multimodular_echelon(rows + 2, 1, (Pivots){rows, 2}, &team));
+    RowList form;
+    assert_false(multimodular_echelon(&form, rows + 2, 1, (Pivots){rows, 2}, &team));
     team_clear(&team);
     row_clear(rows);
     row_clear(rows + 2);

@@ -1,5 +1,6 @@
-/* The reduced row echelon form of sparse rows, which are nonzero and have ascending columns. It is
- * cheapest when the rows that begin furthest to the right come first. */
+/* Reduced row echelon forms of sparse rows. They are cheapest in the order of rows_arrange. A form
+ * lists its rows in that order too; they are monic over GF(p) and primitive over Q. If the team
+ * halts, a form has no meaning. */
 #pragma once
 
 #include "gb/completion/elimination/reduce.h"
@@ -9,10 +10,10 @@
 enum { ECHELON_PRIME_BITS = 54 };
 #define ECHELON_PRIMES_ABOVE (UWORD(1) << ECHELON_PRIME_BITS)
 
-/* Both return `width` rows, laid out as Pivots, or NULL if the team halted. */
+/* Of the rows' remainders by the pivots, which are laid out as in Pivots and are the same again at
+ * the end. The rows have their norms, and may be any integers even over GF(p). */
+RowList echelon_of_remainders(const Row *rows, slong count, Row *pivots, slong width,
+                              const Team *team);
 
-/* The rows may be any integers. */
-Row *echelon_modulo(const Row *rows, slong count, slong width, nmod_t mod, const Team *team);
-
-/* Exact, with primitive rows. */
-Row *echelon_rational(const Row *rows, slong count, slong width, const Team *team);
+/* Of nonzero rows over Q with their norms, by way of primes. Takes the rows. */
+RowList echelon_rational(RowList *rows, slong width, const Team *team);

@@ -33,19 +33,16 @@ static slong compare_pivots(const Row *form, slong rank, const Images *images)
 {
     if (images->count == 0 || rank != images->rank)
         return images->count == 0 ? 1 : rank - images->rank;
-    for (slong i = 0; i < rank; i++)
+    for (slong i = rank - 1; i >= 0; i--)
         if (form[i].columns[0] != images->forms[0][i].columns[0])
             return (slong)images->forms[0][i].columns[0] - (slong)form[i].columns[0];
     return 0;
 }
 
-static void admit(Images *images, Row *form, nmod_t prime)
+static void admit(Images *images, RowList image, nmod_t prime)
 {
-    slong rank = 0;
-    for (slong j = 0; j < images->width; j++)
-        if (form[j].length > 0)
-            form[rank++] = form[j];
-    form = flint_realloc(form, (rank + 1) * sizeof(Row));
+    Row *form = image.rows;
+    const slong rank = image.count;
     const slong order = compare_pivots(form, rank, images);
     if (order < 0) {
         rows_free(form, rank);
@@ -54,7 +51,7 @@ static void admit(Images *images, Row *form, nmod_t prime)
     if (order > 0) {
         drop_images(images);
         images->rank = rank;
-        images->hardest = 0;
+        images->hardest = rank - 1;
     }
     RESERVE(nmod_t, images->primes, images->prime_capacity, images->count + 1);
     RESERVE(Row *, images->forms, images->form_capacity, images->count + 1);
@@ -62,7 +59,7 @@ static void admit(Images *images, Row *form, nmod_t prime)
     images->forms[images->count++] = form;
 }
 
-/* The first few are known, because a tiny block should not pay for primality tests. */
+/* The first few are known, because a small block should not pay for primality tests. */
 static ulong next_prime(ulong after)
 {
     static const ulong offsets[] = {159, 163, 187, 345, 373, 403};
@@ -72,26 +69,30 @@ static ulong next_prime(ulong after)
     return n_nextprime(after, 1);
 }
 
-static void add_primes(Images *images, slong more, const Row *rows, slong count, slong entries,
+static RowList echelon_modulo(const RowList *given, slong width, nmod_t prime, Team team)
+{
+    const Field field = {prime.n, prime};
+    team.field = &field;
+    Row *pivots = NEW_ARRAY(Row, width);
+    const RowList form = echelon_of_remainders(given->rows, given->count, pivots, width, &team);
+    flint_free(pivots);
+    return form;
+}
+
+static void add_primes(Images *images, slong more, const RowList *given, slong entries,
                        const Team *team)
 {
     nmod_t *primes = NEW_ARRAY(nmod_t, more);
-    Row **forms = NEW_ARRAY(Row *, more);
+    RowList *forms = NEW_ARRAY(RowList, more);
     for (slong k = 0; k < more; k++)
         nmod_init(primes + k, images->last_prime = next_prime(images->last_prime));
-    if (more == 1) {
-        forms[0] = echelon_modulo(rows, count, images->width, primes[0], team);
-    } else {
-#pragma omp parallel for schedule(dynamic)                                                         \
-    num_threads(team_threads_for(team, 20.0 * entries * more))
-        for (slong k = 0; k < more; k++) {
-            const Team member = team_member(team);
-            forms[k] = echelon_modulo(rows, count, images->width, primes[k], &member);
-        }
-    }
+    if (more == 1)
+        forms[0] = echelon_modulo(given, images->width, primes[0], *team);
+    else
+        TEAM_FOR(member, k, more, team, team_threads_for(team, 20.0 * entries * more),
+                 forms[k] = echelon_modulo(given, images->width, primes[k], member));
     for (slong k = 0; k < more; k++)
-        if (forms[k])
-            admit(images, forms[k], primes[k]);
+        admit(images, forms[k], primes[k]);
     flint_free(primes);
     flint_free(forms);
 }
@@ -101,7 +102,7 @@ static bool lift_one(Row *lifted, const Images *images, slong i, const Moduli *m
     Row *same_row = NEW_ARRAY(Row, images->count);
     for (slong k = 0; k < images->count; k++)
         same_row[k] = images->forms[k][i];
-    const bool found = lift_row(lifted + same_row[0].columns[0], same_row, moduli);
+    const bool found = lift_row(lifted + i, same_row, moduli);
     flint_free(same_row);
     return found;
 }
@@ -112,7 +113,7 @@ static slong primes_for_proof(const Row *lifted, const Images *images, slong giv
     fmpz_t multiple;
     fmpz_init_set_ui(multiple, 1);
     slong ratio_bits = 0; /* every |R_i| / d_i is at most 2 to this power */
-    for (slong j = 0; j < images->width; j++) {
+    for (slong j = 0; j < images->rank; j++) {
         if (lifted[j].length == 0)
             continue;
         const fmpz *lead = lifted[j].coefficients;
@@ -139,14 +140,12 @@ static slong lift_all(Row *lifted, Images *images, slong given_bits, slong entri
     atomic_long failed = -1;
     slong wanted = 0;
     for (int pass = 0; pass < 2 && failed < 0 && wanted <= images->count; pass++) {
-#pragma omp parallel for schedule(dynamic)                                                         \
-    num_threads(team_threads_for(team, 10.0 * entries * images->count))
-        for (slong k = 0; k < images->rank; k++) {
-            const slong i = (images->hardest + k) % images->rank;
+        PARALLEL_FOR(k, images->rank, team_threads_for(team, 10.0 * entries * images->count), {
+            const slong i = (images->hardest + images->rank - k) % images->rank;
             if ((k % stride == 0) == (pass == 0) && failed < 0 &&
                 (team_halted(team) || !lift_one(lifted, images, i, &moduli)))
                 failed = i;
-        }
+        });
         wanted = primes_for_proof(lifted, images, given_bits);
     }
     moduli_clear(&moduli);
@@ -156,30 +155,62 @@ static slong lift_all(Row *lifted, Images *images, slong given_bits, slong entri
     return FLINT_MAX(wanted, images->count + images->count / 4 + 1);
 }
 
-Row *echelon_rational(const Row *rows, slong count, slong width, const Team *team)
+static void rename_columns(RowList *list, const uint32_t *names)
 {
-    slong given_bits = 0;
-    slong entries = 0;
-    for (slong i = 0; i < count; i++) {
-        const slong bits = coefficient_bits(rows[i].coefficients, rows[i].length);
-        given_bits = FLINT_MAX(given_bits, bits);
-        entries += rows[i].length;
-    }
-    Images images = {.width = width, .last_prime = ECHELON_PRIMES_ABOVE};
-    Row *lifted = NULL;
-    for (slong wanted = given_bits / ECHELON_PRIME_BITS + 1; !lifted && !team_halted(team);) {
-        add_primes(&images, FLINT_MAX(wanted - images.count, 1), rows, count, entries, team);
-        if (team_halted(team))
-            break;
-        lifted = NEW_ARRAY(Row, width);
-        wanted = lift_all(lifted, &images, given_bits, entries, team);
-        if (wanted > images.count) {
-            rows_free(lifted, width);
-            lifted = NULL;
+    for (slong i = 0; i < list->count; i++)
+        for (uint32_t t = 0; t < list->rows[i].length; t++)
+            list->rows[i].columns[t] = names[list->rows[i].columns[t]];
+}
+
+/* Renumbers the columns that the rows use, and returns what each of them was. */
+static uint32_t *drop_unused_columns(slong *width, RowList *given)
+{
+    uint32_t *renamed = NEW_ARRAY(uint32_t, *width);
+    uint32_t *columns = NEW_UNSET_ARRAY(uint32_t, *width);
+    for (slong i = 0; i < given->count; i++)
+        for (uint32_t t = 0; t < given->rows[i].length; t++)
+            renamed[given->rows[i].columns[t]] = 1;
+    slong used = 0;
+    for (slong j = 0; j < *width; j++) {
+        if (renamed[j]) {
+            renamed[j] = (uint32_t)used;
+            columns[used++] = (uint32_t)j;
         }
     }
+    rename_columns(given, renamed);
+    flint_free(renamed);
+    *width = used;
+    return columns;
+}
+
+RowList echelon_rational(RowList *rows, slong width, const Team *team)
+{
+    rows_arrange(rows->rows, rows->count);
+    uint32_t *columns = drop_unused_columns(&width, rows);
+    slong given_bits = 0;
+    slong entries = 0;
+    for (slong i = 0; i < rows->count; i++) {
+        const Row *row = rows->rows + i;
+        const slong bits = coefficient_bits(row->coefficients, row->length);
+        given_bits = FLINT_MAX(given_bits, bits);
+        entries += row->length;
+    }
+    Images images = {.width = width, .last_prime = ECHELON_PRIMES_ABOVE};
+    RowList lifted = {0};
+    for (slong wanted = given_bits / ECHELON_PRIME_BITS + 1; !lifted.rows && !team_halted(team);) {
+        add_primes(&images, FLINT_MAX(wanted - images.count, 1), rows, entries, team);
+        if (team_halted(team))
+            break;
+        lifted = (RowList){NEW_ARRAY(Row, images.rank), images.rank, images.rank};
+        wanted = lift_all(lifted.rows, &images, given_bits, entries, team);
+        if (wanted > images.count)
+            row_list_clear(&lifted);
+    }
+    rename_columns(&lifted, columns);
+    row_list_clear(rows);
     drop_images(&images);
     flint_free(images.primes);
     flint_free(images.forms);
+    flint_free(columns);
     return lifted;
 }

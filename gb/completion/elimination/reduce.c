@@ -3,37 +3,46 @@
 /* Above this, a product of two residues leaves doubles no room for a sum. */
 static const ulong LARGEST_LANE_PRIME = UWORD(1) << 32;
 
-static void reduce_group(Row *remainders, const Row *rows, int count, Pivots pivots, fmpz_t scale,
+void reduce_start(const Team *team)
+{
+    for (int i = 0; i < team->threads; i++)
+        fmpz_one(team->workspaces[i].scale);
+}
+
+Row reduce_row(const Row *row, Pivots pivots, const Team *team)
+{
+    const Field *field = team->field;
+    Workspace *workspace = team->workspaces;
+    Row remainder = {0};
+    if (field->characteristic && row->norm >= LARGE_NORM) {
+        Row image = row_modulo(row, field->mod);
+        remainder = reduce_modulo(&image, pivots, field->mod, workspace);
+        row_clear(&image);
+    } else if (field->characteristic) {
+        remainder = reduce_modulo(row, pivots, field->mod, workspace);
+    } else if (!reduce_in_words(&remainder, row, pivots, workspace)) {
+        remainder = reduce_integers(row, workspace->scale, pivots, team);
+    }
+    return remainder;
+}
+
+static void reduce_group(Row *remainders, const Row *rows, int count, Pivots pivots,
                          const Team *member)
 {
-    const Field *field = member->field;
-    const unsigned left = field->characteristic < LARGEST_LANE_PRIME
+    if (team_halted(member))
+        return;
+    const unsigned left = member->field->characteristic < LARGEST_LANE_PRIME
                               ? reduce_in_lanes(remainders, rows, count, pivots, member)
                               : ~0U;
-    for (int i = 0; i < count; i++) {
-        slong work = 0;
-        if (!(left >> i & 1) || team_halted(member))
-            continue;
-        if (field->characteristic)
-            remainders[i] =
-                reduce_modulo(rows + i, 0, pivots, field->mod, member->workspaces, &work);
-        else if (!reduce_in_words(remainders + i, rows + i, pivots, member->workspaces))
-            remainders[i] = reduce_integers(rows + i, scale, pivots, member);
-    }
+    for (int i = 0; i < count; i++)
+        if (left >> i & 1 && !team_halted(member))
+            remainders[i] = reduce_row(rows + i, pivots, member);
 }
 
 void reduce_rows(Row *remainders, const Row *rows, slong count, Pivots pivots, const Team *team)
 {
-#pragma omp parallel num_threads(team_threads_for(team, (double)count *(double)pivots.width / 8))
-    {
-        const Team member = team_member(team);
-        fmpz_t scale;
-        fmpz_init_set_ui(scale, 1);
-#pragma omp for schedule(dynamic)
-        for (slong first = 0; first < count; first += LANES)
-            if (!team_halted(team))
-                reduce_group(remainders + first, rows + first, (int)FLINT_MIN(LANES, count - first),
-                             pivots, scale, &member);
-        fmpz_clear(scale);
-    }
+    TEAM_FOR(member, g, (count + LANES - 1) / LANES, team,
+             team_threads_for(team, (double)count * (double)pivots.width),
+             reduce_group(remainders + g * LANES, rows + g * LANES,
+                          (int)FLINT_MIN(LANES, count - g * LANES), pivots, &member));
 }

@@ -1,5 +1,6 @@
 /* Reducing rows by a triangular set of pivot rows. Each result is a nonzero multiple of the exact
- * remainder, with ascending columns. If the team halts, the results are valid rows of no meaning.
+ * remainder, with ascending columns and its norm. If the team halts, the results are valid rows of
+ * no meaning.
  */
 #pragma once
 
@@ -13,19 +14,23 @@ typedef struct {
     slong width;
 } Pivots;
 
+/* Before the rows of another matrix: forgets the scale that those of the last one needed. */
+void reduce_start(const Team *team);
+
 /* Tries the kernels below, fastest first, and shares the rows among the team. Neighbouring rows
  * should be alike. The remainders must be empty to begin with. */
 void reduce_rows(Row *remainders, const Row *rows, slong count, Pivots pivots, const Team *team);
+
+/* One row, without the lanes. */
+Row reduce_row(const Row *row, Pivots pivots, const Team *team);
 
 /* Up to LANES rows at once, in doubles, which hold small integers exactly. Returns a mask of the
  * rows that outgrew them, whose remainders are not set. Uses the rows' norms. */
 unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots pivots,
                          const Team *member);
 
-/* Modulo any prime below 2^63. The first `spared` entries of the row are left as they are. Adds
- * the number of operations to *work. */
-Row reduce_modulo(const Row *row, slong spared, Pivots pivots, nmod_t mod, Workspace *workspace,
-                  slong *work);
+/* Modulo any prime below 2^63. The row's entries may be any small fmpz. */
+Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace);
 
 /* Over the integers, while the multiples fit a word. Returns false if they do not. */
 bool reduce_in_words(Row *remainder, const Row *row, Pivots pivots, Workspace *workspace);

@@ -2,7 +2,7 @@
  * coefficient does not divide the entry that it must cancel. */
 #include "gb/completion/elimination/reduce.h"
 
-enum { PIVOTS_BETWEEN_POLLS = 64 };
+enum { PIVOTS_BETWEEN_POLLS = 64, INTEGER_WORK = 8 };
 
 static inline void subtract_product(mpz_t value, const mpz_t multiple, fmpz coefficient)
 {
@@ -17,6 +17,7 @@ static inline void subtract_product(mpz_t value, const mpz_t multiple, fmpz coef
 static void subtract_multiple(Workspace *workspace, const Row *row, slong from,
                               const mpz_t multiple)
 {
+    workspace->work += INTEGER_WORK * row->length;
     for (slong t = from; t < (slong)row->length; t++) {
         workspace->marks[row->columns[t]] = 1;
         subtract_product(workspace->integers[row->columns[t]], multiple, row->coefficients[t]);
@@ -75,12 +76,13 @@ Row reduce_integers(const Row *row, fmpz_t scale, Pivots pivots, const Team *mem
         }
         mpz_set_ui(values[j], 0);
     }
-    const Row remainder = row_new(kept);
+    Row remainder = row_new(kept);
     for (slong t = 0; t < kept; t++) {
         const uint32_t column = remainder.columns[t] = workspace->kept[t];
         fmpz_set_mpz(remainder.coefficients + t, values[column]);
         mpz_set_ui(values[column], 0);
     }
+    remainder.norm = coefficient_norm(remainder.coefficients, kept);
     fmpz_set_mpz(scale, denominator);
     mpz_clears(multiple, rest, lead, denominator, NULL);
     return remainder;

@@ -5,12 +5,14 @@
 
 #include "gb/completion/elimination/reduce.h"
 
+enum { PIVOT_WORK = 12 }; /* to find a pivot and its multiples, against one product */
+
 typedef struct {
     Pivots pivots;
     double *values;
     uint8_t *marks;
     uint32_t *kept; /* the columns passed so far that have no pivot */
-    slong kept_count;
+    slong kept_count, work;
     double bound[LANES];
 } Lanes;
 
@@ -79,6 +81,7 @@ INLINE void eliminate(Lanes *state, const int lanes, slong first, double p)
             total += fabs(multiple[l]);
             value[l] = 0;
         }
+        state->work += PIVOT_WORK + pivot.length;
         for (uint32_t t = 1; total != 0 && t < pivot.length; t++) {
             const size_t column = pivot.columns[t];
             const double coefficient = (double)pivot.coefficients[t];
@@ -115,6 +118,7 @@ INLINE void gather(Row *remainders, Lanes *state, const int lanes, int count, do
     double *const values = state->values;
     const double reciprocal = p > 0 ? 1 / p : 0;
     double length[LANES] = {0};
+    double norm[LANES] = {0};
     slong nonzero = 0;
     for (slong k = 0; k < state->kept_count; k++) {
         double *value = values + (slong)state->kept[k] * lanes;
@@ -124,6 +128,7 @@ INLINE void gather(Row *remainders, Lanes *state, const int lanes, int count, do
             const double residue = nearest_residue(value[l], p, reciprocal);
             value[l] = state->bound[l] < EXACT ? residue : 0;
             length[l] += value[l] != 0 ? 1 : 0;
+            norm[l] += fabs(value[l]);
             total += fabs(value[l]);
         }
         state->kept[nonzero] = state->kept[k];
@@ -131,6 +136,7 @@ INLINE void gather(Row *remainders, Lanes *state, const int lanes, int count, do
     }
     for (int l = 0; l < count; l++) {
         const Row row = remainders[l] = row_new((slong)length[l]);
+        remainders[l].norm = norm_rounded_up(norm[l]);
         for (uint32_t k = 0, t = 0; t < row.length; k++) {
             double *value = values + (slong)state->kept[k] * lanes + l;
             const slong entry = row.coefficients[t] = (slong)*value;
@@ -160,6 +166,7 @@ INLINE void reduce(Group *group, const int lanes)
     state.kept = workspace->kept;
     eliminate(&state, lanes, scatter(&state, lanes, group->rows, group->count), p);
     gather(group->remainders, &state, lanes, group->count, p);
+    workspace->work += state.work;
     for (int l = 0; l < group->count; l++)
         group->outgrown |= (unsigned)(state.bound[l] >= EXACT) << l;
 }

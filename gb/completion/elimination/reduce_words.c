@@ -11,6 +11,7 @@ static void subtract_multiple(Workspace *workspace, const Row *row, slong from, 
     const fmpz *const coefficients = row->coefficients;
     const uint32_t *const columns = row->columns;
     const slong length = row->length;
+    workspace->work += length;
     for (slong t = from; t < length; t++) {
         const size_t column = columns[t];
         sums[column] -= (Wide)multiple * coefficients[t];
@@ -24,6 +25,7 @@ static void subtract_multiple_modulo(Workspace *workspace, const Row *row, slong
                                      slong multiple, ulong p)
 {
     const Wide step = (Wide)p << 63;
+    workspace->work += row->length;
     for (slong t = from; t < (slong)row->length; t++) {
         const size_t column = row->columns[t];
         const Wide sum = workspace->sums[column] - (Wide)multiple * row->coefficients[t];
@@ -33,24 +35,23 @@ static void subtract_multiple_modulo(Workspace *workspace, const Row *row, slong
     }
 }
 
-/* Loads the row from this entry on, and returns its first column. */
-static slong load(Workspace *workspace, const Row *row, slong from, slong width)
+/* Loads the row, and returns its first column. */
+static slong load(Workspace *workspace, const Row *row, slong width)
 {
     workspace_sums(workspace, width);
-    subtract_multiple(workspace, row, from, -1);
-    for (slong t = from; t < (slong)row->length; t++)
+    subtract_multiple(workspace, row, 0, -1);
+    for (uint32_t t = 0; t < row->length; t++)
         width = FLINT_MIN(width, (slong)row->columns[t]);
     return width;
 }
 
-Row reduce_modulo(const Row *row, slong spared, Pivots pivots, nmod_t mod, Workspace *workspace,
-                  slong *work)
+Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace)
 {
-    const slong first = load(workspace, row, spared, pivots.width);
+    const slong first = load(workspace, row, pivots.width);
     Wide *sums = workspace->sums;
     uint8_t *marks = workspace->marks;
     /* This many products of two residues stay below 2^126. */
-    const slong room = (slong)fmin(0x1p127 / ((double)mod.n * (double)mod.n), 0x1p62);
+    const double room = 0x1p127 / ((double)mod.n * (double)mod.n);
     slong products = 0;
     slong kept = 0;
     for (slong j = first; j < pivots.width; j = next_mark(marks, j + 1, pivots.width)) {
@@ -65,18 +66,13 @@ Row reduce_modulo(const Row *row, slong spared, Pivots pivots, nmod_t mod, Works
         if (value == 0)
             continue;
         products += pivot->length;
-        if (products <= room)
+        if ((double)products <= room)
             subtract_multiple(workspace, pivot, 1, value);
         else
             subtract_multiple_modulo(workspace, pivot, 1, value, mod.n);
     }
-    *work += products;
-    Row remainder = row_new(spared + kept);
-    for (slong t = 0; t < spared; t++) {
-        remainder.columns[t] = row->columns[t];
-        remainder.coefficients[t] = row->coefficients[t];
-    }
-    slong length = spared;
+    Row remainder = row_new(kept);
+    slong length = 0;
     for (slong k = 0; k < kept; k++) {
         const uint32_t column = remainder.columns[length] = workspace->kept[k];
         const slong value = remainder.coefficients[length] = residue_of_sum(sums[column], mod);
@@ -84,6 +80,7 @@ Row reduce_modulo(const Row *row, slong spared, Pivots pivots, nmod_t mod, Works
         length += value != 0;
     }
     row_truncate(&remainder, length);
+    remainder.norm = coefficient_norm(remainder.coefficients, length);
     return remainder;
 }
 
@@ -96,13 +93,22 @@ static void rescale(Workspace *workspace, slong kept, slong column, slong width,
         workspace->sums[j] *= factor;
 }
 
+/* The integer must be small to begin with. */
+static inline void set_wide(fmpz_t integer, Wide value)
+{
+    if (value >= COEFF_MIN && value <= COEFF_MAX)
+        *integer = (slong)value;
+    else
+        fmpz_set_signed_uiui(integer, (ulong)(value >> FLINT_BITS), (ulong)value);
+}
+
 /* As in the lanes, `bound` exceeds every entry; the margin covers its rounding. */
 bool reduce_in_words(Row *remainder, const Row *row, Pivots pivots, Workspace *workspace)
 {
     const double room = 0x1p126;
     if (row->norm >= LARGE_NORM)
         return false;
-    const slong first = load(workspace, row, 0, pivots.width);
+    const slong first = load(workspace, row, pivots.width);
     Wide *sums = workspace->sums;
     double bound = row->norm;
     slong kept = 0;
@@ -134,10 +140,10 @@ bool reduce_in_words(Row *remainder, const Row *row, Pivots pivots, Workspace *w
         Wide *sum = sums + workspace->kept[t];
         if (bound < room) {
             remainder->columns[t] = workspace->kept[t];
-            fmpz_set_signed_uiui(remainder->coefficients + t, (ulong)(*sum >> FLINT_BITS),
-                                 (ulong)*sum);
+            set_wide(remainder->coefficients + t, *sum);
         }
         *sum = 0;
     }
+    remainder->norm = coefficient_norm(remainder->coefficients, remainder->length);
     return bound < room;
 }

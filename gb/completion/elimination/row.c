@@ -5,6 +5,9 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "gb/base/memory.h"
+#include "gb/completion/sort.h"
+
 Row row_new(slong length)
 {
     if (length == 0)
@@ -16,7 +19,8 @@ Row row_new(slong length)
 
 void row_clear(Row *row)
 {
-    for (uint32_t i = 0; i < row->length; i++)
+    const bool small = row->norm > 0 && row->norm < LARGE_NORM;
+    for (uint32_t i = 0; !small && i < row->length; i++)
         fmpz_clear(row->coefficients + i);
     flint_free(row->coefficients);
     *row = (Row){0};
@@ -44,15 +48,46 @@ void rows_free(Row *rows, slong count)
     flint_free(rows);
 }
 
+void row_list_push(RowList *list, Row row)
+{
+    RESERVE(Row, list->rows, list->capacity, list->count + 1);
+    list->rows[list->count++] = row;
+}
+
+void row_list_clear(RowList *list)
+{
+    rows_free(list->rows, list->count);
+    *list = (RowList){0};
+}
+
+slong rows_arrange(Row *rows, slong count)
+{
+    Tagged *order = NEW_UNSET_ARRAY(Tagged, 2 * count);
+    Row *given = NEW_UNSET_ARRAY(Row, count);
+    slong nonzero = 0;
+    for (slong i = 0; i < count; i++) {
+        given[i] = rows[i];
+        if (rows[i].length > 0)
+            order[nonzero++] =
+                (Tagged){(uint64_t)~rows[i].columns[0] << 32 | rows[i].length, (uint32_t)i};
+    }
+    sort_tagged(order, order + count, nonzero);
+    for (slong i = 0; i < count; i++)
+        rows[i] = i < nonzero ? given[order[i].item] : (Row){0};
+    flint_free(given);
+    flint_free(order);
+    return nonzero;
+}
+
 float coefficient_norm(const fmpz *coefficients, slong length)
 {
-    double norm = 0;
+    UnsignedWide sum = 0;
     for (slong i = 0; i < length; i++) {
         if (COEFF_IS_MPZ(coefficients[i]))
             return LARGE_NORM;
-        norm += (double)labs(coefficients[i]);
+        sum += (ulong)labs(coefficients[i]);
     }
-    return (float)(norm < 0x1p24 ? norm : norm * (1 + 0x1p-22));
+    return norm_rounded_up(sum >> 63 ? (double)sum : (double)(slong)sum);
 }
 
 slong coefficient_bits(const fmpz *coefficients, slong length)
@@ -66,20 +101,16 @@ slong coefficient_bits(const fmpz *coefficients, slong length)
     return (slong)FLINT_BIT_COUNT(small);
 }
 
-void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod)
+static void make_monic(fmpz *coefficients, slong length, nmod_t mod)
 {
-    if (coefficients[0] == 1)
-        return;
     const slong inverse = (slong)nmod_inv(uncentred(coefficients[0], mod), mod);
     for (slong i = 0; i < length; i++)
         coefficients[i] = residue_of_sum((Wide)inverse * coefficients[i], mod);
     coefficients[0] = 1; /* and not -1, if p is 2 */
 }
 
-void coefficients_make_primitive(fmpz *coefficients, slong length)
+static void make_primitive(fmpz *coefficients, slong length)
 {
-    if (coefficients[0] == 1)
-        return;
     fmpz_t content;
     fmpz_init(content);
     fmpz_abs(content, coefficients);
@@ -91,4 +122,13 @@ void coefficients_make_primitive(fmpz *coefficients, slong length)
     if (!fmpz_is_one(content))
         _fmpz_vec_scalar_divexact_fmpz(coefficients, coefficients, length, content);
     fmpz_clear(content);
+}
+
+float coefficients_normalise(fmpz *coefficients, slong length, const Field *field)
+{
+    if (coefficients[0] != 1 && field->characteristic)
+        make_monic(coefficients, length, field->mod);
+    else if (coefficients[0] != 1)
+        make_primitive(coefficients, length);
+    return coefficient_norm(coefficients, length);
 }

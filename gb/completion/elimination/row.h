@@ -2,7 +2,7 @@
  * p, within 1 of that), which for p < 2^63 are small fmpz and may be read as slong. */
 #pragma once
 
-#include "gb/base/flint.h"
+#include "gb/base/field.h"
 
 /* Column 0 is the greatest word. A row of a MacaulayMatrix borrows its arrays; any other owns them.
  */
@@ -10,7 +10,7 @@ typedef struct {
     fmpz *coefficients;
     uint32_t *columns;
     uint32_t length;
-    float norm;
+    float norm; /* see coefficient_norm; 0 where it was not computed */
 } Row;
 
 /* With zero coefficients. */
@@ -18,8 +18,22 @@ Row row_new(slong length);
 void row_clear(Row *row);
 /* The entries that are cut off must be small fmpz. */
 void row_truncate(Row *row, slong length);
+/* A row of any integers as a row of residues. Entries that vanish are kept. */
+Row row_modulo(const Row *row, nmod_t mod);
 /* Clears the rows and frees the array. */
 void rows_free(Row *rows, slong count);
+
+/* Owns its rows. */
+typedef struct {
+    Row *rows;
+    slong count, capacity;
+} RowList;
+
+void row_list_push(RowList *list, Row row);
+void row_list_clear(RowList *list);
+/* Puts the nonzero rows first, and returns their number: those that begin furthest to the right
+ * come first, and among them the shortest. */
+slong rows_arrange(Row *rows, slong count);
 
 /* Residues are as good as random, so these three avoid branching on them. */
 
@@ -57,8 +71,14 @@ static inline slong residue_of_sum(Wide sum, nmod_t mod)
 /* The sum of the absolute values, rounded up; but LARGE_NORM if one of them is not a small fmpz. */
 #define LARGE_NORM 0x1p62F
 float coefficient_norm(const fmpz *coefficients, slong length);
+
+static inline float norm_rounded_up(double sum)
+{
+    return (float)(sum < 0x1p24 ? sum : sum * (1 + 0x1p-22));
+}
+
 /* The number of bits of the greatest absolute value. */
 slong coefficient_bits(const fmpz *coefficients, slong length);
-void coefficients_make_monic(fmpz *coefficients, slong length, nmod_t mod);
-/* Divides by the content, and makes the first one positive. */
-void coefficients_make_primitive(fmpz *coefficients, slong length);
+/* Over GF(p) makes the first one 1. Over Q divides by the content, and makes the first one
+ * positive. Returns their norm. */
+float coefficients_normalise(fmpz *coefficients, slong length, const Field *field);

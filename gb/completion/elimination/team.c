@@ -1,7 +1,5 @@
 #include "gb/completion/elimination/team.h"
 
-#include <omp.h>
-
 #include "gb/base/memory.h"
 
 static void workspace_clear(Workspace *workspace)
@@ -13,6 +11,7 @@ static void workspace_clear(Workspace *workspace)
     flint_free(workspace->lane_storage);
     flint_free(workspace->sums);
     flint_free(workspace->integers);
+    fmpz_clear(workspace->scale);
     *workspace = (Workspace){0};
 }
 
@@ -82,12 +81,12 @@ void team_clear(Team *team)
     flint_free(team->workspaces);
 }
 
-Team team_member(const Team *team)
+slong team_work(const Team *team)
 {
-    Team member = *team;
-    member.workspaces += omp_get_thread_num();
-    member.threads = 1;
-    return member;
+    slong work = 0;
+    for (int i = 0; i < team->threads; i++)
+        work += team->workspaces[i].work;
+    return work;
 }
 
 int team_threads_for(const Team *team, double operations)

@@ -5,6 +5,7 @@
 
 #include "gb/base/budget.h"
 #include "gb/base/field.h"
+#include "gb/base/parallel.h"
 #include "gb/completion/elimination/row.h"
 #include "gb/completion/elimination/vector.h"
 
@@ -17,6 +18,9 @@ typedef struct {
     Wide *sums;
     mpz_t *integers;
     slong mark_capacity, lane_capacity, sum_capacity, integer_capacity;
+    fmpz_t scale; /* that the last row needed in reduce_integers */
+    slong work;   /* about the number of products so far */
+    char apart[CACHE_LINE];
 } Workspace;
 
 /* Each makes room for `width` columns, with their marks, and returns the dense row. */
@@ -53,7 +57,21 @@ static inline bool team_halted(const Team *team)
     return budget_exhausted(team->budget);
 }
 
-/* Inside a parallel region of this team: the calling thread as a team of one. */
-Team team_member(const Team *team);
+/* One of its threads as a team of one. */
+static inline Team team_member(const Team *team, int thread)
+{
+    Team member = *team;
+    member.workspaces += thread;
+    member.threads = 1;
+    return member;
+}
+
 /* How many threads are worth waking for about this many operations. */
 int team_threads_for(const Team *team, double operations);
+/* That of all its workspaces. */
+slong team_work(const Team *team);
+
+/* PARALLEL_FOR, where the statement knows its thread as a team of one. */
+#define TEAM_FOR(member, index, count, team, threads, ...)                                         \
+    PARALLEL_FOR(index, count, threads, const Team member = team_member(team, this_thread);        \
+                 __VA_ARGS__)

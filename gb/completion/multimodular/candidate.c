@@ -143,7 +143,7 @@ static bool solve_more_packs(Search *search, slong packs, const Team *team)
 #pragma omp parallel for schedule(dynamic)                                                         \
     num_threads(team_threads_for(team, (double)rank *(double)images->width))
     for (slong k = before; k < images->count; k++) {
-        const Team member = team_member(team);
+        const Team member = team_member(team, omp_get_thread_num());
         PackRow *form = search->forms + k * rank;
         slong *list = memcpy(NEW_ARRAY(slong, rank), search->independent, rank * sizeof(slong));
         images->images[k].unlucky =
@@ -181,7 +181,8 @@ static bool lift_missing(Row *lifted, const Search *search, const Team *team)
     return !failed;
 }
 
-Row *multimodular_echelon(const Row *rows, slong count, Pivots pivots, const Team *team)
+bool multimodular_echelon(RowList *form, const Row *rows, slong count, Pivots pivots,
+                          const Team *team)
 {
     Search search = {.independent = NEW_ARRAY(slong, count)};
     images_init(&search.images, rows, count, pivots);
@@ -203,8 +204,12 @@ Row *multimodular_echelon(const Row *rows, slong count, Pivots pivots, const Tea
     good = good && (team->probable ||
                     multimodular_prove(&search.images, search.images.limbs * 3 / 4 + 2, team));
     images_clear(&search.images);
-    if (good)
-        return lifted;
-    rows_free(lifted, pivots.width);
-    return NULL;
+    *form = (RowList){0};
+    for (slong j = pivots.width - 1; j >= 0; j--)
+        if (lifted[j].length > 0)
+            row_list_push(form, lifted[j]);
+    flint_free(lifted);
+    if (!good)
+        row_list_clear(form);
+    return good;
 }

@@ -9,10 +9,10 @@
 
 #include "gb/completion/multimodular/images.h"
 
-/* The reduced echelon form of the rows' remainders, as `width` rows laid out like Pivots. It is
- * proved unless the team is content with a probable one. NULL if the team halted or the primes were
- * unlucky; nothing is then known. */
-Row *multimodular_echelon(const Row *rows, slong count, Pivots pivots, const Team *team);
+/* The form that echelon_of_remainders gives. It is proved unless the team is content with a
+ * probable one. False if the team halted or the primes were unlucky; the form is then empty. */
+bool multimodular_echelon(RowList *form, const Row *rows, slong count, Pivots pivots,
+                          const Team *team);
 
 /* Whether every row is proved to be a combination of the pivots, with at least this many packs. */
 bool multimodular_prove(PackedMatrix *images, slong packs, const Team *team);

@@ -67,7 +67,7 @@ static Outcome prove_groups(bool *proved, const PackedMatrix *images, const Team
 #pragma omp parallel num_threads(                                                                  \
     team_threads_for(team, (double)images->row_count *(double)images->width))
     {
-        const Team member = team_member(team);
+        const Team member = team_member(team, omp_get_thread_num());
         PackRow *multiples = NEW_ARRAY(PackRow, images->count * GROUP);
         fmpz_t denominator;
         fmpz_init_set_ui(denominator, 1);

@@ -11,6 +11,9 @@
 
 enum { OWN_MAPPING_FROM = 32 << 20, RESERVED = 128 << 20, HUGE_PAGE = 2 << 20 };
 
+/* The part of the heap before its first huge page, which is set aside. */
+static char *volatile small_pages;
+
 __attribute__((constructor)) static void keep_released_memory(void)
 {
     mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_FROM);
@@ -19,7 +22,9 @@ __attribute__((constructor)) static void keep_released_memory(void)
     /* One request makes the heap grow by the padding, which costs nothing until it is touched. */
     char *start = sbrk(0);
     char *volatile request = malloc(HUGE_PAGE);
+    const size_t gap = -(uintptr_t)request % HUGE_PAGE;
     free(request);
+    small_pages = malloc(gap);
     start += -(uintptr_t)start % HUGE_PAGE;
     const char *end = sbrk(0);
     if (end > start)

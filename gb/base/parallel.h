@@ -1,0 +1,35 @@
+/* Loops that threads share. */
+#pragma once
+
+#include <omp.h>
+
+#include "gb/base/flint.h"
+
+/* What different threads write should lie this many bytes apart. */
+enum { CACHE_LINE = 64 };
+
+/* Runs the statement for each index below `count`, dealt out one by one in ascending order. In it,
+ * `this_thread` is below `threads`. For one thread this is a plain loop, because even then OpenMP
+ * would make a system call. */
+#define PARALLEL_FOR(index, count, threads, ...)                                                   \
+    do {                                                                                           \
+        const slong loop_count = (count);                                                          \
+        const int loop_threads = loop_count > 1 ? (threads) : 1;                                   \
+        if (loop_threads > 1) {                                                                    \
+            _Pragma(                                                                               \
+                "omp parallel for schedule(dynamic) num_threads(loop_threads)") for (slong index = \
+                                                                                         0;        \
+                                                                                     index <       \
+                                                                                     loop_count;   \
+                                                                                     index++)      \
+            {                                                                                      \
+                const int this_thread __attribute__((unused)) = omp_get_thread_num();              \
+                __VA_ARGS__;                                                                       \
+            }                                                                                      \
+        } else {                                                                                   \
+            for (slong index = 0; index < loop_count; index++) {                                   \
+                const int this_thread __attribute__((unused)) = 0;                                 \
+                __VA_ARGS__;                                                                       \
+            }                                                                                      \
+        }                                                                                          \
+    } while (0)
