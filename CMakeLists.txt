@@ -41,6 +41,9 @@ include(tools/cmake/operations.cmake)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS gb/*.c structure/*.c)
 add_library(envelope_core STATIC ${library_sources})
+# The engine's doubles hold integers, so a fused product changes nothing but the speed.
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS gb/completion/*.c)
+set_source_files_properties(${engine_sources} PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 target_include_directories(envelope_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(envelope_core PUBLIC ENVELOPE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(envelope_core PUBLIC envelope_dependencies)

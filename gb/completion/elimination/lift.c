@@ -13,21 +13,12 @@ static bool clear_denominator(Row *lifted, slong t, Congruences *row)
     fmpz *entry = lifted->coefficients + t;
     fmpq_t fraction;
     fmpq_init(fraction);
-    fmpz *numerator = fmpq_numref(fraction);
+    const fmpz *numerator = fmpq_numref(fraction);
     const fmpz *denominator = fmpq_denref(fraction);
-    const fmpz *divisor = row->divisors ? row->divisors[lifted->columns[t]] : NULL;
     const flint_bitcnt_t limit = fmpz_bits(row->modulus) - row->spare_bits;
-    bool found = false;
-    if (divisor) {
-        fmpz_mul(entry, entry, divisor);
-        fmpz_smod(entry, entry, row->modulus);
-        found = fmpz_bits(entry) <= limit;
-        fmpq_set_fmpz_frac(fraction, entry, divisor);
-    } else {
-        fmpz_mod(entry, entry, row->modulus);
-        found = fmpq_reconstruct_fmpz(fraction, entry, row->modulus) &&
-                fmpz_bits(numerator) + fmpz_bits(denominator) <= limit;
-    }
+    fmpz_mod(entry, entry, row->modulus);
+    const bool found = fmpq_reconstruct_fmpz(fraction, entry, row->modulus) &&
+                       fmpz_bits(numerator) + fmpz_bits(denominator) <= limit;
     if (found) {
         _fmpz_vec_scalar_mul_fmpz(lifted->coefficients, lifted->coefficients, t, denominator);
         fmpz_set(entry, numerator);
@@ -212,8 +203,7 @@ static bool lift_aligned(Row *lifted, const Row *images, const Moduli *moduli)
 {
     enum { SPARE_BITS = 20 };
     WordCongruences row = {.congruences = {moduli->product, SPARE_BITS,
-                                           moduli->tree ? solve_by_tree : solve_entry, multiply,
-                                           NULL},
+                                           moduli->tree ? solve_by_tree : solve_entry, multiply},
                            .images = images,
                            .moduli = moduli,
                            .scales = NEW_ARRAY(Scale, moduli->count)};

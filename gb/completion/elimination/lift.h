@@ -11,9 +11,6 @@ typedef struct Congruences {
     void (*solve)(fmpz_t value, struct Congruences *self, slong entry);
     /* Multiplies the whole row. */
     void (*multiply)(struct Congruences *self, const fmpz_t factor);
-    /* If not NULL, by column: a multiple of what an entry's denominator adds to those before it.
-     * Each is prime to the modulus. */
-    const fmpz *const *divisors;
 } Congruences;
 
 /* Clears denominators as they appear. On success the result has small integer entries, and is

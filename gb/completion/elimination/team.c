@@ -38,8 +38,7 @@ double *workspace_lanes(Workspace *workspace, slong width, int lanes)
         flint_free(workspace->lane_storage);
         workspace->lane_capacity = with_slack(width * lanes);
         workspace->lane_storage = NEW_ARRAY(double, workspace->lane_capacity + LANES);
-        const slong offset = (slong)((uintptr_t)workspace->lane_storage / sizeof(double) % LANES);
-        workspace->lanes = workspace->lane_storage + (LANES - offset);
+        workspace->lanes = aligned_lanes(workspace->lane_storage);
     }
     return workspace->lanes;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #define INLINE static inline __attribute__((always_inline))
 
@@ -14,11 +15,18 @@ enum { LANES = 8 };
 
 /* Integers up to this size are exact, with room to round a quotient. */
 #define EXACT 0x1p51
+/* Adding this to such a number leaves no bits for a fraction. */
+#define ROUNDING_SHIFT 0x1.8p52
+
+/* The first place at which a vector is aligned, in storage that has LANES doubles to spare. */
+INLINE double *aligned_lanes(double *storage)
+{
+    return storage + -((uintptr_t)storage / sizeof(double)) % LANES;
+}
 
 INLINE double nearest_integer(double x)
 {
-    const double shift = 0x1.8p52;
-    return (x + shift) - shift;
+    return (x + ROUNDING_SHIFT) - ROUNDING_SHIFT;
 }
 
 /* Congruent to x, at most p/2 + 1 in size, and 0 just if p divides x. It is x if both p and the
@@ -36,7 +44,7 @@ INLINE double nearest_residue(double x, double p, double reciprocal)
     {                                                                                              \
         kernel(job);                                                                               \
     }                                                                                              \
-    __attribute__((target("avx2"))) static void kernel##_avx2(JobPointer job)                      \
+    __attribute__((target("avx2,fma"))) static void kernel##_avx2(JobPointer job)                  \
     {                                                                                              \
         kernel(job);                                                                               \
     }                                                                                              \
@@ -44,7 +52,7 @@ INLINE double nearest_residue(double x, double p, double reciprocal)
     {                                                                                              \
         if (!portable && __builtin_cpu_supports("avx512f"))                                        \
             kernel##_avx512(job);                                                                  \
-        else if (!portable && __builtin_cpu_supports("avx2"))                                      \
+        else if (!portable && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))     \
             kernel##_avx2(job);                                                                    \
         else                                                                                       \
             kernel(job);                                                                           \

@@ -7,6 +7,8 @@
 
 /* The table of the remainder theorem grows with the square of this. */
 enum { MOST_PACKS = 200 };
+/* A double holds this, and also the nearest multiple of a prime. */
+static const double LARGEST_SUM = 0x1.fp52;
 
 static void add_run(PackedMatrix *images, const Row *row)
 {
@@ -62,7 +64,7 @@ void images_init(PackedMatrix *images, const Row *rows, slong count, Pivots pivo
     /* A product of residues is at most (p/2 + 1)^2, and this many of them must be exact. */
     images->most_terms = longest + count + 1;
     images->prime_bound =
-        (ulong)fmin(2 * sqrt(EXACT / (double)images->most_terms) - 2, LARGEST_PACK_PRIME);
+        (ulong)fmin(2 * sqrt(LARGEST_SUM / (double)images->most_terms) - 2, LARGEST_PACK_PRIME);
 }
 
 static void image_clear(PackImage *image)
@@ -113,10 +115,9 @@ bool images_extend(PackedMatrix *images, slong count, const Team *team)
         if (!pack_init(&image->pack, &images->prime_bound, team->portable))
             return false;
     }
-#pragma omp parallel for schedule(dynamic) num_threads(                                            \
-    team_threads_for(team, 4.0 * (double)images->table_length * (double)images->limbs))
-    for (slong k = 0; k < images->count; k++)
-        fill_table(images->images + k, images, team);
+    PARALLEL_FOR(k, images->count,
+                 team_threads_for(team, 4.0 * (double)images->table_length * (double)images->limbs),
+                 fill_table(images->images + k, images, team));
     slong kept = 0;
     for (slong k = 0; k < images->count; k++) {
         if (images->images[k].unlucky)
@@ -126,83 +127,4 @@ bool images_extend(PackedMatrix *images, slong count, const Team *team)
     }
     images->count = kept;
     return !team_halted(team);
-}
-
-INLINE void push(PackRow *row, slong column, Residues value)
-{
-    RESERVE(uint32_t, row->columns, row->column_capacity, row->length + 1);
-    RESERVE(Residues, row->values, row->value_capacity, row->length + 1);
-    row->columns[row->length] = (uint32_t)column;
-    row->values[row->length++] = value;
-}
-
-/* Compilers vectorise a loop from floats to doubles at half the width, so this one is explicit. */
-typedef float Floats
-    __attribute__((vector_size(sizeof(Residues)), aligned(sizeof(float)), may_alias));
-typedef double Doubles __attribute__((vector_size(LANES * sizeof(double)), may_alias));
-
-INLINE void subtract_multiple(double *sums, uint8_t *marks, Span row, slong first,
-                              const Residues *table, Residues multiple)
-{
-    enum { AHEAD = 24 };
-    const Floats *coefficients = (const Floats *)(table + row.start + 1);
-    const Doubles factor = __builtin_convertvector(*(const Floats *)&multiple, Doubles);
-    for (slong t = first; t < (slong)row.length; t++) {
-        const size_t column = row.columns[t];
-        __builtin_prefetch(coefficients + t + AHEAD);
-        marks[column] = 1;
-        ((Doubles *)sums)[column] -= factor * __builtin_convertvector(coefficients[t], Doubles);
-    }
-}
-
-/* Empties a column's sums into residues. Returns whether any is not zero. */
-INLINE bool take(Residues *value, double *sum, const Pack *pack)
-{
-#pragma omp simd
-    for (int l = 0; l < LANES; l++) {
-        value->lane[l] = (float)nearest_residue(sum[l], pack->primes[l], pack->reciprocals[l]);
-        sum[l] = 0;
-    }
-    uint64_t bits[LANES / 2];
-    memcpy(bits, value, sizeof bits);
-    return ((bits[0] | bits[1] | bits[2] | bits[3]) & 0x7FFFFFFF7FFFFFFFU) != 0;
-}
-
-INLINE void reduce_modulo_pack(const PackReduction *job)
-{
-    const Residues one = {{1, 1, 1, 1, 1, 1, 1, 1}};
-    const Residues minus_one = {{-1, -1, -1, -1, -1, -1, -1, -1}};
-    const Pack pack = job->image->pack;
-    const Residues *table = job->image->table;
-    const slong width = job->width;
-    double *sums = workspace_lanes(job->workspace, width, LANES);
-    uint8_t *marks = job->workspace->marks;
-    job->remainder->length = 0;
-    if (job->multiples) {
-        job->multiples->length = 0;
-        push(job->multiples, 0, one);
-    }
-    subtract_multiple(sums, marks, job->row, job->first, table, minus_one);
-    for (slong j = next_mark(marks, 0, width); j < width; j = next_mark(marks, j + 1, width)) {
-        const Span pivot = job->pivots[j];
-        Residues value;
-        marks[j] = 0;
-        if (!take(&value, sums + j * LANES, &pack))
-            continue;
-        if (pivot.length == 0) {
-            push(job->remainder, j, value);
-            continue;
-        }
-        value = pack_mul(&value, table + pivot.start, &pack);
-        subtract_multiple(sums, marks, pivot, 1, table, value);
-        if (job->multiples)
-            push(job->multiples, j, value);
-    }
-}
-
-DEFINE_VECTOR_RUNNER(reduce_modulo_pack, const PackReduction *)
-
-void images_reduce(const PackReduction *job)
-{
-    run_reduce_modulo_pack(job, job->image->pack.portable);
 }

@@ -47,17 +47,3 @@ void images_add_pivot(PackedMatrix *images, const Row *pivot);
 /* Adds packs up to this number, brings all tables up to date, and drops the unlucky packs. Returns
  * false if that is too many, or the primes or the budget ran out. */
 bool images_extend(PackedMatrix *images, slong count, const Team *team);
-
-/* Reduces a row, from entry `first` on. Sets the remainder, and if they are wanted the multiples of
- * the pivots that were subtracted, after a first entry 1 for the row itself. */
-typedef struct {
-    PackRow *remainder, *multiples;
-    Span row;
-    slong first;
-    const Span *pivots;
-    slong width;
-    const PackImage *image;
-    Workspace *workspace;
-} PackReduction;
-
-void images_reduce(const PackReduction *job);

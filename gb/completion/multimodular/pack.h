@@ -10,9 +10,13 @@ typedef struct {
 } Residues;
 
 typedef struct {
+    double lane[LANES];
+} WideResidues;
+
+typedef struct {
     double primes[LANES], reciprocals[LANES];
-    Residues *powers; /* of 2, for the digits of an integer's limbs */
-    slong limbs;      /* that many have them */
+    WideResidues *powers; /* of 2, for the digits of an integer's limbs */
+    slong limbs;          /* that many have them */
     bool portable;
 } Pack;
 
@@ -28,14 +32,42 @@ void pack_reduce(Residues *residues, const fmpz *integers, slong count, const Pa
 /* Returns false if some lane is zero. */
 bool pack_invert(Residues *inverse, const Residues *residues, const Pack *pack);
 
+/* Compilers vectorise a loop that mixes floats and doubles at half the width, so these vectors are
+ * explicit. They go by pointer, because their calling convention depends on the instruction set. */
+typedef float Floats
+    __attribute__((vector_size(sizeof(Residues)), aligned(sizeof(float)), may_alias));
+typedef double Doubles
+    __attribute__((vector_size(sizeof(WideResidues)), aligned(sizeof(double)), may_alias));
+
+INLINE void widen(Doubles *wide, const Residues *residues)
+{
+    const Floats r = *(const Floats *)residues;
+    *wide = (Doubles){r[0], r[1], r[2], r[3], r[4], r[5], r[6], r[7]};
+}
+
+/* nearest_residue in each lane. */
+INLINE void pack_shrink(Doubles *values, const Pack *pack)
+{
+    const Doubles shifted = *values * *(const Doubles *)pack->reciprocals + ROUNDING_SHIFT;
+    *values -= (shifted - ROUNDING_SHIFT) * *(const Doubles *)pack->primes;
+}
+
+INLINE Residues pack_residues(const Doubles *values, const Pack *pack)
+{
+    Doubles small = *values;
+    pack_shrink(&small, pack);
+    Residues residues;
+    *(Floats *)&residues = __builtin_convertvector(small, Floats);
+    return residues;
+}
+
 INLINE Residues pack_mul(const Residues *a, const Residues *b, const Pack *pack)
 {
-    Residues product;
-#pragma omp simd
-    for (int l = 0; l < LANES; l++)
-        product.lane[l] = (float)nearest_residue((double)a->lane[l] * b->lane[l], pack->primes[l],
-                                                 pack->reciprocals[l]);
-    return product;
+    Doubles product, factor;
+    widen(&product, a);
+    widen(&factor, b);
+    product *= factor;
+    return pack_residues(&product, pack);
 }
 
 /* A sparse row modulo a pack. It owns its arrays. */

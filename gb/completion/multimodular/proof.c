@@ -1,91 +1,159 @@
+/* Each row takes only as many packs as its multiples need. */
 #include "gb/base/memory.h"
 #include "gb/completion/multimodular/multimodular.h"
-#include "gb/completion/multimodular/remainder_theorem.h"
+#include "gb/completion/multimodular/multiples.h"
 
 /* Rows go through each pack in groups, while its table is in the cache. */
-enum { GROUP = 12 };
+enum { GROUP = 8 };
+/* By about this much the terms of a row's sum exceed its denominator. */
+enum { USUAL_EXCESS_BITS = 96 };
 
 typedef enum { PROVED, MORE_PRIMES, REFUTED } Outcome;
 
-/* Whether d s - Σ q_i (pivot i) must have all its entries smaller than the modulus. */
-static bool is_bounded(const Row *multiples, slong row, const PackedMatrix *images,
-                       const Remaindering *crt)
+/* The remainder theorem for rising numbers of the first packs. The last step has all. */
+typedef struct {
+    Remaindering *steps;
+    slong count;
+} Ladder;
+
+/* What one thread keeps from group to group. */
+typedef struct {
+    Multiples rows[GROUP];
+    PackRow remainder;
+    fmpz_t denominator; /* that served the last row, and saves finding it again */
+    char apart[CACHE_LINE];
+} Prover;
+
+static slong step_below(slong packs)
 {
-    slong bits = 0;
-    for (uint32_t t = 0; t < multiples->length; t++) {
-        const slong term = (slong)fmpz_bits(multiples->coefficients + t) +
-                           (t ? images->pivot_bits[multiples->columns[t]] : images->row_bits[row]);
-        bits = FLINT_MAX(bits, term);
-    }
-    return bits + (slong)FLINT_BIT_COUNT((ulong)images->most_terms) <
-           (slong)fmpz_bits(crt->product);
+    return packs - 1 - packs / 8;
 }
 
-/* A denominator that served the previous row saves finding it again, unless it is too large. */
-static bool prove_row(const PackRow *multiples, slong row, fmpz_t denominator,
-                      const PackedMatrix *images, const Remaindering *crt)
+static Ladder ladder_new(const PackedMatrix *images, const Team *team)
 {
-    for (;; fmpz_one(denominator)) {
-        Row lifted = {0};
-        const bool proved =
-            remaindering_lift(&lifted, multiples, GROUP, denominator, images->leads, crt) &&
-            is_bounded(&lifted, row, images, crt);
-        if (proved)
-            fmpz_set(denominator, lifted.coefficients);
-        row_clear(&lifted);
-        if (proved || fmpz_is_one(denominator))
-            return proved;
-    }
+    slong *packs = NEW_ARRAY(slong, images->count);
+    slong count = 0;
+    for (slong k = images->count; k > 0; k = step_below(k))
+        packs[count++] = k;
+    const Ladder ladder = {NEW_ARRAY(Remaindering, count), count};
+    PARALLEL_FOR(i, count, team_threads_for(team, 1e3 * (double)(images->count * images->count)),
+                 remaindering_init(ladder.steps + count - 1 - i, images->images, packs[i]));
+    flint_free(packs);
+    return ladder;
 }
 
-static Outcome prove_group(PackRow *multiples, slong first, fmpz_t denominator,
-                           const PackedMatrix *images, const Remaindering *crt, const Team *member)
+static void ladder_clear(Ladder *ladder)
+{
+    for (slong i = 0; i < ladder->count; i++)
+        remaindering_clear(ladder->steps + i);
+    flint_free(ladder->steps);
+}
+
+static slong step_for(const Ladder *ladder, const fmpz_t denominator)
+{
+    slong step = 0;
+    while (step + 1 < ladder->count &&
+           fmpz_bits(ladder->steps[step].product) < fmpz_bits(denominator) + USUAL_EXCESS_BITS)
+        step++;
+    return step;
+}
+
+static PackReduction reduction(slong row, slong pack, const PackedMatrix *images,
+                               const Team *member)
+{
+    return (PackReduction){images->rows[row], images->pivots, images->width, images->images + pack,
+                           member->workspaces};
+}
+
+/* Finds the rows' multiples modulo this many packs. False if a remainder is not zero. */
+static bool replay_through(Multiples *rows, slong count, slong packs, const PackedMatrix *images,
+                           const Team *member)
+{
+    for (slong k = 1; k < packs; k++) {
+        for (Multiples *row = rows; row < rows + count; row++) {
+            if (row->packs > k)
+                continue;
+            const slong used = row->trace.used.length;
+            RESERVE(Residues, row->values, row->capacity, packs * used + 1);
+            const PackReduction job = reduction(row->row, row->packs++, images, member);
+            if (team_halted(member) ||
+                !pack_replay(row->values + (k - 1) * used, &row->trace, &job))
+                return false;
+        }
+    }
+    return true;
+}
+
+static Outcome prove_row(Multiples *row, fmpz_t denominator, const Ladder *ladder,
+                         const PackedMatrix *images, const Team *member)
+{
+    const bool inherited = !fmpz_is_one(denominator);
+    for (slong step = step_for(ladder, denominator); step < ladder->count; step++) {
+        const Remaindering *crt = ladder->steps + step;
+        if (crt->count < row->packs)
+            continue;
+        if (!replay_through(row, 1, crt->count, images, member))
+            return REFUTED;
+        if (multiples_are_bounded(denominator, row, images, crt))
+            return PROVED;
+    }
+    fmpz_one(denominator);
+    const Remaindering *top = ladder->steps + ladder->count - 1;
+    return inherited && multiples_are_bounded(denominator, row, images, top) ? PROVED : MORE_PRIMES;
+}
+
+static Outcome prove_group(Prover *prover, slong first, const Ladder *ladder,
+                           const PackedMatrix *images, const Team *member)
 {
     const slong count = FLINT_MIN(GROUP, images->row_count - first);
-    PackRow remainder = {0};
-    bool zero = true;
-    for (slong i = 0; zero && i < images->count * count; i++) {
-        const slong k = i / count;
-        images_reduce(&(PackReduction){&remainder, multiples + k * GROUP + i % count,
-                                       images->rows[first + i % count], 0, images->pivots,
-                                       images->width, images->images + k, member->workspaces});
-        zero = remainder.length == 0 && !team_halted(member);
+    for (slong i = 0; i < count; i++) {
+        Multiples *row = prover->rows + i;
+        row->row = first + i;
+        row->packs = 1;
+        const PackReduction job = reduction(row->row, 0, images, member);
+        pack_remainder(&prover->remainder, &row->trace, 0, &job);
+        if (prover->remainder.length > 0)
+            return REFUTED;
     }
-    pack_row_clear(&remainder);
-    for (slong i = 0; zero && i < count; i++)
-        if (team_halted(member) || !prove_row(multiples + i, first + i, denominator, images, crt))
-            return MORE_PRIMES;
-    return zero ? PROVED : REFUTED;
+    const slong packs = ladder->steps[step_for(ladder, prover->denominator)].count;
+    Outcome outcome = replay_through(prover->rows, count, packs, images, member) ? PROVED : REFUTED;
+    for (slong i = 0; outcome == PROVED && i < count; i++)
+        outcome = prove_row(prover->rows + i, prover->denominator, ladder, images, member);
+    return outcome;
+}
+
+static void prover_clear(Prover *prover)
+{
+    for (slong i = 0; i < GROUP; i++) {
+        trace_clear(&prover->rows[i].trace);
+        flint_free(prover->rows[i].values);
+    }
+    pack_row_clear(&prover->remainder);
+    fmpz_clear(prover->denominator);
 }
 
 /* Goes through the groups that are not yet proved, until one fails. */
 static Outcome prove_groups(bool *proved, const PackedMatrix *images, const Team *team)
 {
-    Remaindering crt;
-    remaindering_init(&crt, images->images, images->count);
+    Ladder ladder = ladder_new(images, team);
+    Prover *provers = NEW_ARRAY(Prover, team->threads);
+    for (int i = 0; i < team->threads; i++)
+        fmpz_one(provers[i].denominator);
     atomic_int outcome = PROVED;
-#pragma omp parallel num_threads(                                                                  \
-    team_threads_for(team, (double)images->row_count *(double)images->width))
-    {
-        const Team member = team_member(team, omp_get_thread_num());
-        PackRow *multiples = NEW_ARRAY(PackRow, images->count * GROUP);
-        fmpz_t denominator;
-        fmpz_init_set_ui(denominator, 1);
-#pragma omp for schedule(dynamic)
-        for (slong first = 0; first < images->row_count; first += GROUP) {
-            if (proved[first] || outcome != PROVED)
-                continue;
-            const Outcome own = prove_group(multiples, first, denominator, images, &crt, &member);
-            proved[first] = own == PROVED;
-            if (own != PROVED)
-                outcome = (int)own;
-        }
-        for (slong i = 0; i < images->count * GROUP; i++)
-            pack_row_clear(multiples + i);
-        flint_free(multiples);
-        fmpz_clear(denominator);
-    }
-    remaindering_clear(&crt);
+    TEAM_FOR(member, g, (images->row_count + GROUP - 1) / GROUP, team,
+             team_threads_for(team, (double)images->row_count * (double)images->width), {
+                 if (proved[g] || outcome != PROVED)
+                     continue;
+                 const Outcome own =
+                     prove_group(provers + this_thread, g * GROUP, &ladder, images, &member);
+                 proved[g] = own == PROVED;
+                 if (own != PROVED)
+                     outcome = (int)own;
+             });
+    for (int i = 0; i < team->threads; i++)
+        prover_clear(provers + i);
+    flint_free(provers);
+    ladder_clear(&ladder);
     return (Outcome)outcome;
 }
 

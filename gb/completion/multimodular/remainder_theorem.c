@@ -1,7 +1,8 @@
 #include "gb/completion/multimodular/remainder_theorem.h"
 
+#include <stdlib.h>
+
 #include "gb/base/memory.h"
-#include "gb/completion/elimination/lift.h"
 
 enum { STRIP = 4 * LANES, SPARE_BITS = 40 };
 
@@ -29,9 +30,11 @@ void remaindering_init(Remaindering *crt, const PackImage *images, slong count)
         fmpz_mul_ui(crt->product, crt->product, (ulong)images[i / LANES].pack.primes[i % LANES]);
     /* One residue below 2^22 times a digit, for each prime and one more, must sum exactly. */
     crt->digit_bits = 53 - 22 - (int)FLINT_BIT_COUNT((ulong)primes + 1);
-    crt->digits = ((slong)fmpz_bits(crt->product) / crt->digit_bits / STRIP + 1) * STRIP;
-    crt->cofactors = NEW_ARRAY(double, (primes + 1) * crt->digits);
-    write_digits(crt->cofactors + primes * crt->digits, crt->product, crt);
+    crt->digits = (slong)fmpz_bits(crt->product) / crt->digit_bits + 1;
+    crt->stride = (crt->digits + LANES - 1) / LANES * LANES;
+    crt->storage = NEW_ARRAY(double, (primes + 1) * crt->stride + LANES);
+    crt->cofactors = aligned_lanes(crt->storage) + crt->stride - crt->digits;
+    write_digits(crt->cofactors + primes * crt->stride, crt->product, crt);
     fmpz_t cofactor;
     fmpz_init(cofactor);
     for (slong k = 0; k < count; k++) {
@@ -43,7 +46,7 @@ void remaindering_init(Remaindering *crt, const PackImage *images, slong count)
         Residues residues;
         for (int l = 0; l < LANES; l++) {
             fmpz_divexact_ui(cofactor, crt->product, (ulong)pack->primes[l]);
-            write_digits(crt->cofactors + (k * LANES + l) * crt->digits, cofactor, crt);
+            write_digits(crt->cofactors + (k * LANES + l) * crt->stride, cofactor, crt);
             residues.lane[l] = (float)fmpz_fdiv_ui(cofactor, (ulong)pack->primes[l]);
         }
         pack_invert(crt->inverses + k, &residues, pack);
@@ -57,122 +60,166 @@ void remaindering_clear(Remaindering *crt)
         pack_clear(crt->packs + k);
     flint_free(crt->packs);
     flint_free(crt->inverses);
-    flint_free(crt->cofactors);
+    flint_free(crt->storage);
     fmpz_clear(crt->product);
 }
 
+/* The digits of an entry from `first` on. */
 typedef struct {
-    Congruences congruences;
-    const Remaindering *crt;
-    const PackRow *images;
-    slong stride, entry;
-    Residues *weights; /* the denominator so far, times the inverses */
-    double *factors;   /* of the rows of cofactors */
-    double *digits;    /* their sum, before carries */
-    ulong *limbs;
-} PackCongruences;
+    const PackCongruences *vector;
+    slong entry, first;
+} DigitSum;
 
-INLINE void sum_cofactors(const PackCongruences *job)
+/* The entry is the sum of the cofactors times these, less a multiple of the product. */
+INLINE void set_factors(const PackCongruences *vector, slong entry)
 {
-    const Remaindering *crt = job->crt;
-    const slong primes = crt->count * LANES;
-    double *factors = job->factors;
-    double share[LANES] = {0};
+    const Remaindering *crt = vector->crt;
+    double *factors = vector->factors;
+    Doubles share = {0};
     for (slong k = 0; k < crt->count; k++) {
-        const Pack *pack = crt->packs + k;
-        const Residues factor =
-            pack_mul(job->images[k * job->stride].values + job->entry, job->weights + k, pack);
-#pragma omp simd
-        for (int l = 0; l < LANES; l++) {
-            factors[k * LANES + l] = factor.lane[l];
-            share[l] += factor.lane[l] * pack->reciprocals[l];
-        }
+        Doubles factor, weight;
+        widen(&factor, vector->values[k] + entry);
+        widen(&weight, vector->weights + k);
+        factor *= weight;
+        pack_shrink(&factor, crt->packs + k);
+        ((Doubles *)factors)[k] = factor;
+        share += factor * *(const Doubles *)crt->packs[k].reciprocals;
     }
     double products = 0;
     for (int l = 0; l < LANES; l++)
         products += share[l];
-    factors[primes] = -nearest_integer(products);
-    for (slong first = 0; first < crt->digits; first += STRIP) {
-        double sums[STRIP / LANES][LANES] = {{0}};
-        const double *digits = crt->cofactors + first;
-        for (slong i = 0; i <= primes; i++, digits += crt->digits) {
-            const double factor = factors[i];
-#pragma omp simd
-            for (int l = 0; l < LANES; l++) {
-                sums[0][l] += factor * digits[l];
-                sums[1][l] += factor * digits[LANES + l];
-                sums[2][l] += factor * digits[2 * LANES + l];
-                sums[3][l] += factor * digits[3 * LANES + l];
-            }
-        }
-        memcpy(job->digits + first, sums, sizeof sums);
-    }
+    factors[crt->count * LANES] = -nearest_integer(products);
 }
 
-DEFINE_VECTOR_RUNNER(sum_cofactors, const PackCongruences *)
+/* Four sums at once, since each addition waits for the one before it: of four vectors of digits, */
+INLINE void sum_strip(const PackCongruences *vector, slong first)
+{
+    const Remaindering *crt = vector->crt;
+    double sums[4][LANES] = {{0}};
+    const double *digits = crt->cofactors + first;
+    for (slong i = 0; i <= crt->count * LANES; i++, digits += crt->stride) {
+        const double factor = vector->factors[i];
+#pragma omp simd
+        for (int l = 0; l < LANES; l++) {
+            sums[0][l] += factor * digits[l];
+            sums[1][l] += factor * digits[LANES + l];
+            sums[2][l] += factor * digits[2 * LANES + l];
+            sums[3][l] += factor * digits[3 * LANES + l];
+        }
+    }
+    memcpy(vector->digits + first, sums, sizeof sums);
+}
+
+/* or of every fourth prime for one vector. */
+INLINE void sum_vector(const PackCongruences *vector, slong first)
+{
+    const slong stride = vector->crt->stride;
+    const double *factors = vector->factors;
+    double sums[4][LANES] = {{0}};
+    const double *digits = vector->crt->cofactors + first;
+    for (slong i = 0; i < vector->crt->count * LANES; i += 4, factors += 4, digits += 4 * stride) {
+#pragma omp simd
+        for (int l = 0; l < LANES; l++) {
+            sums[0][l] += factors[0] * digits[l];
+            sums[1][l] += factors[1] * digits[stride + l];
+            sums[2][l] += factors[2] * digits[2 * stride + l];
+            sums[3][l] += factors[3] * digits[3 * stride + l];
+        }
+    }
+#pragma omp simd
+    for (int l = 0; l < LANES; l++)
+        vector->digits[first + l] =
+            sums[0][l] + sums[1][l] + sums[2][l] + sums[3][l] + factors[0] * digits[l];
+}
+
+/* From the top down, so that the few highest digits take one vector. */
+INLINE void sum_cofactors(const DigitSum *job)
+{
+    set_factors(job->vector, job->entry);
+    slong end = job->vector->crt->digits;
+    for (; end - job->first >= STRIP; end -= STRIP)
+        sum_strip(job->vector, end - STRIP);
+    for (; end > job->first; end -= LANES)
+        sum_vector(job->vector, end - LANES);
+}
+
+DEFINE_VECTOR_RUNNER(sum_cofactors, const DigitSum *)
 
 static void solve_entry(fmpz_t value, Congruences *congruences, slong entry)
 {
-    PackCongruences *job = (PackCongruences *)congruences;
-    const Remaindering *crt = job->crt;
-    job->entry = entry;
-    run_sum_cofactors(job, crt->packs[0].portable);
+    const PackCongruences *vector = (PackCongruences *)congruences;
+    const Remaindering *crt = vector->crt;
+    run_sum_cofactors(&(DigitSum){vector, entry, 0}, crt->packs[0].portable);
+    ulong *limbs = vector->limbs;
     Wide carry = 0;
     slong size = 0;
     int position = 0;
     for (slong i = 0; i < crt->digits; i++) {
-        carry += (Wide)(slong)job->digits[i] * (Wide)(UWORD(1) << position);
+        carry += (Wide)(slong)vector->digits[i] * (Wide)(UWORD(1) << position);
         position += crt->digit_bits;
         if (position >= FLINT_BITS) {
-            job->limbs[size++] = (ulong)carry;
+            limbs[size++] = (ulong)carry;
             carry >>= FLINT_BITS;
             position -= FLINT_BITS;
         }
     }
-    job->limbs[size++] = (ulong)carry;
-    job->limbs[size++] = (ulong)(carry >> FLINT_BITS);
+    limbs[size++] = (ulong)carry;
+    limbs[size++] = (ulong)(carry >> FLINT_BITS);
     if (carry < 0)
-        mpn_neg(job->limbs, job->limbs, size);
-    fmpz_set_ui_array(value, job->limbs, size);
+        mpn_neg(limbs, limbs, size);
+    fmpz_set_ui_array(value, limbs, size);
     if (carry < 0)
         fmpz_neg(value, value);
 }
 
+/* With digits of b bits, the factors' sizes add up to less than 2^(53 - b). So the digits before
+ * `first` contribute less than 2^(first b + 53 - b), which is at most half of the bound. */
+bool pack_congruences_bound(PackCongruences *vector, slong entry, slong bits)
+{
+    const Remaindering *crt = vector->crt;
+    const int b = crt->digit_bits;
+    const slong first = FLINT_MIN(FLINT_MAX(bits - 55 + b, 0) / b, crt->digits - 1);
+    if (bits < 1)
+        return false;
+    run_sum_cofactors(&(DigitSum){vector, entry, first}, crt->packs[0].portable);
+    slong top = 0;
+    for (slong i = crt->digits - 1; i >= first; i--) {
+        if (labs(top) >> (62 - b) != 0)
+            return false;
+        top = top * (WORD(1) << b) + (slong)vector->digits[i];
+    }
+    return (slong)FLINT_BIT_COUNT((ulong)labs(top)) + first * b < bits;
+}
+
 static void multiply(Congruences *congruences, const fmpz_t factor)
 {
-    const PackCongruences *job = (PackCongruences *)congruences;
-    for (slong k = 0; k < job->crt->count; k++) {
+    const PackCongruences *vector = (PackCongruences *)congruences;
+    for (slong k = 0; k < vector->crt->count; k++) {
         Residues residues;
-        pack_reduce(&residues, factor, 1, job->crt->packs + k);
-        job->weights[k] = pack_mul(job->weights + k, &residues, job->crt->packs + k);
+        pack_reduce(&residues, factor, 1, vector->crt->packs + k);
+        vector->weights[k] = pack_mul(vector->weights + k, &residues, vector->crt->packs + k);
     }
 }
 
-bool remaindering_lift(Row *lifted, const PackRow *images, slong stride, const fmpz_t denominator,
-                       const fmpz *const *divisors, const Remaindering *crt)
+void pack_congruences_init(PackCongruences *vector, const Remaindering *crt,
+                           const fmpz_t multiplier)
 {
-    const size_t bytes = images->length * sizeof(uint32_t);
-    for (slong k = 1; k < crt->count; k++)
-        if (images[k * stride].length != images->length ||
-            memcmp(images[k * stride].columns, images->columns, bytes) != 0)
-            return false;
-    if (fmpz_bits(denominator) + SPARE_BITS >= fmpz_bits(crt->product))
-        return false;
-    PackCongruences job = {
-        .congruences = {crt->product, SPARE_BITS, solve_entry, multiply, divisors},
-        .crt = crt,
-        .images = images,
-        .stride = stride,
-        .weights = NEW_ARRAY(Residues, crt->count),
-        .factors = NEW_ARRAY(double, crt->count *LANES + 1),
-        .digits = NEW_ARRAY(double, crt->digits),
-        .limbs = NEW_ARRAY(ulong, crt->digits + 2)};
-    memcpy(job.weights, crt->inverses, crt->count * sizeof(Residues));
-    multiply(&job.congruences, denominator);
-    const bool found = lift_congruences(lifted, images->columns, images->length, &job.congruences);
-    flint_free(job.weights);
-    flint_free(job.factors);
-    flint_free(job.digits);
-    flint_free(job.limbs);
-    return found;
+    *vector = (PackCongruences){.congruences = {crt->product, SPARE_BITS, solve_entry, multiply},
+                                .crt = crt,
+                                .values = NEW_ARRAY(const Residues *, crt->count),
+                                .weights = NEW_UNSET_ARRAY(Residues, crt->count),
+                                .factors = NEW_UNSET_ARRAY(double, crt->count *LANES + 1),
+                                .digits = NEW_UNSET_ARRAY(double, LANES + crt->digits) + LANES,
+                                .limbs = NEW_UNSET_ARRAY(ulong, crt->digits + 2)};
+    memcpy(vector->weights, crt->inverses, crt->count * sizeof(Residues));
+    multiply(&vector->congruences, multiplier);
+}
+
+void pack_congruences_clear(PackCongruences *vector)
+{
+    flint_free(vector->values);
+    flint_free(vector->weights);
+    flint_free(vector->factors);
+    flint_free(vector->digits - LANES);
+    flint_free(vector->limbs);
 }

@@ -1,6 +1,7 @@
 /* The Chinese remainder theorem for packs, as a product of a vector and a matrix of doubles. */
 #pragma once
 
+#include "gb/completion/elimination/lift.h"
 #include "gb/completion/multimodular/images.h"
 
 typedef struct {
@@ -9,16 +10,31 @@ typedef struct {
     Residues *inverses; /* of each cofactor, modulo its prime */
     fmpz_t product;
     int digit_bits;
-    slong digits;      /* of the product, rounded up */
-    double *cofactors; /* a row of digits for each prime, and then the product's */
+    slong digits;      /* of the product */
+    slong stride;      /* with the zeros before them that fill a vector */
+    double *cofactors; /* a row of digits for each prime, and then the product's; in `storage` */
+    double *storage;
 } Remaindering;
 
 void remaindering_init(Remaindering *crt, const PackImage *images, slong count);
 void remaindering_clear(Remaindering *crt);
 
-/* Lifts a row from its image modulo each pack, `stride` apart, whose first entries are 1. On
- * success it has small entries, the first a multiple d of the `denominator` given, and is congruent
- * to d times each image. It fails also if the images' columns differ. For `divisors`, see
- * Congruences. */
-bool remaindering_lift(Row *lifted, const PackRow *images, slong stride, const fmpz_t denominator,
-                       const fmpz *const *divisors, const Remaindering *crt);
+/* A vector that is known modulo each pack. */
+typedef struct {
+    Congruences congruences;
+    const Remaindering *crt;
+    const Residues **values; /* for each pack; the caller sets them */
+    Residues *weights;       /* the multiplier so far, times the inverses */
+    double *factors;         /* of the rows of cofactors */
+    double *digits;          /* their sum, before carries; with room for a vector before it */
+    ulong *limbs;
+} PackCongruences;
+
+/* The vector starts out multiplied by `multiplier`. This and every later one must have no more
+ * limbs than the product. */
+void pack_congruences_init(PackCongruences *vector, const Remaindering *crt,
+                           const fmpz_t multiplier);
+void pack_congruences_clear(PackCongruences *vector);
+/* True only if the entry is congruent to an integer of at most this many bits, and always if it is
+ * to one of two bits fewer. The cost grows with the bits that the product has beyond those. */
+bool pack_congruences_bound(PackCongruences *vector, slong entry, slong bits);
