@@ -33,3 +33,10 @@ enum { CACHE_LINE = 64 };
             }                                                                                      \
         }                                                                                          \
     } while (0)
+
+/* The same for steps too short to be dealt out singly: the statement does those from `from` up to
+ * `to`, at most `piece` of them. */
+#define PARALLEL_PIECES(from, to, count, piece, threads, ...)                                      \
+    PARALLEL_FOR(piece_index, ((count) + (piece)-1) / (piece), threads,                            \
+                 const slong from = piece_index * (piece);                                         \
+                 const slong to = FLINT_MIN(from + (piece), count); __VA_ARGS__)

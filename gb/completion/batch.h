@@ -25,3 +25,8 @@ void engine_reset(Engine *engine, Budget *budget);
 bool batch_echelon(ElementList *results, Engine *engine, const SourceList *sources);
 /* Each element in turn, with its tail reduced. */
 bool batch_reduce_tails(ElementList *results, Engine *engine, const SourceList *elements);
+
+/* Appends those elements of batch_echelon that are below the degree, working with one member of the
+ * team and as one block. The reducers must be prepared. */
+void batch_falling_below(ElementList *results, Engine *engine, const ElementList *elements,
+                         slong degree, const Team *member);

@@ -8,6 +8,7 @@
 #include "gb/base/memory.h"
 #include "gb/completion/checkpoint.h"
 #include "gb/completion/overlaps.h"
+#include "gb/completion/prospect.h"
 #include "gb/completion/scout.h"
 
 enum { SMALL_BATCH = 512, LARGE_BATCH = 1 << 15, LARGEST_BATCH = 1 << 22 };
@@ -20,6 +21,7 @@ typedef struct {
     slong rows;        /* reduced since the last interreduction */
     slong scouted;     /* the highest degree in which scouting found nothing more */
     bool swelling;     /* the latest new elements had long coefficients */
+    Prospect prospect;
 } Run;
 
 /* An element whose overlaps are in the batch, and the degree of its next ones. */
@@ -46,16 +48,40 @@ static void take_pending(Batch *batch, const State *state, slong degree, slong s
     }
 }
 
+static void visit(SourceList *overlaps, Visit *visit, const Reducers *reducers, slong degree)
+{
+    SourceList found = {0};
+    while (visit->next <= degree)
+        visit->next = overlaps_at_degree(&found, reducers, visit->element, visit->next);
+    *overlaps = found;
+}
+
+/* Elements are visited several at a time, but so few that the batch is not likely to overflow. */
 static void take_overlaps(Batch *batch, State *state, slong degree, slong size)
 {
+    enum { MOST_VISITS = 256 };
+    const Team *team = &state->engine.team;
+    Reducers *reducers = &state->engine.reducers;
     while (agenda_degree(&state->agenda) <= degree && batch->sources.length < size &&
-           !team_halted(&state->engine.team)) {
-        slong next = agenda_degree(&state->agenda);
-        const slong i = agenda_pop(&state->agenda);
-        while (next <= degree)
-            next = overlaps_at_degree(&batch->sources, &state->engine.reducers, i, next);
-        RESERVE(Visit, batch->visits, batch->visit_capacity, batch->visit_count + 1);
-        batch->visits[batch->visit_count++] = (Visit){i, next};
+           !team_halted(team)) {
+        const slong first = batch->visit_count;
+        const slong fitting = first * (size - batch->sources.length) / (batch->sources.length + 1);
+        const slong most = 1 + FLINT_MIN(FLINT_MIN(first, fitting) / 2, MOST_VISITS - 1);
+        RESERVE(Visit, batch->visits, batch->visit_capacity, first + most);
+        Visit *visits = batch->visits + first;
+        slong count = 0;
+        for (; count < most && agenda_degree(&state->agenda) <= degree; count++) {
+            visits[count].next = agenda_degree(&state->agenda);
+            visits[count].element = agenda_pop(&state->agenda);
+        }
+        batch->visit_count += count;
+        reducers_link(reducers);
+        SourceList found[MOST_VISITS];
+        PARALLEL_FOR(v, count,
+                     team_threads_for(team, 30.0 * (double)(count * reducers->ring->rank)),
+                     visit(found + v, visits + v, reducers, degree));
+        for (slong v = 0; v < count; v++)
+            source_list_move(&batch->sources, found + v);
     }
 }
 
@@ -147,7 +173,8 @@ static bool step(Run *run)
         if (!state_retire(state))
             state_reduce_tails(state);
     } else if (state_has_unread(state) && (homogeneous || overlaps_next)) {
-        state_read_relations(state);
+        if (!prospect_step(&run->prospect, state, run->max_degree))
+            state_read_relations(state);
     } else if (degree == NO_DEGREE) {
         return false;
     } else {
@@ -210,6 +237,7 @@ Status complete(State *state, const CompletionOptions *options, Error *error)
                .batch_size = SMALL_BATCH};
     Checkpoint checkpoint;
     Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
+    prospect_init(&run.prospect, state);
     bool halted = false;
     while (status == STATUS_OK && !state->trivial && !(halted = team_halted(&state->engine.team)) &&
            step(&run))
@@ -217,5 +245,6 @@ Status complete(State *state, const CompletionOptions *options, Error *error)
     if (status == STATUS_OK)
         status = checkpoint_save(&checkpoint, state, error);
     summarise(&run, halted);
+    prospect_clear(&run.prospect);
     return status;
 }

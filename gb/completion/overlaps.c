@@ -62,11 +62,10 @@ static slong search_side(SourceList *overlaps, const Reducers *reducers, int sid
     return next;
 }
 
-slong overlaps_at_degree(SourceList *overlaps, Reducers *reducers, slong i, slong degree)
+slong overlaps_at_degree(SourceList *overlaps, const Reducers *reducers, slong i, slong degree)
 {
     slong next = NO_DEGREE;
     for (int side = FORWARD; side <= BACKWARD; side++) {
-        trie_link(&reducers->tries[side]);
         const slong on_this_side = search_side(overlaps, reducers, side, i, degree);
         next = FLINT_MIN(next, on_this_side);
     }

@@ -11,8 +11,9 @@
 
 /* Appends the overlaps of exactly this degree between element i and itself or an older one, on
  * either side. Returns a higher degree below which there are no further ones, or NO_DEGREE if
- * there are none at all. An element that is waiting to be retired has none. */
-slong overlaps_at_degree(SourceList *overlaps, Reducers *reducers, slong i, slong degree);
+ * there are none at all. An element that is waiting to be retired has none. The reducers must be
+ * linked. */
+slong overlaps_at_degree(SourceList *overlaps, const Reducers *reducers, slong i, slong degree);
 
-/* Appends the overlap whose word this is, if there is one. The reducers must be prepared. */
+/* Appends the overlap whose word this is, if there is one. The forward trie must be linked. */
 void overlap_of_word(SourceList *overlaps, const Reducers *reducers, Word word);

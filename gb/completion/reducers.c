@@ -1,6 +1,7 @@
 #include "gb/completion/reducers.h"
 
 #include "gb/base/memory.h"
+#include "gb/base/parallel.h"
 #include "gb/completion/elimination/vector.h"
 #include "gb/completion/sort.h"
 
@@ -104,38 +105,78 @@ static uint32_t *rank_by_cost(Reducers *reducers)
     return cost;
 }
 
-static void build_table(Reducers *reducers)
+/* The row of the node's suffix must be done. */
+static void fill_row(uint64_t *table, const Trie *trie, slong node, const uint32_t *cost)
 {
-    const Trie *trie = &reducers->tries[FORWARD];
-    const slong rank = reducers->ring->rank;
+    const slong rank = trie->ring->rank;
     const slong width = rank + 1;
+    const uint64_t *inherited = table + trie->nodes[node].suffix * width;
+    table[node * width] = HIGH_HALF | (uint64_t)(node * width); /* the digit 0 is no letter */
+    for (slong x = 0; x < rank; x++) {
+        const int32_t edge = trie->edges[node * rank + x];
+        uint64_t entry = node == 0 ? HIGH_HALF : inherited[x + 1];
+        if (edge > 0)
+            entry = (entry & HIGH_HALF) | (uint64_t)(edge * width);
+        else if (edge < 0 && entry >= HIGH_HALF)
+            entry = (uint64_t)cost[~edge] << 32 | (uint32_t)entry;
+        table[node * width + x + 1] = entry;
+    }
+}
+
+/* Length by length, since a suffix is shorter. */
+static void build_table(Reducers *reducers, int threads)
+{
+    enum { ENTRIES_PER_PIECE = 1 << 14 };
+    const Trie *trie = &reducers->tries[FORWARD];
+    const slong width = reducers->ring->rank + 1;
     uint32_t *cost = rank_by_cost(reducers);
-    uint64_t *table = reducers->table = NEW_ARRAY(uint64_t, trie->node_count * width);
-    for (slong i = 0; i < trie->node_count; i++) {
-        const slong node = trie->by_length[i];
-        const uint64_t *inherited = table + trie->nodes[node].suffix * width;
-        table[node * width] = HIGH_HALF | (uint64_t)(node * width); /* the digit 0 is no letter */
-        for (slong x = 0; x < rank; x++) {
-            const int32_t edge = trie->edges[node * rank + x];
-            uint64_t entry = node == 0 ? HIGH_HALF : inherited[x + 1];
-            if (edge > 0)
-                entry = (entry & HIGH_HALF) | (uint64_t)(edge * width);
-            else if (edge < 0 && entry >= HIGH_HALF)
-                entry = (uint64_t)cost[~edge] << 32 | (uint32_t)entry;
-            table[node * width + x + 1] = entry;
-        }
+    reducers->table = NEW_UNSET_ARRAY(uint64_t, trie->node_count * width);
+    for (slong first = 0, end = 0; first < trie->node_count; first = end) {
+        const int32_t length = trie->nodes[trie->by_length[first]].length;
+        while (end < trie->node_count && trie->nodes[trie->by_length[end]].length == length)
+            end++;
+        PARALLEL_PIECES(from, to, end - first, ENTRIES_PER_PIECE / width + 1, threads, {
+            for (slong i = first + from; i < first + to; i++)
+                fill_row(reducers->table, trie, trie->by_length[i], cost);
+        });
     }
     flint_free(cost);
 }
 
-void reducers_prepare(Reducers *reducers, slong searches)
+void reducers_link(Reducers *reducers)
 {
-    enum { ENTRIES_PER_SEARCH = 16 };
+    trie_link(&reducers->tries[FORWARD]);
+    trie_link(&reducers->tries[BACKWARD]);
+}
+
+void reducers_prepare(Reducers *reducers, slong searches, int threads)
+{
+    enum { ENTRIES_PER_SEARCH = 4 };
     trie_link(&reducers->tries[FORWARD]);
     const slong entries = reducers->tries[FORWARD].node_count * (reducers->ring->rank + 1);
     if (!reducers->table && entries < INT32_MAX &&
         entries + 8 * reducers->elements.length <= ENTRIES_PER_SEARCH * searches)
-        build_table(reducers);
+        build_table(reducers, threads);
+}
+
+bool reducers_divide(const Reducers *reducers, Word word, bool by_monomial)
+{
+    TrieStep step = {0, NO_MATCH};
+    for (slong i = 0; i < word.length; i++) {
+        step = trie_step(&reducers->tries[FORWARD], step.node, word.letters[i]);
+        if (step.match != NO_MATCH &&
+            (!by_monomial || reducers->elements.items[step.match]->length == 1))
+            return true;
+    }
+    return false;
+}
+
+bool reducers_annihilate(const Reducers *reducers, const Poly *poly)
+{
+    for (slong t = poly_length(poly) - 1; t >= 0; t--)
+        if (!reducers_divide(reducers, poly_word(poly, t), true))
+            return false;
+    return true;
 }
 
 static Factor find_by_links(const Reducers *reducers, const ulong *key, slong degree)

@@ -37,8 +37,14 @@ Element *reducers_exchange(Reducers *reducers, slong i, Element *element);
 /* Moves the elements whose leading word is reducible by another to the list. Returns how many. */
 slong reducers_retire(ElementList *retired, Reducers *reducers);
 
+/* To be called between a change and the listing of overlaps. */
+void reducers_link(Reducers *reducers);
 /* To be called between a change and a search, with the number of searches to expect. */
-void reducers_prepare(Reducers *reducers, slong searches);
+void reducers_prepare(Reducers *reducers, slong searches, int threads);
+/* Whether a leading word is a factor of the word; or, if `by_monomial`, a whole element. */
+bool reducers_divide(const Reducers *reducers, Word word, bool by_monomial);
+/* Whether each term has an element as a factor. */
+bool reducers_annihilate(const Reducers *reducers, const Poly *poly);
 /* For each of `count` keys of at most this degree, the factor whose element has fewest terms. */
 void reducers_find(Factor *factors, const Reducers *reducers, const ulong *keys, slong count,
                    slong degree);

@@ -1,5 +1,6 @@
 #include "gb/completion/scout.h"
 
+#include "gb/base/memory.h"
 #include "gb/completion/overlaps.h"
 #include "gb/free/rearrange.h"
 
@@ -10,23 +11,36 @@ enum {
     PATIENCE = 24 /* batches in a row that find nothing */
 };
 
-/* The overlaps on the letters of the element's leading word and one more. */
-static void list_overlaps(SourceList *overlaps, const Reducers *reducers, const Element *element,
+/* The overlaps on the letters of a word and one more. */
+static SourceList overlaps_with(Word word, Letter extra, const Reducers *reducers)
+{
+    SourceList overlaps = {0};
+    Letter letters[LONGEST_WORD] = {extra};
+    memcpy(letters + 1, word.letters, word.length * sizeof(Letter));
+    sort_letters(letters, word.length + 1);
+    do
+        overlap_of_word(&overlaps, reducers, (Word){letters, word.length + 1});
+    while (next_rearrangement(letters, word.length + 1));
+    return overlaps;
+}
+
+static void list_overlaps(SourceList *overlaps, const Engine *engine, const Element *element,
                           slong degree)
 {
-    Letter start[LONGEST_WORD];
-    const slong length = element_leading_word(start, element, reducers->ring).length + 1;
-    for (slong x = 0; x < reducers->ring->rank; x++) {
-        if (element->degree + reducers->ring->weights[x] != degree)
-            continue;
-        Letter letters[LONGEST_WORD];
-        start[length - 1] = (Letter)x;
-        memcpy(letters, start, length * sizeof(Letter));
-        do {
-            overlap_of_word(overlaps, reducers, (Word){letters, length});
-            next_rearrangement(letters, length);
-        } while (!word_equal((Word){letters, length}, (Word){start, length}));
-    }
+    const FreeAlgebra *ring = engine->reducers.ring;
+    Letter letters[LONGEST_WORD];
+    const Word word = element_leading_word(letters, element, ring);
+    double words = (double)ring->rank;
+    for (slong k = 2; k <= word.length + 1; k++)
+        words *= (double)k;
+    SourceList *found = NEW_ARRAY(SourceList, ring->rank);
+    PARALLEL_FOR(x, ring->rank, team_threads_for(&engine->team, 50 * words), {
+        if (element->degree + ring->weights[x] == degree)
+            found[x] = overlaps_with(word, (Letter)x, &engine->reducers);
+    });
+    for (slong x = 0; x < ring->rank; x++)
+        source_list_move(overlaps, found + x);
+    flint_free(found);
 }
 
 static bool add_fallen(State *state, const SourceList *overlaps, slong degree)
@@ -58,7 +72,7 @@ bool scout(State *state, slong degree)
         trie_link(&reducers->tries[FORWARD]);
         if (element->degree < degree && !element_is_homogeneous(element, reducers->ring) &&
             trie_after_first_letter(&reducers->tries[FORWARD], i) != NO_MATCH)
-            list_overlaps(&overlaps, reducers, element, degree);
+            list_overlaps(&overlaps, &state->engine, element, degree);
         if (overlaps.length < BATCH && i < count - 1)
             continue;
         if (team_halted(&state->engine.team))

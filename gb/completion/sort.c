@@ -2,7 +2,9 @@
 
 #include <string.h>
 
-enum { SHORT_RUN = 24, WIDEST_DIGIT = 11 };
+#include "gb/base/parallel.h"
+
+enum { SHORT_RUN = 24, SHARED_RUN = 1 << 14, WIDEST_DIGIT = 11 };
 
 static void insertion_sort(Tagged *entries, slong count)
 {
@@ -15,22 +17,18 @@ static void insertion_sort(Tagged *entries, slong count)
     }
 }
 
-/* Distributes by the highest bits in which the tags differ, then sorts each bucket. */
-void sort_tagged(Tagged *entries, Tagged *scratch, slong count)
+/* Distributes by the highest bits in which the tags differ, and sets where each bucket ends.
+ * Returns the number of buckets, or 0 if all tags are the same. */
+static inline slong distribute(uint32_t *ends, Tagged *entries, Tagged *scratch, slong count)
 {
-    if (count <= SHORT_RUN) {
-        insertion_sort(entries, count);
-        return;
-    }
     uint64_t varying = 0;
     for (slong i = 1; i < count; i++)
         varying |= entries[i].tag ^ entries[0].tag;
     if (varying == 0)
-        return;
+        return 0;
     const int bits = FLINT_MIN(WIDEST_DIGIT, 64 - __builtin_clzl(count));
     const int shift = FLINT_MAX(0, 64 - __builtin_clzl(varying) - bits);
     const uint32_t mask = (1U << bits) - 1;
-    uint32_t ends[1 << WIDEST_DIGIT];
     memset(ends, 0, sizeof(uint32_t) << bits);
     for (slong i = 0; i < count; i++)
         ends[entries[i].tag >> shift & mask]++;
@@ -42,9 +40,34 @@ void sort_tagged(Tagged *entries, Tagged *scratch, slong count)
     for (slong i = 0; i < count; i++)
         scratch[ends[entries[i].tag >> shift & mask]++] = entries[i];
     memcpy(entries, scratch, count * sizeof(Tagged));
-    for (uint32_t bucket = 0, start = 0; bucket <= mask; start = ends[bucket++])
+    return mask + 1;
+}
+
+void sort_tagged(Tagged *entries, Tagged *scratch, slong count)
+{
+    if (count <= SHORT_RUN) {
+        insertion_sort(entries, count);
+        return;
+    }
+    uint32_t ends[1 << WIDEST_DIGIT];
+    const slong buckets = distribute(ends, entries, scratch, count);
+    for (uint32_t bucket = 0, start = 0; bucket < buckets; start = ends[bucket++])
         if (ends[bucket] - start > 1)
             sort_tagged(entries + start, scratch, ends[bucket] - start);
+}
+
+void sort_tagged_among(Tagged *entries, Tagged *scratch, slong count, int threads)
+{
+    if (threads == 1 || count < SHARED_RUN) {
+        sort_tagged(entries, scratch, count);
+        return;
+    }
+    uint32_t bounds[1 + (1 << WIDEST_DIGIT)] = {0};
+    const slong buckets = distribute(bounds + 1, entries, scratch, count);
+    PARALLEL_PIECES(from, to, buckets, 8, threads, {
+        for (slong b = from; b < to; b++)
+            sort_tagged(entries + bounds[b], scratch + bounds[b], bounds[b + 1] - bounds[b]);
+    });
 }
 
 void sort_keys_descending(Tagged *entries, Tagged *scratch, slong count, const ulong *keys,

@@ -10,6 +10,8 @@ typedef struct {
 
 /* Ascending. `scratch` has room for as many. */
 void sort_tagged(Tagged *entries, Tagged *scratch, slong count);
+/* The same, with threads if there are many. */
+void sort_tagged_among(Tagged *entries, Tagged *scratch, slong count, int threads);
 /* Descending by the keys of `limbs` limbs that the items index. The tags are overwritten. */
 void sort_keys_descending(Tagged *entries, Tagged *scratch, slong count, const ulong *keys,
                           slong limbs);

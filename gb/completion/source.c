@@ -13,6 +13,16 @@ void source_list_push_element(SourceList *list, const Element *element)
     source_list_push(list, (Source){element, NULL, element->degree});
 }
 
+void source_list_move(SourceList *list, SourceList *other)
+{
+    if (other->length > 0) {
+        RESERVE(Source, list->items, list->capacity, list->length + other->length);
+        memcpy(list->items + list->length, other->items, other->length * sizeof(Source));
+        list->length += other->length;
+    }
+    source_list_clear(other);
+}
+
 void source_list_clear(SourceList *list)
 {
     flint_free(list->items);
@@ -22,6 +32,13 @@ void source_list_clear(SourceList *list)
 void source_key(ulong *key, slong limbs, const Source *source, int bits)
 {
     const slong overhang = source->degree - source->element->degree;
+    if (limbs == 1) {
+        const int shift = (int)overhang * bits;
+        *key = *element_key(source->element, 0) << shift;
+        if (source->partner)
+            *key |= *element_key(source->partner, 0) & ((UWORD(1) << shift) - 1);
+        return;
+    }
     for (slong i = 0; i < limbs; i++)
         key[i] = 0;
     packed_copy_digits(key, overhang, element_key(source->element, 0), 0, source->element->degree,

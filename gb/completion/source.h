@@ -17,6 +17,8 @@ typedef struct {
 
 void source_list_push(SourceList *list, Source source);
 void source_list_push_element(SourceList *list, const Element *element);
+/* Appends the other list, and clears it. */
+void source_list_move(SourceList *list, SourceList *other);
 void source_list_clear(SourceList *list);
 
 /* The source's word, as a key of `limbs` limbs. */

@@ -33,34 +33,56 @@ void state_sort_pending(State *state)
     flint_free(order);
 }
 
+void state_add_pending(State *state, ElementList *elements)
+{
+    for (slong i = elements->length - 1; i >= 0; i--) {
+        Element *element = elements->items[i];
+        grading_admit(&state->engine.grading, element);
+        state->summary.homogeneous &= element_is_homogeneous(element, &state->presentation->ring);
+        element_list_push(&state->pending, element);
+    }
+    elements->length = 0;
+    element_list_clear(elements);
+}
+
+/* Leaves out those that the monomials of the basis annihilate. Returns how many were not zero. */
+static slong read_relations(ElementList *elements, slong first, slong end, const State *state)
+{
+    const Presentation *presentation = state->presentation;
+    Poly relation = {0};
+    ElementList read = {0};
+    slong nonzero = 0;
+    for (slong i = first; i < end; i++) {
+        presentation_relation(&relation, presentation, i);
+        nonzero += !poly_is_zero(&relation);
+        if (!reducers_annihilate(&state->engine.reducers, &relation))
+            element_list_push(&read, element_from_poly(&relation, &presentation->ring));
+    }
+    poly_clear(&relation);
+    *elements = read;
+    return nonzero;
+}
+
 void state_read_relations(State *state)
 {
-    enum { AT_A_TIME = 1 << 15 };
-    const Presentation *presentation = state->presentation;
-    const FreeAlgebra *ring = &presentation->ring;
-    const slong first = state->next_relation;
-    const slong count = FLINT_MIN(AT_A_TIME, presentation_relation_count(presentation) - first);
-    Element **read = NEW_ARRAY(Element *, count);
-#pragma omp parallel num_threads(team_threads_for(&state->engine.team, 20.0 * (double)count))
-    {
-        Poly relation = {0};
-#pragma omp for schedule(dynamic, 256)
-        for (slong i = 0; i < count; i++) {
-            presentation_relation(&relation, presentation, first + i);
-            read[i] = element_from_poly(&relation, ring);
-        }
-        poly_clear(&relation);
-    }
-    for (slong i = count - 1; i >= 0; i--) {
-        if (!read[i])
-            continue;
-        grading_admit(&state->engine.grading, read[i]);
-        state->summary.homogeneous &= element_is_homogeneous(read[i], ring);
-        state->summary.relations_read++;
-        element_list_push(&state->pending, read[i]);
-    }
-    flint_free(read);
-    state->next_relation += count;
+    enum { PIECE = 512, PIECES = 64, ENOUGH = 1 << 13 };
+    const Team *team = &state->engine.team;
+    const slong total = presentation_relation_count(state->presentation);
+    const slong wanted = state->pending.length + ENOUGH;
+    trie_link(&state->engine.reducers.tries[FORWARD]);
+    do {
+        const slong first = state->next_relation;
+        const slong count = FLINT_MIN(PIECE * PIECES, total - first);
+        ElementList pieces[PIECES] = {{0}};
+        atomic_long nonzero = 0;
+        PARALLEL_PIECES(from, to, count, PIECE, team_threads_for(team, 20.0 * (double)count),
+                        nonzero +=
+                        read_relations(pieces + from / PIECE, first + from, first + to, state));
+        for (slong k = PIECES - 1; k >= 0; k--)
+            state_add_pending(state, pieces + k);
+        state->summary.relations_read += nonzero;
+        state->next_relation += count;
+    } while (state->next_relation < total && state->pending.length < wanted && !team_halted(team));
     if (!state->summary.homogeneous || !state_has_unread(state))
         state_sort_pending(state);
 }
@@ -143,12 +165,13 @@ static slong find_reducible_tails(slong *indices, State *state)
     for (slong i = 0; i < basis->length; i++)
         if (basis->items[i]->degree >= state->changed_from)
             terms += basis->items[i]->length - 1;
-    reducers_prepare(reducers, terms);
-#pragma omp parallel for schedule(dynamic, 16)                                                     \
-    num_threads(team_threads_for(&state->engine.team, 10.0 * (double)terms))
-    for (slong i = 0; i < basis->length; i++)
-        indices[i] = basis->items[i]->degree >= state->changed_from &&
-                     has_reducible_tail(basis->items[i], reducers);
+    reducers_prepare(reducers, terms, state->engine.team.threads);
+    PARALLEL_PIECES(from, to, basis->length, 16,
+                    team_threads_for(&state->engine.team, 10.0 * (double)terms), {
+                        for (slong i = from; i < to; i++)
+                            indices[i] = basis->items[i]->degree >= state->changed_from &&
+                                         has_reducible_tail(basis->items[i], reducers);
+                    });
     slong count = 0;
     for (slong i = 0; i < basis->length; i++)
         if (indices[i])

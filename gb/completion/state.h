@@ -42,6 +42,8 @@ static inline slong state_pending_degree(const State *state)
 
 /* Makes the next several relations pending. */
 void state_read_relations(State *state);
+/* Takes the elements, and leaves the list cleared. The pending ones must then be sorted. */
+void state_add_pending(State *state, ElementList *elements);
 void state_sort_pending(State *state);
 /* Takes an element into the basis as it is. */
 void state_insert(State *state, Element *element);

@@ -23,5 +23,9 @@ slong presentation_relation_count(const Presentation *presentation);
  * multiple of one with a smaller index. Any thread may call this, and reusing `relation` avoids
  * allocation. */
 void presentation_relation(Poly *relation, const Presentation *presentation, slong index);
+/* The relation of the same operation as relation `like` of the system, for the tuple that these
+ * generators stand for. It is zero as above, and also if they are no such tuple. */
+void presentation_relation_on(Poly *relation, const Presentation *presentation, slong like,
+                              Word generators);
 /* No relation has a higher degree. */
 slong presentation_degree(const Presentation *presentation);

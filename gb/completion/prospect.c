@@ -1,0 +1,173 @@
+#include "gb/completion/prospect.h"
+
+#include "gb/base/memory.h"
+#include "gb/free/rearrange.h"
+
+enum {
+    LONGEST_WORD = 6, /* its permutations are listed */
+    LEAST_RELATIONS = 4000,
+    SEEDS_PER_STEP = 8,
+    LETTERS_PER_TASK = 16,
+    PATIENCE = 2 /* steps in a row that find nothing */
+};
+
+/* A relation of the system whose lower terms have the letter `product`. */
+typedef struct {
+    slong index, length, degree;
+    Letter letters[LONGEST_WORD];
+    Letter product;
+} Seed;
+
+void prospect_init(Prospect *prospect, const State *state)
+{
+    const Presentation *presentation = state->presentation;
+    const slong rank = presentation->ring.rank;
+    const slong tuples = presentation_relation_count(presentation) - presentation->relations.length;
+    *prospect = (Prospect){.tried = NEW_ARRAY(bool, rank), .untried = rank};
+    if (tuples >= LEAST_RELATIONS && state->next_relation == 0)
+        prospect->samples_left = FLINT_MIN(tuples, FLINT_MAX(tuples / 16, 16 * rank * rank));
+}
+
+void prospect_clear(Prospect *prospect)
+{
+    flint_free(prospect->tried);
+}
+
+/* The search must cost less than reading the relations, and find something below their degree. */
+static bool is_worth_trying(const Poly *relation, const Presentation *presentation)
+{
+    const slong length = poly_is_zero(relation) ? 0 : poly_word(relation, 0).length;
+    if (length < 3 || length >= LONGEST_WORD)
+        return false;
+    double words = (double)(presentation->ring.rank * presentation->ring.rank);
+    for (slong k = 2; k <= length + 1; k++)
+        words *= (double)k;
+    return words <= 2 * (double)presentation_relation_count(presentation);
+}
+
+static bool find_seed(Seed *seed, Prospect *prospect, const Presentation *presentation,
+                      Poly *relation)
+{
+    const slong first = presentation->relations.length;
+    const slong tuples = presentation_relation_count(presentation) - first;
+    while (prospect->untried > 0 && prospect->samples_left > 0) {
+        prospect->samples_left--;
+        const slong index = first + (slong)random_below(&prospect->random, tuples);
+        presentation_relation(relation, presentation, index);
+        for (slong t = poly_length(relation) - 1; t > 0 && poly_word(relation, t).length == 1;
+             t--) {
+            const Letter product = poly_word(relation, t).letters[0];
+            if (prospect->tried[product] || !is_worth_trying(relation, presentation))
+                continue;
+            prospect->tried[product] = true;
+            prospect->untried--;
+            const Word word = poly_word(relation, 0);
+            *seed =
+                (Seed){index, word.length, word_degree(word, &presentation->ring), {0}, product};
+            memcpy(seed->letters, word.letters, word.length * sizeof(Letter));
+            return true;
+        }
+    }
+    return false;
+}
+
+/* What one task works with. */
+typedef struct {
+    const Seed *seed;
+    const State *state;
+    Poly relation, multiple;
+    ElementList rows;
+} Claim;
+
+static void push_row(Claim *claim, Word left, Word right)
+{
+    const FreeAlgebra *ring = &claim->state->presentation->ring;
+    poly_zero(&claim->multiple);
+    poly_push_multiple(&claim->multiple, &(fmpq){1, 1}, left, &claim->relation, right, ring);
+    if (!reducers_annihilate(&claim->state->engine.reducers, &claim->multiple))
+        element_list_push(&claim->rows, element_from_poly(&claim->multiple, ring));
+}
+
+static void push_arrangements(Claim *claim, Letter extra)
+{
+    const Seed *seed = claim->seed;
+    Letter letters[LONGEST_WORD] = {extra};
+    memcpy(letters + 1, seed->letters, seed->length * sizeof(Letter));
+    sort_letters(letters, seed->length + 1);
+    do {
+        presentation_relation_on(&claim->relation, claim->state->presentation, seed->index,
+                                 (Word){letters + 1, seed->length});
+        if (!poly_is_zero(&claim->relation)) {
+            push_row(claim, (Word){letters, 1}, EMPTY_WORD);
+            push_row(claim, EMPTY_WORD, (Word){letters, 1});
+        }
+    } while (next_rearrangement(letters, seed->length + 1));
+}
+
+static bool is_promising(const Seed *seed, Letter extra, const Reducers *reducers)
+{
+    const Letter word[] = {extra, seed->product, extra};
+    return !reducers_divide(reducers, (Word){word, 2}, false) ||
+           !reducers_divide(reducers, (Word){word + 1, 2}, false);
+}
+
+/* Returns the highest degree that it worked in. */
+static slong work_claim(ElementList *found, const Seed *seed, slong first, slong max_degree,
+                        State *state, const Team *member)
+{
+    const FreeAlgebra *ring = &state->presentation->ring;
+    Claim claim = {.seed = seed, .state = state};
+    slong reached = 0;
+    for (slong x = first; x < FLINT_MIN(first + LETTERS_PER_TASK, ring->rank); x++) {
+        const slong degree = seed->degree + ring->weights[x];
+        if (degree <= max_degree && is_promising(seed, (Letter)x, &state->engine.reducers)) {
+            push_arrangements(&claim, (Letter)x);
+            reached = FLINT_MAX(reached, degree);
+        }
+    }
+    batch_falling_below(found, &state->engine, &claim.rows, seed->degree, member);
+    element_list_clear(&claim.rows);
+    poly_clear(&claim.relation);
+    poly_clear(&claim.multiple);
+    return reached;
+}
+
+static slong find_seeds(Seed *seeds, Prospect *prospect, const Presentation *presentation)
+{
+    Poly relation = {0};
+    slong count = 0;
+    while (count < SEEDS_PER_STEP && find_seed(seeds + count, prospect, presentation, &relation))
+        count++;
+    poly_clear(&relation);
+    return count;
+}
+
+bool prospect_step(Prospect *prospect, State *state, slong max_degree)
+{
+    Seed seeds[SEEDS_PER_STEP];
+    const slong count =
+        prospect->fruitless < PATIENCE ? find_seeds(seeds, prospect, state->presentation) : 0;
+    if (count == 0)
+        return false;
+    const Team *team = &state->engine.team;
+    const slong parts = (state->presentation->ring.rank - 1) / LETTERS_PER_TASK + 1;
+    ElementList *found = NEW_ARRAY(ElementList, count * parts);
+    slong *degrees = NEW_ARRAY(slong, count * parts);
+    reducers_prepare(&state->engine.reducers, count * parts * LETTERS_PER_TASK * 24, team->threads);
+    TEAM_FOR(member, i, count * parts, team, team->threads,
+             degrees[i] = work_claim(found + i, seeds + i / parts, i % parts * LETTERS_PER_TASK,
+                                     max_degree, state, &member));
+    prospect->fruitless++;
+    for (slong i = 0; i < count * parts; i++) {
+        if (found[i].length > 0) {
+            prospect->fruitless = 0;
+            state->horizon = FLINT_MAX(state->horizon, degrees[i]);
+            state->summary.homogeneous = false;
+        }
+        state_add_pending(state, found + i);
+    }
+    state_sort_pending(state);
+    flint_free(found);
+    flint_free(degrees);
+    return true;
+}
