@@ -15,17 +15,16 @@ static void add_linear_image(Matrix sum, Matrix rows, const Module *module, Matr
 {
     const slong count = module->generator_count, size = module->dimension;
     const Matrix coefficients = matrix_reshaped(form, 1, count);
-    Matrix work;
     if (module->sparse) {
-        const slong width = rows.rows * size;
-        work = module_act_all(rows, module);
-        matrix_add_product(matrix_reshaped(sum, 1, width), coefficients,
-                           matrix_reshaped(work, count, width));
+        for (slong i = 0; i < rows.rows; i++)
+            sparse_actions_combine(matrix_row(sum, i), matrix_row(rows, i), module->sparse,
+                                   coefficients);
     } else {
-        work = matrix_product(coefficients, matrix_reshaped(module->action, count, size * size));
-        matrix_add_product(sum, rows, matrix_reshaped(work, size, size));
+        Matrix form_matrix =
+            matrix_product(coefficients, matrix_reshaped(module->action, count, size * size));
+        matrix_add_product(sum, rows, matrix_reshaped(form_matrix, size, size));
+        matrix_clear(&form_matrix);
     }
-    matrix_clear(&work);
     fmpq_t constant;
     fmpq_init(constant);
     matrix_get(constant, form, 0, count);

@@ -1,7 +1,7 @@
 #include "structure/finite/modular.h"
 
+#include "structure/finite/component.h"
 #include "structure/finite/meataxe.h"
-#include "structure/finite/quotient.h"
 #include "structure/finite/words.h"
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/span.h"
@@ -12,6 +12,8 @@
 
 /* Below this, random elements are often far from generic. */
 enum { SMALL_FIELD = 100 };
+/* From this dimension of the known components on, finding their annihilator costs many probes. */
+enum { COSTLY_QUOTIENT = 400 };
 
 static bool is_commutative(const Module *regular, const Algebra *algebra)
 {
@@ -52,6 +54,7 @@ typedef struct {
     slong max_degree; /* of a factor to follow: the ideal grows with it */
     slong max_ideal;
     bool degenerate; /* whether the last probe had a repeated eigenvalue, or too large an ideal */
+    bool thorough;   /* whether to follow the linear factors of known modules too */
     bool postponed;  /* whether it had a factor that was not followed */
 } Search;
 
@@ -90,6 +93,20 @@ static void follow_factor(Search *search, fmpq_poly_t unknown, const Krylov *pow
     }
 }
 
+/* Over a small field the known modules share every eigenvalue of a small unknown one. The ideal of
+ * such an eigenvalue has them all at its top. */
+static void follow_eigenvalues(Search *search, const Krylov *powers)
+{
+    const Scalars *scalars = module_scalars(search->regular);
+    Factors factors = polynomial_factors(powers->minimal, scalars);
+    for (slong i = 0; i < factors.count && fmpq_poly_degree(factors.items + i) == 1 &&
+                      search->simples->dimension < search->regular->dimension && !stopped(scalars);
+         i++)
+        collect_from_factor(search->simples, search->regular, powers, factors.items + i,
+                            search->max_ideal, search->random);
+    factors_clear(&factors);
+}
+
 static void follow_probe(Search *search, Matrix probe)
 {
     Matrix one = matrix_unit_vector(probe.scalars, search->regular->dimension, 0);
@@ -108,6 +125,8 @@ static void follow_probe(Search *search, Matrix probe)
         if (fmpq_poly_degree(rest) == 0)
             follow_factor(search, unknown, &powers, factors.items + i, probe);
     }
+    if (search->thorough)
+        follow_eigenvalues(search, &powers);
     factors_clear(&factors);
     fmpq_poly_clear(rest);
     fmpq_poly_clear(unknown);
@@ -131,6 +150,7 @@ void find_simples(IsotypicList *simples, const Module *regular, const Algebra *a
         search.max_degree = search.max_ideal = algebra->dimension;
     for (slong idle = 0; idle < 2 && simples->dimension < dimension && !stopped(scalars);) {
         const slong known = simples->count;
+        search.thorough = small && idle > 0 && simples->dimension >= COSTLY_QUOTIENT;
         Matrix probe = probe_random(regular, search.products, random);
         follow_probe(&search, probe);
         matrix_clear(&probe);
@@ -165,18 +185,19 @@ static void follow_annihilator(IsotypicList *simples, const Module *regular, con
     matrix_clear(&one);
 }
 
-void find_hidden_simples(IsotypicList *simples, const Module *regular, const Algebra *algebra,
-                         slong effort, Random *random)
+void find_hidden_simples(IsotypicList *simples, Quotient *quotient, const Module *regular,
+                         const Algebra *algebra, slong effort, Random *random)
 {
     const Scalars *scalars = module_scalars(regular);
-    const slong tries = (scalars->field.characteristic < SMALL_FIELD ? 3 : 1) + effort;
-    for (slong known = -1;
-         known < simples->count && simples->dimension < algebra->dimension && !stopped(scalars);) {
-        known = simples->count;
-        Quotient quotient;
-        quotient_init(&quotient, simples, algebra, scalars);
-        Matrix relations = quotient_relations(&quotient, algebra->dimension);
-        quotient_clear(&quotient);
+    const ulong p = scalars->field.characteristic;
+    /* A try shows a hidden module of dimension 1 with probability (1 - 1/p)^2. */
+    const slong tries = (p == 2 ? 6 : p < SMALL_FIELD ? 3 : 1) + effort;
+    quotient_clear(quotient);
+    while (!quotient->algebra && simples->dimension < algebra->dimension && !stopped(scalars)) {
+        const slong known = simples->count;
+        sort_components(simples, algebra);
+        quotient_init(quotient, simples, algebra, scalars);
+        Matrix relations = quotient_relations(quotient, algebra->dimension);
         for (slong i = 0; i < tries && simples->count == known; i++) {
             Matrix annihilator = matrix_random(scalars, 1, relations.rows, 0, random);
             Matrix probe = probe_random(regular, 1 + i + effort, random);
@@ -186,5 +207,7 @@ void find_hidden_simples(IsotypicList *simples, const Module *regular, const Alg
             matrix_clear(&annihilator);
         }
         matrix_clear(&relations);
+        if (simples->count > known)
+            quotient_clear(quotient);
     }
 }

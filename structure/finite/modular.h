@@ -6,12 +6,13 @@
  * nothing is missing is for the caller to prove. */
 #pragma once
 
-#include "structure/finite/isotypic.h"
+#include "structure/finite/quotient.h"
 
 /* Quick, with random short elements. It ends at once when the components have this dimension. */
 void find_simples(IsotypicList *simples, const Module *regular, const Algebra *algebra,
                   slong dimension, Random *random);
 /* With elements that act as zero on all known simple modules, so that none of those can hide an
- * eigenvalue. A higher effort makes it less likely that one is missed. */
-void find_hidden_simples(IsotypicList *simples, const Module *regular, const Algebra *algebra,
-                         slong effort, Random *random);
+ * eigenvalue. A higher effort makes it less likely that one is missed. Unless the modules fill the
+ * algebra, they end up sorted, and the quotient is replaced by theirs. */
+void find_hidden_simples(IsotypicList *simples, Quotient *quotient, const Module *regular,
+                         const Algebra *algebra, slong effort, Random *random);

@@ -1,31 +1,13 @@
 #include "structure/finite/module.h"
 
 #include "gb/base/memory.h"
+#include "gb/base/parallel.h"
 #include "structure/linalg/solve.h"
 #include "structure/linalg/span.h"
 
 Module module_of_matrices(Matrix action, slong generator_count)
 {
     return (Module){action.columns, generator_count, action, NULL};
-}
-
-static bool sparse_action_init(SparseAction *action, const SparseMatrix *matrix, slong size,
-                               const Scalars *scalars)
-{
-    const slong count = matrix->starts[size];
-    *action = (SparseAction){NEW_ARRAY(int32_t, count), NEW_ARRAY(int32_t, count),
-                             matrix_zero(scalars, 1, count)};
-    for (slong i = 0; i < size; i++)
-        for (slong t = matrix->starts[i]; t < matrix->starts[i + 1]; t++) {
-            action->rows[t] = (int32_t)i;
-            action->columns[t] = matrix->columns[t];
-            if (is_rational(scalars))
-                matrix_put(action->entries, 0, t, matrix->entries + t);
-            else if (!rational_reduce(action->entries.residues + t, matrix->entries + t,
-                                      scalars->field.mod))
-                return false;
-        }
-    return true;
 }
 
 bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *side,
@@ -48,11 +30,8 @@ bool module_reduce(Module *reduced, const Module *module, const Scalars *prime)
 
 void module_clear(Module *module)
 {
-    for (slong x = 0; module->sparse && x < module->generator_count; x++) {
-        flint_free(module->sparse[x].rows);
-        flint_free(module->sparse[x].columns);
-        matrix_clear(&module->sparse[x].entries);
-    }
+    for (slong x = 0; module->sparse && x < module->generator_count; x++)
+        sparse_action_clear(module->sparse + x);
     flint_free(module->sparse);
     matrix_clear(&module->action);
     *module = (Module){0};
@@ -91,52 +70,38 @@ Module module_transpose(const Module *module)
     return transpose;
 }
 
-static void add_sparse_image(Matrix sum, Matrix vector, const SparseAction *action)
+/* The images are as matrix_unset leaves them. */
+static void set_images(Matrix images, Matrix rows, const Module *module, slong generator)
 {
-    const Matrix entries = action->entries;
-    if (is_rational(sum.scalars)) {
-        for (slong t = 0; t < entries.columns; t++)
-            if (!fmpq_is_zero(vector.rationals + action->rows[t]))
-                rational_addmul(sum.rationals + action->columns[t],
-                                vector.rationals + action->rows[t], entries.rationals + t);
-        return;
-    }
-    const nmod_t mod = sum.scalars->field.mod;
-    const int32_t *rows = action->rows, *columns = action->columns;
-    for (slong t = 0; t < entries.columns; t++) {
-        ulong term = vector.residues[rows[t]];
-        if (entries.residues[t] != 1)
-            term = nmod_mul(term, entries.residues[t], mod);
-        sum.residues[columns[t]] = _nmod_add(sum.residues[columns[t]], term, mod);
-    }
-}
-
-static void add_images(Matrix sum, Matrix rows, const Module *module, slong generator)
-{
+    enum { ENTRIES_PER_PIECE = 1 << 15 };
     if (!module->sparse) {
-        matrix_add_product(sum, rows, module_matrix(module, generator));
+        if (!is_rational(images.scalars))
+            memset(images.residues, 0, images.rows * images.columns * sizeof(ulong));
+        matrix_add_product(images, rows, module_matrix(module, generator));
         return;
     }
-    const bool large = rows.rows * rows.columns > 1 << 16;
-#pragma omp parallel for schedule(dynamic, 4) num_threads(large ? rows.scalars->budget->threads : 1)
-    for (slong i = 0; i < rows.rows; i++)
-        if (!large || !stopped(rows.scalars))
-            add_sparse_image(matrix_row(sum, i), matrix_row(rows, i), module->sparse + generator);
+    const slong piece = ENTRIES_PER_PIECE / (rows.columns + 1) + 1;
+    const bool skippable = is_rational(rows.scalars) && rows.rows > piece;
+    PARALLEL_PIECES(from, to, rows.rows, piece, rows.scalars->budget->threads, {
+        for (slong i = from; i < to && !(skippable && stopped(rows.scalars)); i++)
+            sparse_action_apply(matrix_row(images, i), matrix_row(rows, i),
+                                module->sparse + generator);
+    });
 }
 
 Matrix module_act(Matrix rows, const Module *module, slong generator)
 {
-    const Matrix images = matrix_zero(rows.scalars, rows.rows, rows.columns);
-    add_images(images, rows, module, generator);
+    const Matrix images = matrix_unset(rows.scalars, rows.rows, rows.columns);
+    set_images(images, rows, module, generator);
     return images;
 }
 
 Matrix module_act_all(Matrix rows, const Module *module)
 {
     const Matrix images =
-        matrix_zero(rows.scalars, module->generator_count * rows.rows, rows.columns);
+        matrix_unset(rows.scalars, module->generator_count * rows.rows, rows.columns);
     for (slong x = 0; x < module->generator_count; x++)
-        add_images(matrix_rows(images, x * rows.rows, rows.rows), rows, module, x);
+        set_images(matrix_rows(images, x * rows.rows, rows.rows), rows, module, x);
     return images;
 }
 
@@ -353,7 +318,7 @@ Matrix cyclic_map(const Cyclic *cyclic, const Module *target, Matrix vector)
     if (map.rows > 0)
         matrix_set_block(map, 0, 0, vector);
     for (slong i = 1; i < map.rows && !stopped(map.scalars); i++)
-        add_images(matrix_row(map, i), matrix_row(map, cyclic->parent[i]), target,
+        set_images(matrix_row(map, i), matrix_row(map, cyclic->parent[i]), target,
                    cyclic->letter[i]);
     return map;
 }

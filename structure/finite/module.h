@@ -1,13 +1,8 @@
 /* Right modules, by the matrices of the generators. Ownership and stopping are as for Matrix. */
 #pragma once
 
-#include "gb/quotient/algebra.h"
+#include "structure/finite/sparse_action.h"
 #include "structure/linalg/echelon.h"
-
-typedef struct {
-    int32_t *rows, *columns;
-    Matrix entries; /* one row */
-} SparseAction;
 
 /* Only the regular module is sparse. It can act and be spun; all else needs a dense one. */
 typedef struct {

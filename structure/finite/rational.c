@@ -53,8 +53,11 @@ static void reduction_init(Reduction *reduction, Lifting *lifting)
     IsotypicList *simples = &reduction->simples;
     const slong dimension = lifting->dimension > 0 ? lifting->dimension : algebra->dimension;
     find_simples(simples, &regular, algebra, dimension, lifting->random);
+    Quotient quotient = {0};
     if (simples->dimension < dimension && lifting->attempt->effort > 0)
-        find_hidden_simples(simples, &regular, algebra, lifting->attempt->effort, lifting->random);
+        find_hidden_simples(simples, &quotient, &regular, algebra, lifting->attempt->effort,
+                            lifting->random);
+    quotient_clear(&quotient);
     module_clear(&regular);
     reduction->fingerprints = NEW_ARRAY(uint64_t, simples->count);
     reduction->taken = NEW_ARRAY(bool, simples->count);

@@ -44,15 +44,16 @@ static void standardise_centers(IsotypicList *components)
     fmpq_poly_clear(root);
 }
 
-/* Whether the components are all there are. If they fill the algebra, that is the proof. */
+/* Whether the components are all there are. If they fill the algebra, that is the proof. Where
+ * the search has left a quotient, they are sorted already. */
 static bool prove_complete(Wedderburn *wedderburn, const Module *regular, const Algebra *algebra,
                            bool corners, Random *random)
 {
     radical_series_clear(&wedderburn->series);
-    quotient_clear(&wedderburn->quotient);
     if (stopped(module_scalars(regular)))
         return false;
-    sort_components(&wedderburn->components, algebra);
+    if (!wedderburn->quotient.algebra)
+        sort_components(&wedderburn->components, algebra);
     if (wedderburn->components.dimension == algebra->dimension) {
         wedderburn->series = (RadicalSeries){.layers = NEW(slong), .loewy_length = 1};
         wedderburn->series.layers[0] = algebra->dimension;
@@ -63,7 +64,9 @@ static bool prove_complete(Wedderburn *wedderburn, const Module *regular, const 
         local_series_init(&wedderburn->series, regular,
                           &wedderburn->components.items->cyclic.module))
         return true;
-    quotient_init(&wedderburn->quotient, &wedderburn->components, algebra, module_scalars(regular));
+    if (!wedderburn->quotient.algebra)
+        quotient_init(&wedderburn->quotient, &wedderburn->components, algebra,
+                      module_scalars(regular));
     return !stopped(module_scalars(regular)) &&
            radical_series_init(&wedderburn->series, &wedderburn->quotient, regular, corners,
                                random);
@@ -83,13 +86,15 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
     Attempt attempt = {FIRST_MODULUS, FIRST_MAX_PRIMES, 0, options.smallest_modules};
     for (; !stopped(scalars); attempt.effort++) {
         budget_report_stage(scalars->budget, "simple components");
+        quotient_clear(&wedderburn->quotient);
         bool found = true;
         if (is_rational(scalars)) {
             isotypic_list_clear(components);
             found = find_rational_components(components, regular, algebra, &attempt, &random);
         } else {
             find_simples(components, regular, algebra, algebra->dimension, &random);
-            find_hidden_simples(components, regular, algebra, attempt.effort, &random);
+            find_hidden_simples(components, &wedderburn->quotient, regular, algebra, attempt.effort,
+                                &random);
             standardise_centers(components);
         }
         if (found && prove_complete(wedderburn, regular, algebra, options.corners, &random))

@@ -1,42 +1,9 @@
 #include "structure/finite/words.h"
 
 #include "gb/base/memory.h"
+#include "structure/finite/word_tree.h"
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/span.h"
-
-static slong last_letter(const Algebra *algebra, slong word)
-{
-    return algebra->words.letters[algebra->words.ends[word] - 1];
-}
-
-/* Words with all their prefixes, ascending. */
-typedef struct {
-    slong count;
-    slong *words;
-    slong *position; /* of each of these words in the list */
-} WordTree;
-
-static WordTree word_tree(const Algebra *algebra, const slong *words, slong count)
-{
-    const slong end = words && count > 0 ? words[count - 1] + 1 : count;
-    WordTree tree = {0, NEW_ARRAY(slong, end), NEW_ARRAY(slong, end)};
-    for (slong i = 0; i < count; i++)
-        tree.position[words ? words[i] : i] = 1;
-    for (slong word = end - 1; word > 0; word--)
-        tree.position[algebra->parent[word]] |= tree.position[word];
-    for (slong word = 0; word < end; word++)
-        if (tree.position[word]) {
-            tree.position[word] = tree.count;
-            tree.words[tree.count++] = word;
-        }
-    return tree;
-}
-
-static void word_tree_clear(WordTree *tree)
-{
-    flint_free(tree->words);
-    flint_free(tree->position);
-}
 
 /* Fills in the rows from `start` to `end` whose words end in the letter, by one product. */
 static void extend_by_letter(Matrix images, const WordTree *tree, slong start, slong end,
@@ -86,90 +53,6 @@ Matrix word_images(Matrix rows, const Module *module, const Algebra *algebra, co
     return images;
 }
 
-/* The words that occur in some element, ascending, to be released with flint_free. */
-static slong *support(slong *count, Matrix elements)
-{
-    slong *words = NEW_ARRAY(slong, elements.columns);
-    for (slong i = 0; i < elements.rows; i++)
-        for (slong word = 0; word < elements.columns; word++)
-            words[word] |= !matrix_is_zero_at(elements, i, word);
-    *count = 0;
-    for (slong word = 0; word < elements.columns; word++)
-        if (words[word])
-            words[(*count)++] = word;
-    return words;
-}
-
-static void add_word_terms(Matrix sums, Matrix elements, slong word, Matrix image)
-{
-    fmpq_t coefficient;
-    fmpq_init(coefficient);
-    for (slong i = 0; i < elements.rows; i++) {
-        matrix_get(coefficient, elements, i, word);
-        matrix_add_multiple(matrix_row(sums, i), coefficient, image);
-    }
-    fmpq_clear(coefficient);
-}
-
-/* Depth first through the tree. Its root is nobody's child or sibling, so 0 stands for none. */
-static Matrix sum_over_tree(Matrix rows, const Module *module, const Algebra *algebra,
-                            Matrix elements)
-{
-    const Matrix sums = matrix_zero(rows.scalars, elements.rows, rows.rows * rows.columns);
-    slong count, *words = support(&count, elements);
-    WordTree tree = word_tree(algebra, words, count);
-    slong *child = NEW_ARRAY(slong, 3 * tree.count);
-    slong *sibling = child + tree.count, *nodes = sibling + tree.count;
-    Matrix *images = NEW_ARRAY(Matrix, tree.count);
-    for (slong node = 1; node < tree.count; node++) {
-        const slong parent = tree.position[algebra->parent[tree.words[node]]];
-        sibling[node] = child[parent];
-        child[parent] = node;
-    }
-    slong height = 0;
-    if (tree.count > 0)
-        images[height++] = matrix_copy(rows);
-    while (height > 0) {
-        Matrix image = images[--height];
-        const slong node = nodes[height];
-        if (!stopped(rows.scalars) && !matrix_is_zero(image)) {
-            add_word_terms(sums, elements, tree.words[node], image);
-            for (slong next = child[node]; next > 0; next = sibling[next]) {
-                nodes[height] = next;
-                images[height++] =
-                    module_act(image, module, last_letter(algebra, tree.words[next]));
-            }
-        }
-        matrix_clear(&image);
-    }
-    flint_free(images);
-    flint_free(child);
-    flint_free(words);
-    word_tree_clear(&tree);
-    return sums;
-}
-
-/* Without denominators the sums need no gcds. */
-Matrix element_images(Matrix rows, const Module *module, const Algebra *algebra, Matrix elements)
-{
-    if (!is_rational(rows.scalars))
-        return sum_over_tree(rows, module, algebra, elements);
-    Matrix vectors = matrix_copy(rows), factors = matrix_copy(elements);
-    fmpz_t first, second;
-    fmpz_init(first);
-    fmpz_init(second);
-    matrix_clear_denominator(first, vectors);
-    matrix_clear_denominator(second, factors);
-    fmpz_mul(first, first, second);
-    const Matrix sums = sum_over_tree(vectors, module, algebra, factors);
-    matrix_divide(sums, first);
-    fmpz_clear(second);
-    fmpz_clear(first);
-    matrix_clear(&factors);
-    matrix_clear(&vectors);
-    return sums;
-}
-
 Matrix word_matrix(const Module *module, const Algebra *algebra, slong word)
 {
     const Word letters = word_list_get(&algebra->words, word);
@@ -185,7 +68,7 @@ Matrix algebra_multiply(Matrix a, Matrix rows, const Module *regular, const Alge
 {
     if (rows.rows <= 2)
         return element_images(a, regular, algebra, rows);
-    slong count, *words = support(&count, rows);
+    slong count, *words = words_in_support(&count, rows);
     Matrix multiples = matrix_copy(a);
     fmpz_t denominator;
     fmpz_init(denominator);

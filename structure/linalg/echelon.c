@@ -1,6 +1,7 @@
 #include "structure/linalg/echelon.h"
 
 #include "gb/base/memory.h"
+#include "structure/linalg/binary.h"
 
 #include <flint/nmod_vec.h>
 
@@ -88,7 +89,8 @@ slong echelon_extend(Echelon *echelon, Matrix rows, slong *chosen)
     slong *pivots = NEW_ARRAY(slong, 2 * rows.rows), *numbers = pivots + rows.rows;
     Matrix rest = matrix_copy(rows);
     echelon_reduce(rest, echelon);
-    slong more = echelonise(rest, 0, pivots, numbers);
+    slong more = rows.scalars->field.characteristic == 2 ? binary_echelonise(rest, pivots, numbers)
+                                                         : echelonise(rest, 0, pivots, numbers);
     if (stopped(rows.scalars))
         more = 0;
     eliminate(echelon->basis, matrix_rows(rest, 0, more), pivots);

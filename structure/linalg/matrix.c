@@ -1,10 +1,14 @@
 #include "structure/linalg/matrix.h"
 
 #include "gb/base/memory.h"
+#include "gb/base/parallel.h"
+#include "structure/linalg/residues.h"
 
 #include <string.h>
 
 #include <flint/nmod_vec.h>
+
+enum { ENTRIES_PER_PIECE = 1 << 16, STRIP = 8 };
 
 Scalars scalars_after(ulong bound, Budget *budget)
 {
@@ -47,16 +51,19 @@ static inline void copy_entries(Matrix target, slong to, Matrix source, slong fr
             fmpq_set(target.rationals + to + i, source.rationals + from + i);
 }
 
-Matrix matrix_zero(const Scalars *scalars, slong rows, slong columns)
+Matrix matrix_unset(const Scalars *scalars, slong rows, slong columns)
 {
     Matrix matrix = {.scalars = scalars, .rows = rows, .columns = columns};
-    if (is_rational(scalars)) {
-        grow(&matrix, FLINT_MAX(rows * columns, 1));
-    } else {
-        matrix.capacity = FLINT_MAX(rows * columns, 1);
-        matrix.residues = NEW_ARRAY(ulong, matrix.capacity);
-    }
+    grow(&matrix, FLINT_MAX(rows * columns, 1));
     return matrix;
+}
+
+Matrix matrix_zero(const Scalars *scalars, slong rows, slong columns)
+{
+    if (is_rational(scalars))
+        return matrix_unset(scalars, rows, columns);
+    const slong capacity = FLINT_MAX(rows * columns, 1);
+    return (Matrix){scalars, rows, columns, capacity, NEW_ARRAY(ulong, capacity), NULL};
 }
 
 Matrix matrix_identity(const Scalars *scalars, slong size)
@@ -135,39 +142,61 @@ Matrix matrix_reshaped(Matrix matrix, slong rows, slong columns)
     return (Matrix){matrix.scalars, rows, columns, 0, matrix.residues, matrix.rationals};
 }
 
+/* Runs the statement for each index below `count`, where each copies about `entries` entries. */
+#define FOR_EACH_COPY(index, count, entries, scalars, ...)                                         \
+    do {                                                                                           \
+        const slong piece = ENTRIES_PER_PIECE / ((entries) + 1) + 1;                               \
+        PARALLEL_PIECES(from, to, count, piece, (scalars)->budget->threads, {                      \
+            for (slong index = from; index < to; index++)                                          \
+                __VA_ARGS__;                                                                       \
+        });                                                                                        \
+    } while (0)
+
 Matrix matrix_select_rows(Matrix matrix, const slong *rows, slong count)
 {
-    const Matrix selection = matrix_zero(matrix.scalars, count, matrix.columns);
-    for (slong i = 0; i < count; i++)
-        matrix_set_block(selection, i, 0, matrix_row(matrix, rows[i]));
+    const slong columns = matrix.columns;
+    const Matrix selection = matrix_unset(matrix.scalars, count, columns);
+    FOR_EACH_COPY(i, count, columns, matrix.scalars,
+                  copy_entries(selection, i * columns, matrix, rows[i] * columns, columns));
     return selection;
+}
+
+static void select_entries(Matrix selection, Matrix matrix, slong row, const slong *columns)
+{
+    for (slong j = 0; j < selection.columns; j++)
+        copy_entries(selection, row * selection.columns + j, matrix,
+                     row * matrix.columns + columns[j], 1);
 }
 
 Matrix matrix_select_columns(Matrix matrix, const slong *columns, slong count)
 {
-    const Matrix selection = matrix_zero(matrix.scalars, matrix.rows, count);
-    for (slong i = 0; i < matrix.rows; i++)
-        for (slong j = 0; j < count; j++)
-            copy_entries(selection, i * count + j, matrix, i * matrix.columns + columns[j], 1);
+    const Matrix selection = matrix_unset(matrix.scalars, matrix.rows, count);
+    FOR_EACH_COPY(i, matrix.rows, 2 * count, matrix.scalars,
+                  select_entries(selection, matrix, i, columns));
     return selection;
 }
 
 Matrix matrix_block(Matrix matrix, slong row, slong column, slong rows, slong columns)
 {
-    const Matrix block = matrix_zero(matrix.scalars, rows, columns);
-    for (slong i = 0; i < rows; i++)
-        copy_entries(block, i * columns, matrix, (row + i) * matrix.columns + column, columns);
+    const Matrix block = matrix_unset(matrix.scalars, rows, columns);
+    FOR_EACH_COPY(
+        i, rows, columns, matrix.scalars,
+        copy_entries(block, i * columns, matrix, (row + i) * matrix.columns + column, columns));
     return block;
+}
+
+static void transpose_strip(Matrix transpose, Matrix matrix, slong start)
+{
+    for (slong i = 0; i < matrix.rows; i++)
+        for (slong j = start; j < FLINT_MIN(start + STRIP, matrix.columns); j++)
+            copy_entries(transpose, j * matrix.rows + i, matrix, i * matrix.columns + j, 1);
 }
 
 Matrix matrix_transpose(Matrix matrix)
 {
-    enum { TILE = 16 };
-    const Matrix transpose = matrix_zero(matrix.scalars, matrix.columns, matrix.rows);
-    for (slong start = 0; start < matrix.rows; start += TILE)
-        for (slong j = 0; j < matrix.columns; j++)
-            for (slong i = start; i < FLINT_MIN(start + TILE, matrix.rows); i++)
-                copy_entries(transpose, j * matrix.rows + i, matrix, i * matrix.columns + j, 1);
+    const Matrix transpose = matrix_unset(matrix.scalars, matrix.columns, matrix.rows);
+    FOR_EACH_COPY(s, (matrix.columns + STRIP - 1) / STRIP, STRIP * matrix.rows, matrix.scalars,
+                  transpose_strip(transpose, matrix, s * STRIP));
     return transpose;
 }
 
@@ -235,7 +264,7 @@ void matrix_add_multiple(Matrix sum, const fmpq_t scalar, Matrix term)
             if (!fmpq_is_zero(term.rationals + i))
                 rational_addmul(sum.rationals + i, scalar, term.rationals + i);
     } else if (fmpq_is_one(scalar)) {
-        _nmod_vec_add(sum.residues, sum.residues, term.residues, count, mod);
+        residues_add(sum.residues, term.residues, count, mod);
     } else {
         _nmod_vec_scalar_addmul_nmod(sum.residues, term.residues, count,
                                      fmpz_get_ui(fmpq_numref(scalar)), mod);
@@ -259,12 +288,12 @@ void matrix_subtract(Matrix difference, Matrix term)
 
 void matrix_negate(Matrix matrix)
 {
-    for (slong i = 0; i < entry_count(matrix); i++) {
-        if (is_rational(matrix.scalars))
-            fmpq_neg(matrix.rationals + i, matrix.rationals + i);
-        else
-            matrix.residues[i] = nmod_neg(matrix.residues[i], matrix.scalars->field.mod);
-    }
+    const slong count = entry_count(matrix);
+    const ulong prime = matrix.scalars->field.characteristic;
+    for (slong i = 0; prime == 0 && i < count; i++)
+        fmpq_neg(matrix.rationals + i, matrix.rationals + i);
+    for (slong i = 0; prime > 2 && i < count; i++)
+        matrix.residues[i] = (prime & -(ulong)(matrix.residues[i] != 0)) - matrix.residues[i];
 }
 
 void matrix_clear_denominator(fmpz_t denominator, Matrix matrix)

@@ -48,6 +48,8 @@ typedef struct {
 bool matrix_fits(const Scalars *scalars, slong rows, slong columns);
 
 Matrix matrix_zero(const Scalars *scalars, slong rows, slong columns);
+/* For the caller to fill. Over Q it is zero. */
+Matrix matrix_unset(const Scalars *scalars, slong rows, slong columns);
 Matrix matrix_identity(const Scalars *scalars, slong size);
 /* A vector with the one entry 1. */
 Matrix matrix_unit_vector(const Scalars *scalars, slong length, slong position);
@@ -69,6 +71,7 @@ Matrix matrix_select_rows(Matrix matrix, const slong *rows, slong count);
 Matrix matrix_select_columns(Matrix matrix, const slong *columns, slong count);
 Matrix matrix_block(Matrix matrix, slong row, slong column, slong rows, slong columns);
 Matrix matrix_transpose(Matrix matrix);
+/* The block may be a view of later rows of the matrix. */
 void matrix_set_block(Matrix matrix, slong row, slong column, Matrix block);
 
 /* A scalar is an element of the field, as gb/base/field.h has it. */
