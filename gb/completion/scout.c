@@ -1,5 +1,7 @@
 #include "gb/completion/scout.h"
 
+#include <math.h>
+
 #include "gb/base/memory.h"
 #include "gb/completion/overlaps.h"
 #include "gb/free/rearrange.h"
@@ -8,6 +10,7 @@ enum {
     LONGEST_WORD = 6,       /* its permutations are listed */
     LEAST_OVERLAPS = 50000, /* about, for scouting to pay */
     BATCH = 2048,
+    GROWTH = 16,  /* of the norm, at most, in what is kept */
     PATIENCE = 24 /* batches in a row that find nothing */
 };
 
@@ -43,14 +46,23 @@ static void list_overlaps(SourceList *overlaps, const Engine *engine, const Elem
     flint_free(found);
 }
 
-static bool add_fallen(State *state, const SourceList *overlaps, slong degree)
+/* Part of a system can give far longer coefficients than the whole, and those would breed. */
+static float largest_useful_norm(const Reducers *reducers)
+{
+    float norm = 1;
+    for (slong i = 0; i < reducers->elements.length; i++)
+        norm = FLINT_MAX(norm, reducers->elements.items[i]->norm);
+    return reducers->ring->field.characteristic ? INFINITY : GROWTH * norm;
+}
+
+static bool add_fallen(State *state, const SourceList *overlaps, slong degree, float norm)
 {
     ElementList found = {0};
     ElementList fallen = {0};
     batch_echelon(&found, &state->engine, overlaps);
     state->summary.overlaps_reduced += overlaps->length;
     for (slong i = 0; i < found.length; i++) {
-        if (found.items[i]->degree < degree) {
+        if (found.items[i]->degree < degree && found.items[i]->norm <= norm) {
             element_list_push(&fallen, found.items[i]);
             found.items[i] = NULL;
         }
@@ -65,6 +77,7 @@ bool scout(State *state, slong degree)
     const slong count = reducers->elements.length;
     if (degree > LONGEST_WORD || count * reducers->ring->rank < LEAST_OVERLAPS)
         return false;
+    const float norm = largest_useful_norm(reducers);
     SourceList overlaps = {0};
     bool added = false;
     for (slong i = 0, fruitless = 0; i < count && fruitless < PATIENCE && !state->trivial; i++) {
@@ -77,7 +90,7 @@ bool scout(State *state, slong degree)
             continue;
         if (team_halted(&state->engine.team))
             break;
-        fruitless = add_fallen(state, &overlaps, degree) ? 0 : fruitless + 1;
+        fruitless = add_fallen(state, &overlaps, degree, norm) ? 0 : fruitless + 1;
         added |= fruitless == 0;
         overlaps.length = 0;
     }

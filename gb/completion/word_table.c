@@ -7,7 +7,7 @@
 #include "gb/completion/elimination/vector.h"
 
 /* A sparse table makes the first probe decide nearly always, and that needs no branch. */
-enum { FIRST_SLOT_BITS = 9, SLOTS_PER_WORD = 4, PREFETCH_DISTANCE = 12 };
+enum { FIRST_SLOT_BITS = 9, SLOTS_PER_WORD = 4, CACHED_SLOT_BITS = 15, PREFETCH_DISTANCE = 12 };
 
 INLINE ulong first_slot(const ulong *key, const slong limbs, int slot_bits)
 {
@@ -70,8 +70,10 @@ INLINE void intern(uint32_t *numbers, WordTable *table, const ulong *keys, slong
     for (slong i = 0; i < count; i++)
         numbers[i] = (uint32_t)first_slot(keys + i * limbs, limbs, slot_bits);
     for (slong i = 0; i < count; i++) {
-        if (i + PREFETCH_DISTANCE < count)
-            __builtin_prefetch(slots + numbers[i + PREFETCH_DISTANCE]);
+        if (slot_bits > CACHED_SLOT_BITS && i + 2 * PREFETCH_DISTANCE < count) {
+            __builtin_prefetch(slots + numbers[i + 2 * PREFETCH_DISTANCE]);
+            __builtin_prefetch(known + slots[numbers[i + PREFETCH_DISTANCE]] * limbs);
+        }
         const ulong *key = keys + i * limbs;
         memcpy(known + next * limbs, key, limbs * sizeof(ulong));
         ulong slot = numbers[i];
