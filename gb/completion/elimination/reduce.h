@@ -32,7 +32,7 @@ unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots piv
 /* Modulo any prime below 2^63. The row's entries may be any small fmpz. */
 Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace);
 
-/* Over the integers, while the multiples fit a word. Returns false if they do not. */
+/* Over the integers, while the sums fit two words. Returns false if they do not. */
 bool reduce_in_words(Row *remainder, const Row *row, Pivots pivots, Workspace *workspace);
 
 /* Over the integers, of any size. The row is first multiplied by `scale`, and the scale that turned

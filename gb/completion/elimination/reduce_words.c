@@ -1,96 +1,45 @@
-/* The kernels whose multiples and coefficients are single words. Their products are summed in two
- * words, and a sum is looked at only when its column is reached. */
+/* Over the integers in two words. As in the lanes, `bound` is the sum of the sizes of all that was
+ * ever added to an entry, and nothing is added that would take it to ROOM. */
 #include <math.h>
 
 #include "gb/completion/elimination/reduce.h"
+#include "gb/completion/elimination/sums.h"
 
-static void subtract_multiple(Workspace *workspace, const Row *row, slong from, slong multiple)
+/* The margin to 2^127 covers the rounding of the bound. */
+static const double ROOM = 0x1p126;
+
+typedef struct {
+    Workspace *workspace;
+    slong width, kept;
+    double bound;
+} Reduction;
+
+static inline bool fits_word(Wide value)
 {
-    Wide *const sums = workspace->sums;
-    uint8_t *const marks = workspace->marks;
-    const fmpz *const coefficients = row->coefficients;
-    const uint32_t *const columns = row->columns;
-    const slong length = row->length;
-    workspace->work += length;
-    for (slong t = from; t < length; t++) {
-        const size_t column = columns[t];
-        sums[column] -= (Wide)multiple * coefficients[t];
-        marks[column] = 1;
-    }
+    return value == (slong)value;
 }
 
-/* The same, with a step of 2^63 p towards zero after each product. That is more than any product,
- * and less than 2^126, so no sum grows beyond 2^126 or what it was. */
-static void subtract_multiple_modulo(Workspace *workspace, const Row *row, slong from,
-                                     slong multiple, ulong p)
+/* At least the absolute value, but for rounding. */
+static inline double size_of(Wide value)
 {
-    const Wide step = (Wide)p << 63;
-    workspace->work += row->length;
-    for (slong t = from; t < (slong)row->length; t++) {
-        const size_t column = row->columns[t];
-        const Wide sum = workspace->sums[column] - (Wide)multiple * row->coefficients[t];
-        const Wide sign = sum >> 127;
-        workspace->sums[column] = sum - ((step ^ sign) - sign);
-        workspace->marks[column] = 1;
-    }
+    return fits_word(value) ? fabs((double)(slong)value)
+                            : (fabs((double)(slong)(value >> FLINT_BITS)) + 1) * 0x1p64;
 }
 
-/* Loads the row, and returns its first column. */
-static slong load(Workspace *workspace, const Row *row, slong width)
+/* False if it takes more than 126 bits. */
+static inline bool get_wide(Wide *value, fmpz integer)
 {
-    workspace_sums(workspace, width);
-    subtract_multiple(workspace, row, 0, -1);
-    for (uint32_t t = 0; t < row->length; t++)
-        width = FLINT_MIN(width, (slong)row->columns[t]);
-    return width;
-}
-
-Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace)
-{
-    const slong first = load(workspace, row, pivots.width);
-    Wide *sums = workspace->sums;
-    uint8_t *marks = workspace->marks;
-    /* This many products of two residues stay below 2^126. */
-    const double room = 0x1p127 / ((double)mod.n * (double)mod.n);
-    slong products = 0;
-    slong kept = 0;
-    for (slong j = first; j < pivots.width; j = next_mark(marks, j + 1, pivots.width)) {
-        const Row *pivot = pivots.rows + j;
-        marks[j] = 0;
-        if (pivot->length == 0) {
-            workspace->kept[kept++] = (uint32_t)j;
-            continue;
-        }
-        const slong value = residue_of_sum(sums[j], mod);
-        sums[j] = 0;
-        if (value == 0)
-            continue;
-        products += pivot->length;
-        if ((double)products <= room)
-            subtract_multiple(workspace, pivot, 1, value);
-        else
-            subtract_multiple_modulo(workspace, pivot, 1, value, mod.n);
+    if (!COEFF_IS_MPZ(integer)) {
+        *value = integer;
+        return true;
     }
-    Row remainder = row_new(kept);
-    slong length = 0;
-    for (slong k = 0; k < kept; k++) {
-        const uint32_t column = remainder.columns[length] = workspace->kept[k];
-        const slong value = remainder.coefficients[length] = residue_of_sum(sums[column], mod);
-        sums[column] = 0;
-        length += value != 0;
-    }
-    row_truncate(&remainder, length);
-    remainder.norm = coefficient_norm(remainder.coefficients, length);
-    return remainder;
-}
-
-/* Multiplies the entries that were kept, and those from `column` on. */
-static void rescale(Workspace *workspace, slong kept, slong column, slong width, slong factor)
-{
-    for (slong k = 0; k < kept; k++)
-        workspace->sums[workspace->kept[k]] *= factor;
-    for (slong j = column; j < width; j = next_mark(workspace->marks, j + 1, width))
-        workspace->sums[j] *= factor;
+    const __mpz_struct *large = COEFF_TO_PTR(integer);
+    const ulong high = FLINT_ABS(large->_mp_size) == 2 ? large->_mp_d[1] : 0;
+    if (FLINT_ABS(large->_mp_size) > 2 || high >> (FLINT_BITS - 2) != 0)
+        return false;
+    const Wide size = (Wide)high << FLINT_BITS | large->_mp_d[0];
+    *value = large->_mp_size < 0 ? -size : size;
+    return true;
 }
 
 /* The integer must be small to begin with. */
@@ -102,48 +51,96 @@ static inline void set_wide(fmpz_t integer, Wide value)
         fmpz_set_signed_uiui(integer, (ulong)(value >> FLINT_BITS), (ulong)value);
 }
 
-/* As in the lanes, `bound` exceeds every entry; the margin covers its rounding. */
+/* For a row whose norm is not known. */
+static void subtract_large_row(Reduction *state, const Row *row, slong from, Wide multiple)
+{
+    Workspace *workspace = state->workspace;
+    const double size = size_of(multiple);
+    workspace->work += 2 * (slong)row->length;
+    for (slong t = from; t < (slong)row->length; t++) {
+        Wide entry = 0;
+        state->bound += get_wide(&entry, row->coefficients[t]) ? size * size_of(entry) : ROOM;
+        if (state->bound >= ROOM)
+            return;
+        workspace->sums[row->columns[t]] -= multiple * entry;
+        workspace->marks[row->columns[t]] = 1;
+    }
+}
+
+static inline void subtract(Reduction *state, const Row *row, slong from, Wide multiple)
+{
+    if (row->norm >= LARGE_NORM) {
+        subtract_large_row(state, row, from, multiple);
+        return;
+    }
+    state->bound += size_of(multiple) * row->norm;
+    if (state->bound < ROOM && fits_word(multiple))
+        subtract_word_multiple(state->workspace, row, from, (slong)multiple);
+    else if (state->bound < ROOM)
+        subtract_wide_multiple(state->workspace, row, from, multiple);
+}
+
+/* Multiplies the entries that were kept, and those from `column` on. */
+static void rescale(Reduction *state, slong column, slong factor)
+{
+    Workspace *workspace = state->workspace;
+    state->bound *= (double)factor;
+    if (state->bound >= ROOM)
+        return;
+    for (slong k = 0; k < state->kept; k++)
+        workspace->sums[workspace->kept[k]] *= factor;
+    for (slong j = column; j < state->width; j = next_mark(workspace->marks, j + 1, state->width))
+        workspace->sums[j] *= factor;
+}
+
+static inline Wide quotient(Wide value, slong divisor)
+{
+    return fits_word(value) ? (slong)value / divisor : value / divisor;
+}
+
+static inline void cancel(Reduction *state, slong column, const Row *pivot)
+{
+    const Wide *sum = state->workspace->sums + column;
+    const fmpz lead = pivot->coefficients[0];
+    if (COEFF_IS_MPZ(lead)) {
+        state->bound = ROOM;
+        return;
+    }
+    Wide multiple = lead == 1 ? *sum : quotient(*sum, lead);
+    const slong rest = (slong)(*sum - multiple * lead);
+    if (rest != 0) {
+        rescale(state, column, lead / (slong)n_gcd(lead, FLINT_ABS(rest)));
+        multiple = quotient(*sum, lead);
+    }
+    subtract(state, pivot, 1, multiple);
+}
+
 bool reduce_in_words(Row *remainder, const Row *row, Pivots pivots, Workspace *workspace)
 {
-    const double room = 0x1p126;
-    if (row->norm >= LARGE_NORM)
-        return false;
-    const slong first = load(workspace, row, pivots.width);
-    Wide *sums = workspace->sums;
-    double bound = row->norm;
-    slong kept = 0;
-    for (slong j = first; j < pivots.width; j = next_mark(workspace->marks, j + 1, pivots.width)) {
-        const Row *pivot = pivots.rows + j;
+    Reduction state = {workspace, pivots.width, 0, 0};
+    Wide *sums = workspace_sums(workspace, pivots.width);
+    subtract(&state, row, 0, -1);
+    for (slong j = first_column(row, pivots.width); j < pivots.width;
+         j = next_mark(workspace->marks, j + 1, pivots.width)) {
         workspace->marks[j] = 0;
-        if (sums[j] != 0 && pivot->length == 0) {
-            workspace->kept[kept++] = (uint32_t)j;
+        if (sums[j] != 0 && pivots.rows[j].length == 0) {
+            workspace->kept[state.kept++] = (uint32_t)j;
             continue;
         }
-        if (sums[j] != 0 && bound < room) {
-            const slong lead = pivot->norm < LARGE_NORM ? pivot->coefficients[0] : 1;
-            const slong rest = lead == 1 ? 0 : (slong)(sums[j] % lead);
-            const slong factor = rest == 0 ? 1 : lead / (slong)n_gcd(lead, FLINT_ABS(rest));
-            bound *= (double)factor;
-            if (factor > 1 && bound < room)
-                rescale(workspace, kept, j, pivots.width, factor);
-            const Wide multiple = lead == 1 ? sums[j] : sums[j] / lead;
-            bound += fabs((double)(slong)multiple) * pivot->norm;
-            if (multiple != (slong)multiple || pivot->norm >= LARGE_NORM)
-                bound = room;
-            if (bound < room)
-                subtract_multiple(workspace, pivot, 1, (slong)multiple);
-        }
+        if (sums[j] != 0 && state.bound < ROOM)
+            cancel(&state, j, pivots.rows + j);
         sums[j] = 0;
     }
-    *remainder = row_new(bound < room ? kept : 0);
-    for (slong t = 0; t < kept; t++) {
+    const bool exact = state.bound < ROOM;
+    *remainder = row_new(exact ? state.kept : 0);
+    for (slong t = 0; t < state.kept; t++) {
         Wide *sum = sums + workspace->kept[t];
-        if (bound < room) {
+        if (exact) {
             remainder->columns[t] = workspace->kept[t];
             set_wide(remainder->coefficients + t, *sum);
         }
         *sum = 0;
     }
     remainder->norm = coefficient_norm(remainder->coefficients, remainder->length);
-    return bound < room;
+    return exact;
 }
