@@ -2,6 +2,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/completion/elimination/echelon.h"
+#include "gb/completion/elimination/shortcuts.h"
 #include "gb/completion/multimodular/multimodular.h"
 
 /* The packs save a product of long integers for each entry of a pivot row that has them, and cost
@@ -51,8 +52,13 @@ bool block_echelon(Element **results, MacaulayMatrix *matrix, slong count, const
     RowList form = {0};
     const bool by_packs = suits_many_primes(count, pivots) &&
                           multimodular_echelon(&form, matrix->rows, count, pivots, team);
-    if (!by_packs)
+    if (!by_packs) {
+        Shortcuts shortcuts = {0};
+        shortcuts_take(&shortcuts, matrix->pivots, matrix->width,
+                       sampled_work(matrix->rows, count, pivots, team), team);
         form = echelon_of_remainders(matrix->rows, count, matrix->pivots, matrix->width, team);
+        shortcuts_clear(&shortcuts);
+    }
     for (slong i = 0; i < form.count && !team_halted(team); i++)
         results[i] = element_from_row(form.rows + i, matrix, ring);
     row_list_clear(&form);

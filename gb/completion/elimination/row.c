@@ -111,6 +111,10 @@ static void make_monic(fmpz *coefficients, slong length, nmod_t mod)
 
 static void make_primitive(fmpz *coefficients, slong length)
 {
+    if (coefficients[0] == -1) {
+        _fmpz_vec_neg(coefficients, coefficients, length);
+        return;
+    }
     fmpz_t content;
     fmpz_init(content);
     fmpz_abs(content, coefficients);
