@@ -152,6 +152,7 @@ static bool run_batch(ElementList *results, Engine *engine, const SourceList *ba
     TEAM_FOR(member, b, blocks.count - shared, team, team_threads_for(team, 10 * expected),
              work += solve(found.items, &blocks, shared + b, tails, engine, &member));
     engine->last_work = (double)work;
+    engine->last_blocks = blocks.count;
     const bool finished = !team_halted(team);
     const slong first = results->length;
     for (slong i = 0; finished && i < found.length; i++)

@@ -11,6 +11,7 @@ typedef struct {
     Team team;
     MacaulayMatrix *matrices; /* one for each thread */
     double last_work;         /* the size of the previous batch, which predicts that of the next */
+    slong last_blocks;        /* into how many blocks it fell */
     atomic_bool unchecked;    /* some proof was skipped */
 } Engine;
 

@@ -135,7 +135,12 @@ static void reduce_batch(Run *run, slong degree)
     close_batch(&batch, state, done);
     if (found.length > 0 && !state->presentation->ring.field.characteristic)
         run->swelling = has_long_coefficients(&found);
+    /* One echelon form, in a new highest degree, leaves the basis as reduced as it was. */
+    const bool reduced = state->summary.homogeneous && state->changed_from == NO_DEGREE &&
+                         degree > state->top_degree && state->engine.last_blocks == 1;
     const bool fell = state_add(state, &found) < degree;
+    if (reduced)
+        state->changed_from = NO_DEGREE;
     if (fell || batch.pending == 0)
         run->batch_size = fell ? SMALL_BATCH : FLINT_MIN(2 * run->batch_size, LARGEST_BATCH);
 }

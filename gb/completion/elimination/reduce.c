@@ -3,6 +3,9 @@
 /* Above this, a product of two residues leaves doubles no room for a sum. */
 static const ulong LARGEST_LANE_PRIME = UWORD(1) << 32;
 
+/* Below this they have room for long sums, and are faster than words even for a single row. */
+static const ulong SMALL_PRIME = UWORD(1) << 17;
+
 void reduce_start(const Team *team)
 {
     for (int i = 0; i < team->threads; i++)
@@ -19,6 +22,9 @@ Row reduce_row(const Row *row, Pivots pivots, const Team *team)
         remainder = reduce_modulo(&image, pivots, field->mod, workspace);
         row_clear(&image);
     } else if (field->characteristic) {
+        if (field->characteristic < SMALL_PRIME &&
+            !reduce_in_lanes(&remainder, row, 1, pivots, team))
+            return remainder;
         remainder = reduce_modulo(row, pivots, field->mod, workspace);
     } else if (!reduce_in_words(&remainder, row, pivots, workspace)) {
         remainder = reduce_integers(row, workspace->scale, pivots, team);

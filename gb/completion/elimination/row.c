@@ -6,6 +6,7 @@
 #include <flint/fmpz_vec.h>
 
 #include "gb/base/memory.h"
+#include "gb/completion/elimination/vector.h"
 #include "gb/completion/sort.h"
 
 Row row_new(slong length)
@@ -104,8 +105,15 @@ slong coefficient_bits(const fmpz *coefficients, slong length)
 static void make_monic(fmpz *coefficients, slong length, nmod_t mod)
 {
     const slong inverse = (slong)nmod_inv(uncentred(coefficients[0], mod), mod);
-    for (slong i = 0; i < length; i++)
-        coefficients[i] = residue_of_sum((Wide)inverse * coefficients[i], mod);
+    const double p = (double)mod.n;
+    const double reciprocal = 1 / p;
+    if (p * p < EXACT)
+        for (slong i = 0; i < length; i++)
+            coefficients[i] =
+                (slong)nearest_residue((double)(inverse * coefficients[i]), p, reciprocal);
+    else
+        for (slong i = 0; i < length; i++)
+            coefficients[i] = residue_of_sum((Wide)inverse * coefficients[i], mod);
     coefficients[0] = 1; /* and not -1, if p is 2 */
 }
 

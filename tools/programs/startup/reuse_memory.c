@@ -9,7 +9,8 @@
 #include <malloc.h>
 #include <sys/mman.h>
 
-enum { OWN_MAPPING_FROM = 32 << 20, RESERVED = 128 << 20, HUGE_PAGE = 2 << 20 };
+enum { OWN_MAPPING_FROM = 32 << 20, RESERVED = 128 << 20, GROWING_REQUEST = 1 << 18 };
+enum { SMALL_PAGE = 1 << 12, HUGE_PAGE = 2 << 20 };
 
 /* The part of the heap before its first huge page, which is set aside. */
 static char *volatile small_pages;
@@ -19,15 +20,17 @@ __attribute__((constructor)) static void keep_released_memory(void)
     mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_FROM);
     mallopt(M_TRIM_THRESHOLD, 2 * RESERVED);
     mallopt(M_TOP_PAD, RESERVED);
-    /* One request makes the heap grow by the padding, which costs nothing until it is touched. */
-    char *start = sbrk(0);
-    char *volatile request = malloc(HUGE_PAGE);
-    const size_t gap = -(uintptr_t)request % HUGE_PAGE;
+    /* One request makes the heap grow by the padding, which costs nothing until it is touched. A
+     * page can become huge only if nothing in it has been. */
+    char *volatile request = malloc(GROWING_REQUEST);
+    const uintptr_t first = (uintptr_t)request;
     free(request);
-    small_pages = malloc(gap);
-    start += -(uintptr_t)start % HUGE_PAGE;
-    const char *end = sbrk(0);
-    if (end > start)
-        madvise(start, (size_t)(end - start), MADV_HUGEPAGE);
+    const uintptr_t start =
+        (first + GROWING_REQUEST + SMALL_PAGE) / HUGE_PAGE * HUGE_PAGE + HUGE_PAGE;
+    char *end = sbrk(0);
+    const size_t size = (uintptr_t)end - start;
+    if ((uintptr_t)end > start && size <= 2 * RESERVED &&
+        madvise(end - size, size, MADV_HUGEPAGE) == 0)
+        small_pages = malloc(start - first);
 }
 #endif
