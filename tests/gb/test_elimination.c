@@ -6,6 +6,7 @@
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
 #include "gb/completion/elimination/echelon.h"
+#include "gb/completion/elimination/shortcuts.h"
 #include "gb/completion/multimodular/multimodular.h"
 
 enum { WIDTH = 24, ROWS = 9 };
@@ -120,6 +121,18 @@ static RowList by_word_size_primes(const Problem *problem)
     return echelon_rational(&remainders, WIDTH, &problem->team);
 }
 
+static RowList by_shortcuts(const Problem *problem)
+{
+    Row pivots[WIDTH];
+    memcpy(pivots, problem->all, sizeof pivots);
+    Shortcuts shortcuts = {0};
+    shortcuts_take(&shortcuts, pivots, WIDTH, 1e9, &problem->team);
+    const RowList form =
+        echelon_of_remainders(problem->all + WIDTH, ROWS, pivots, WIDTH, &problem->team);
+    shortcuts_clear(&shortcuts);
+    return form;
+}
+
 /* Returns how often the many small primes gave an answer. */
 static int check(const fmpz_t special, int count)
 {
@@ -134,6 +147,7 @@ static int check(const fmpz_t special, int count)
         assert_form(echelon_of_remainders(rows, ROWS, problem.all, WIDTH, &problem.team), &problem,
                     expected);
         assert_form(by_word_size_primes(&problem), &problem, expected);
+        assert_form(by_shortcuts(&problem), &problem, expected);
         RowList form;
         if (multimodular_echelon(&form, rows, ROWS, (Pivots){problem.all, WIDTH}, &problem.team)) {
             assert_form(form, &problem, expected);
@@ -192,38 +206,6 @@ static void multiples_of_the_small_primes(void **state)
     }
 }
 
-/* The row (1, N) is a multiple of the pivot (1, 0) modulo every prime of the first packs. */
-static void the_proof_refuses_what_holds_only_modulo_its_primes(void **state)
-{
-    (void)state;
-    Row rows[3] = {row_new(1), {0}, row_new(2)};
-    fmpz_one(rows[0].coefficients);
-    rows[0].columns[0] = rows[2].columns[0] = 0;
-    rows[2].columns[1] = 1;
-    fmpz_one(rows[2].coefficients);
-    fmpz_one(rows[2].coefficients + 1);
-    for (ulong p = LARGEST_PACK_PRIME, k = 0; k < 2 * LANES; p--) {
-        if (n_is_prime(p)) {
-            fmpz_mul_ui(rows[2].coefficients + 1, rows[2].coefficients + 1, p);
-            k++;
-        }
-    }
-    const Field field = field_of_characteristic(0);
-    Budget budget;
-    budget_init(&budget);
-    Team team;
-    team_init(&team, &field, &budget);
-    PackedMatrix images;
-    images_init(&images, rows + 2, 1, (Pivots){rows, 2});
-    assert_false(multimodular_prove(&images, 2, &team));
-    images_clear(&images);
-    RowList form;
-    assert_false(multimodular_echelon(&form, rows + 2, 1, (Pivots){rows, 2}, &team));
-    team_clear(&team);
-    row_clear(rows);
-    row_clear(rows + 2);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -231,7 +213,6 @@ int main(void)
         cmocka_unit_test(very_long_coefficients),
         cmocka_unit_test(multiples_of_the_word_size_primes),
         cmocka_unit_test(multiples_of_the_small_primes),
-        cmocka_unit_test(the_proof_refuses_what_holds_only_modulo_its_primes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

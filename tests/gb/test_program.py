@@ -60,6 +60,15 @@ class HardInputs(unittest.TestCase):
         report = analyze("--op", "fourth-half", "--system", "A(3,4)")
         self.assertEqual(report["decomposition"], "Q + M_7(Q)")
 
+    def test_a_large_envelope_resumes_from_every_bound(self):
+        arguments = ("--op", "jordan-0", "--system", "A(3,3)")
+        whole = basis_of(*arguments)["groebner"]["basis"]
+        for bound in 3, 4:
+            with tempfile.TemporaryDirectory() as folder:
+                saved = ("--checkpoint", Path(folder) / "saved")
+                basis_of(*arguments, *saved, "--max-degree", bound)
+                self.assertEqual(basis_of(*arguments, *saved)["groebner"]["basis"], whole)
+
     def test_normal_form_of_a_long_word(self):
         report = run("analyze", "-", "--reduce", "y^30*x^30",
                      stdin="generators: x, y\nrelations: yx - xy - 1\n")

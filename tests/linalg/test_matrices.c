@@ -8,9 +8,9 @@
 
 #include <flint/nmod_mat.h>
 
-/* On both sides of each change in the number of limbs. */
+/* On both sides of the change from floats to doubles, and of each in the number of limbs. */
 static const ulong PRIMES[] = {
-    2, 3, 8388593, 8388617, 4398046511093, 4398046511119, 9223372036854775783};
+    2, 3, 89, 251, 257, 8388593, 8388617, 4398046511093, 4398046511119, 9223372036854775783};
 
 static void init_residues(nmod_mat_t copy, Matrix matrix)
 {
@@ -72,10 +72,13 @@ static void products_mod_p(void **state)
         matrix_clear(&b);
         matrix_clear(&a);
     }
-    const Scalars scalars = {field_of_characteristic(3), &budget};
-    Matrix large = matrix_random(&scalars, 1100, 350, 0, &random);
-    check_product(large, matrix_reshaped(large, 350, 1100));
-    matrix_clear(&large);
+    for (ulong p = 2; p <= 3; p++) {
+        const Scalars scalars = {field_of_characteristic(p), &budget};
+        Matrix large = matrix_random(&scalars, 1100, 350, 0, &random);
+        check_product(large, matrix_reshaped(large, 350, 1100));
+        check_product(matrix_reshaped(large, 70, 2500), matrix_reshaped(large, 2500, 128));
+        matrix_clear(&large);
+    }
 }
 
 static void echelon_forms_and_polynomials_mod_p(void **state)

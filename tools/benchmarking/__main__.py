@@ -9,7 +9,7 @@ import sys
 import textwrap
 from pathlib import Path
 
-from .bench import REPEAT_BELOW_SECONDS, REPEATS, Bench, Disagreement
+from .bench import LONG_REPEATS, SHORT_REPEATS, SHORT_SECONDS, Bench, Disagreement
 from .groups import GROUPS
 from .peers import PeerError
 
@@ -57,10 +57,10 @@ def head() -> str:
     software = ", ".join(f"{name} {version(package)}" for name, package in PACKAGES.items())
     method = (
         "Each cell has the wall time and the peak memory. Envelope's time is that of the whole "
-        f"process; below {REPEAT_BELOW_SECONDS:g} s it is the median of {REPEATS} runs. A peer "
-        "runs the script that `--export` writes, and its time is that of the computation alone, "
-        "without starting, reading and printing. `>` marks a run that was cut off, and a ratio "
-        "that is therefore a lower bound.")
+        f"process, and the median of {LONG_REPEATS} runs. A peer runs the script that `--export` "
+        "writes, once, and its time is that of the computation alone, without starting, reading "
+        f"and printing. Below {SHORT_SECONDS:g} s either time is the median of {SHORT_REPEATS} "
+        "runs. `>` marks a run that was cut off, and a ratio that is therefore a lower bound.")
     return (f"# Benchmark\n\nThis page is the output of\n\n```sh\n{command}\n```\n\n"
             f"{textwrap.fill(f'on {machine()}, with {software}.', 100)}\n\n"
             f"{textwrap.fill(method, 100)}")

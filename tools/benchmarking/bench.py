@@ -6,10 +6,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from .peers import run_script
-from .process import Run, measure
+from .process import Run, measure, median
 
-REPEATS = 5
-REPEAT_BELOW_SECONDS = 1.0
+SHORT_SECONDS = 1.0
+SHORT_REPEATS = 9
+LONG_REPEATS = 3
 EXIT_STOPPED = 3
 
 
@@ -43,24 +44,37 @@ class Bench:
     def wants(self, case: Case) -> bool:
         return re.search(self.pattern, case.name) is not None
 
-    def analyze(self, case: Case, *options: str) -> Run:
+    def analyze(self, case: Case, *options: str, weigh: bool = True) -> Run:
         command = [str(self.program), *case.algebra, *options, "--time-limit", f"{self.limit:g}"]
-        run = measure(command, 2 * self.limit)
+        run = measure(command, 2 * self.limit, weigh)
         if run.cut_off or run.exit_code == EXIT_STOPPED:
             return replace(run, cut_off=True)
         require(run.exit_code == 0, case, f"exit {run.exit_code}\n{run.errors}")
         return run
 
+    def timed(self, case: Case, threads: int, weigh: bool = True) -> Run:
+        return self.analyze(case, *case.options, "--threads", str(threads), weigh=weigh)
+
+    def record(self, case: Case, threads: int, run: Run) -> None:
+        print(f"{case.name}: envelope --threads {threads}: {run.seconds:.3f} s", file=sys.stderr)
+        self.runs[case, threads] = run
+
     def ours(self, case: Case, threads: int) -> Run:
-        """The whole process. A short run is repeated, and the median counts."""
-        if (case, threads) not in self.runs:
-            runs: list[Run] = []
-            while not runs or (len(runs) < REPEATS and runs[0].seconds < REPEAT_BELOW_SECONDS):
-                runs.append(self.analyze(case, *case.options, "--threads", str(threads)))
-            run = sorted(runs, key=lambda each: each.seconds)[len(runs) // 2]
-            print(f"{case.name}: envelope --threads {threads}: {run.seconds:.3f} s",
-                  file=sys.stderr)
-            self.runs[case, threads] = run
+        """The whole process, as a median. A machine's speed drifts, so long runs on several threads
+        take turns with the runs on one thread that they are compared with."""
+        if (case, threads) in self.runs:
+            return self.runs[case, threads]
+        first = self.timed(case, threads)
+        if first.cut_off:
+            self.record(case, threads, first)
+        elif first.seconds < SHORT_SECONDS:
+            run = median([self.timed(case, threads, weigh=False) for _ in range(SHORT_REPEATS)])
+            self.record(case, threads, replace(run, megabytes=first.megabytes))
+        else:
+            turns = [{count: self.timed(case, count) for count in sorted({1, threads})}
+                     for _ in range(LONG_REPEATS)]
+            for count in turns[0]:
+                self.record(case, count, median([turn[count] for turn in turns]))
         return self.runs[case, threads]
 
     def peer(self, case: Case, target: str, *options: str) -> Run:
@@ -68,6 +82,9 @@ class Bench:
             script = self.analyze(case, "--export", target, *options)
             require(not script.cut_off, case, "the export did not finish")
             run = run_script(target, script.output, self.cap)
+            if run.seconds < SHORT_SECONDS and not run.cut_off:
+                run = median([run_script(target, script.output, self.cap)
+                              for _ in range(SHORT_REPEATS)])
             print(f"{case.name}: {target}: {run.seconds:.3f} s", file=sys.stderr)
             self.peer_runs[case, target] = run
         return self.peer_runs[case, target]

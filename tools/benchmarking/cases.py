@@ -80,4 +80,6 @@ LARGE_STRUCTURES = [
     symmetric_group("GF(2)", [1, 6, 8, 14, 20]),
 ]
 
-LARGEST_ENVELOPE = conjectured("jordan-0", 10, 10)
+RECORDED_ENVELOPE = conjectured("jordan-0", 10, 10)
+GROWTH_SIZES = range(2, 15, 2)
+LARGEST_ENVELOPE = conjectured("jordan-0", GROWTH_SIZES[-1], GROWTH_SIZES[-1])

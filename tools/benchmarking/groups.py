@@ -163,18 +163,19 @@ def published(bench: Bench) -> Table:
             require(run.cut_off or all(str(each) in numbers for each in ideal.dimensions), case,
                     "the dimensions are not the reference's")
             table.rows.append([case.name, cost(run), memory_verdict(run, 8)])
-    if bench.wants(cases.LARGEST_ENVELOPE.case):
-        run = analysis(bench, cases.LARGEST_ENVELOPE)
-        table.rows.append([cases.LARGEST_ENVELOPE.case.name, cost(run), memory_verdict(run, 8)])
+    if bench.wants(cases.RECORDED_ENVELOPE.case):
+        run = analysis(bench, cases.RECORDED_ENVELOPE)
+        table.rows.append([cases.RECORDED_ENVELOPE.case.name, cost(run), memory_verdict(run, 8)])
     return table
 
 
 def threads(bench: Bench) -> Table:
     table = Table("Two threads",
                   f"The large cases that finish, and take one thread over {LONG_SECONDS} s. The "
-                  "output is compared byte by byte.",
+                  "runs take turns, and their output is compared byte by byte.",
                   ["case", "one thread", "two threads", "ratio", "target"])
-    algebras = [*cases.LARGE_ENVELOPES, *cases.LARGE_STRUCTURES, cases.LARGEST_ENVELOPE]
+    algebras = [*cases.LARGE_ENVELOPES, *cases.LARGE_STRUCTURES, cases.RECORDED_ENVELOPE,
+                cases.LARGEST_ENVELOPE]
     large = [ideal.published() for ideal in cases.ideals()] + [each.case for each in algebras]
     for case in filter(bench.wants, large):
         two = bench.ours(case, THREADS)
@@ -191,7 +192,7 @@ def threads(bench: Bench) -> Table:
 def growth(bench: Bench) -> Table:
     table = Table("Growth along A(n,n)", f"The whole analysis, on {THREADS} threads.",
                   ["envelope", "generators", "relations", "dimension", "our cost"])
-    for n in range(2, 11):
+    for n in cases.GROWTH_SIZES:
         algebra = cases.conjectured("jordan-0", n, n)
         if bench.wants(algebra.case):
             generators = 2 * n * n

@@ -12,7 +12,7 @@ from typing import Optional, Sequence
 
 @dataclass(frozen=True)
 class Run:
-    """If the program was cut off, `seconds` is a lower bound and the memory is unknown."""
+    """If the program was cut off, `seconds` is a lower bound and the memory is None."""
 
     seconds: float
     megabytes: Optional[float]
@@ -22,11 +22,13 @@ class Run:
     cut_off: bool
 
 
-def measure(command: Sequence[str], cap: float) -> Run:
-    """GNU time reads the peak memory: a child of Python would count Python's own."""
+def measure(command: Sequence[str], cap: float, weigh: bool = True) -> Run:
+    """GNU time weighs the peak memory, since a child of Python would count Python's own. That
+    adds a millisecond or two."""
     with tempfile.NamedTemporaryFile("r") as memory:
+        scales = ["time", "-q", "-f", "%M", "-o", memory.name] if weigh else []
         start = time.perf_counter()
-        with subprocess.Popen(["time", "-q", "-f", "%M", "-o", memory.name, *command],
+        with subprocess.Popen([*scales, *command],
                               stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                               stderr=subprocess.PIPE, encoding="utf-8",
                               start_new_session=True) as process:
@@ -42,4 +44,9 @@ def measure(command: Sequence[str], cap: float) -> Run:
         seconds = time.perf_counter() - start
         if process.returncode == -signal.SIGKILL and seconds >= cap:
             return Run(cap, None, output, errors, process.returncode, True)
-        return Run(seconds, int(memory.read()) / 1024, output, errors, process.returncode, False)
+        megabytes = int(memory.read()) / 1024 if weigh else None
+        return Run(seconds, megabytes, output, errors, process.returncode, False)
+
+
+def median(runs: Sequence[Run]) -> Run:
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
