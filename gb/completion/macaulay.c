@@ -6,6 +6,7 @@ enum {
     TRACKER = 0, /* as a word's number */
     WORDS_PER_STEP = 512,
     LONGEST_QUEUE = 4096,
+    AHEAD = 16, /* columns, for prefetching */
     BYTES_PER_COLUMN = 200
 };
 
@@ -188,6 +189,8 @@ static void assemble(MacaulayMatrix *matrix, slong count)
         matrix->rows[i].columns = entries;
     for (slong i = 0; i < columns; i++) {
         const Column column = matrix->columns[i];
+        __builtin_prefetch(matrix->pivots +
+                           matrix->columns[FLINT_MIN(i + AHEAD, columns - 1)].word);
         Row *pivot = matrix->pivots + column.word;
         *pivot = column.element ? element_row(column.element) : (Row){0};
         pivot->columns = entries - 1;

@@ -34,6 +34,9 @@ static void resize(WordTable *table, int slot_bits)
     uint32_t *slots = memset(table->slots, 0, size * sizeof(uint32_t));
     table->slot_bits = slot_bits;
     for (slong number = 1; number < table->count; number++) {
+        const slong ahead = FLINT_MIN(number + 2 * PREFETCH_DISTANCE, table->count - 1);
+        __builtin_prefetch(slots +
+                           first_slot(word_table_key(table, ahead), table->limbs, slot_bits));
         ulong slot = first_slot(word_table_key(table, number), table->limbs, slot_bits);
         while (slots[slot] != 0)
             slot = (slot + 1) & (size - 1);

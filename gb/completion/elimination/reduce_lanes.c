@@ -5,6 +5,7 @@
 
 #include "gb/completion/elimination/reduce.h"
 
+enum { AHEAD = 16 };      /* pivots, whose columns lie in the order in which they were found */
 enum { PIVOT_WORK = 12 }; /* to find a pivot and its multiples, against one product */
 
 typedef struct {
@@ -58,6 +59,7 @@ INLINE void eliminate(Lanes *state, const int lanes, slong first, double p)
     const double reciprocal = p > 0 ? 1 / p : 0;
     for (slong j = first; j < width; j = next_mark(marks, j + 1, width)) {
         const Row pivot = pivots[j];
+        __builtin_prefetch(pivots[FLINT_MIN(j + AHEAD, width - 1)].columns);
         marks[j] = 0;
         if (pivot.length == 0) {
             state->kept[state->kept_count++] = (uint32_t)j;
