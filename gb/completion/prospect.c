@@ -6,6 +6,8 @@
 enum {
     LONGEST_WORD = 6, /* its permutations are listed */
     LEAST_RELATIONS = 4000,
+    SAMPLES_BETWEEN_POLLS = 1024,
+    UNSUITABLE_SAMPLE = 64, /* one from an operation that cannot be tried counts as so many */
     SEEDS_PER_STEP = 8,
     LETTERS_PER_TASK = 16,
     PATIENCE = 2 /* steps in a row that find nothing */
@@ -23,7 +25,9 @@ void prospect_init(Prospect *prospect, const State *state)
     const Presentation *presentation = state->presentation;
     const slong rank = presentation->ring.rank;
     const slong tuples = presentation_relation_count(presentation) - presentation->relations.length;
-    *prospect = (Prospect){.tried = NEW_ARRAY(bool, rank), .untried = rank};
+    *prospect = (Prospect){.tried = NEW_ARRAY(bool, rank), .untried = rank, .weight = WORD_MAX};
+    for (slong x = 0; x < rank; x++)
+        prospect->weight = FLINT_MIN(prospect->weight, presentation->ring.weights[x]);
     if (tuples >= LEAST_RELATIONS && state->next_relation == 0)
         prospect->samples_left = FLINT_MIN(tuples, FLINT_MAX(tuples / 16, 16 * rank * rank));
 }
@@ -34,41 +38,57 @@ void prospect_clear(Prospect *prospect)
 }
 
 /* The search must cost less than reading the relations, and find something below their degree. */
-static bool is_worth_trying(const Poly *relation, const Presentation *presentation)
+static bool is_worth_trying(Word word, const Presentation *presentation)
 {
-    const slong length = poly_is_zero(relation) ? 0 : poly_word(relation, 0).length;
-    if (length < 3 || length >= LONGEST_WORD)
+    if (word.length < 3 || word.length >= LONGEST_WORD)
         return false;
     double words = (double)(presentation->ring.rank * presentation->ring.rank);
-    for (slong k = 2; k <= length + 1; k++)
+    for (slong k = 2; k <= word.length + 1; k++)
         words *= (double)k;
     return words <= 2 * (double)presentation_relation_count(presentation);
 }
 
-static bool find_seed(Seed *seed, Prospect *prospect, const Presentation *presentation,
-                      Poly *relation)
+/* Sets the seed, if the relation is of the lightest letters and has a product not yet tried. */
+static bool take_seed(Seed *seed, Prospect *prospect, const Poly *relation, slong index,
+                      const FreeAlgebra *ring)
 {
-    const slong first = presentation->relations.length;
-    const slong tuples = presentation_relation_count(presentation) - first;
-    while (prospect->untried > 0 && prospect->samples_left > 0) {
-        prospect->samples_left--;
-        const slong index = first + (slong)random_below(&prospect->random, tuples);
-        presentation_relation(relation, presentation, index);
-        for (slong t = poly_length(relation) - 1; t > 0 && poly_word(relation, t).length == 1;
-             t--) {
-            const Letter product = poly_word(relation, t).letters[0];
-            if (prospect->tried[product] || !is_worth_trying(relation, presentation))
-                continue;
-            prospect->tried[product] = true;
-            prospect->untried--;
-            const Word word = poly_word(relation, 0);
-            *seed =
-                (Seed){index, word.length, word_degree(word, &presentation->ring), {0}, product};
-            memcpy(seed->letters, word.letters, word.length * sizeof(Letter));
-            return true;
-        }
+    const Word word = poly_word(relation, 0);
+    for (slong t = poly_length(relation) - 1; t > 0 && poly_word(relation, t).length == 1; t--) {
+        const Letter product = poly_word(relation, t).letters[0];
+        if (prospect->tried[product] || word_degree(word, ring) > word.length * prospect->weight)
+            continue;
+        prospect->tried[product] = true;
+        prospect->untried--;
+        *seed = (Seed){index, word.length, word.length * prospect->weight, {0}, product};
+        memcpy(seed->letters, word.letters, word.length * sizeof(Letter));
+        return true;
     }
     return false;
+}
+
+static slong find_seeds(Seed *seeds, Prospect *prospect, const State *state)
+{
+    const Presentation *presentation = state->presentation;
+    const slong first = presentation->relations.length;
+    const slong tuples = presentation_relation_count(presentation) - first;
+    Poly relation = {0};
+    slong count = 0;
+    for (slong step = 1;
+         count < SEEDS_PER_STEP && prospect->untried > 0 && prospect->samples_left > 0; step++) {
+        if (step % SAMPLES_BETWEEN_POLLS == 0 && team_halted(&state->engine.team))
+            break;
+        prospect->samples_left--;
+        const slong index = first + (slong)random_below(&prospect->random, tuples);
+        presentation_relation(&relation, presentation, index);
+        if (poly_is_zero(&relation))
+            continue;
+        if (is_worth_trying(poly_word(&relation, 0), presentation))
+            count += take_seed(seeds + count, prospect, &relation, index, &presentation->ring);
+        else
+            prospect->samples_left -= UNSUITABLE_SAMPLE;
+    }
+    poly_clear(&relation);
+    return count;
 }
 
 /* What one task works with. */
@@ -111,63 +131,46 @@ static bool is_promising(const Seed *seed, Letter extra, const Reducers *reducer
            !reducers_divide(reducers, (Word){word + 1, 2}, false);
 }
 
-/* Returns the highest degree that it worked in. */
-static slong work_claim(ElementList *found, const Seed *seed, slong first, slong max_degree,
-                        State *state, const Team *member)
+static void work_claim(ElementList *found, const Seed *seed, slong first, slong weight,
+                       State *state, const Team *member)
 {
     const FreeAlgebra *ring = &state->presentation->ring;
     Claim claim = {.seed = seed, .state = state};
-    slong reached = 0;
-    for (slong x = first; x < FLINT_MIN(first + LETTERS_PER_TASK, ring->rank); x++) {
-        const slong degree = seed->degree + ring->weights[x];
-        if (degree <= max_degree && is_promising(seed, (Letter)x, &state->engine.reducers)) {
+    for (slong x = first; x < FLINT_MIN(first + LETTERS_PER_TASK, ring->rank); x++)
+        if (ring->weights[x] == weight && is_promising(seed, (Letter)x, &state->engine.reducers))
             push_arrangements(&claim, (Letter)x);
-            reached = FLINT_MAX(reached, degree);
-        }
-    }
     batch_falling_below(found, &state->engine, &claim.rows, seed->degree, member);
     element_list_clear(&claim.rows);
     poly_clear(&claim.relation);
     poly_clear(&claim.multiple);
-    return reached;
-}
-
-static slong find_seeds(Seed *seeds, Prospect *prospect, const Presentation *presentation)
-{
-    Poly relation = {0};
-    slong count = 0;
-    while (count < SEEDS_PER_STEP && find_seed(seeds + count, prospect, presentation, &relation))
-        count++;
-    poly_clear(&relation);
-    return count;
 }
 
 bool prospect_step(Prospect *prospect, State *state, slong max_degree)
 {
     Seed seeds[SEEDS_PER_STEP];
-    const slong count =
-        prospect->fruitless < PATIENCE ? find_seeds(seeds, prospect, state->presentation) : 0;
+    const slong count = prospect->fruitless < PATIENCE ? find_seeds(seeds, prospect, state) : 0;
     if (count == 0)
         return false;
     const Team *team = &state->engine.team;
     const slong parts = (state->presentation->ring.rank - 1) / LETTERS_PER_TASK + 1;
     ElementList *found = NEW_ARRAY(ElementList, count * parts);
-    slong *degrees = NEW_ARRAY(slong, count * parts);
     reducers_prepare(&state->engine.reducers, count * parts * LETTERS_PER_TASK * 24, team->threads);
-    TEAM_FOR(member, i, count * parts, team, team->threads,
-             degrees[i] = work_claim(found + i, seeds + i / parts, i % parts * LETTERS_PER_TASK,
-                                     max_degree, state, &member));
+    TEAM_FOR(member, i, count * parts, team, team->threads, {
+        const Seed *seed = seeds + i / parts;
+        if (seed->degree + prospect->weight <= max_degree && !team_halted(team))
+            work_claim(found + i, seed, i % parts * LETTERS_PER_TASK, prospect->weight, state,
+                       &member);
+    });
     prospect->fruitless++;
     for (slong i = 0; i < count * parts; i++) {
         if (found[i].length > 0) {
             prospect->fruitless = 0;
-            state->horizon = FLINT_MAX(state->horizon, degrees[i]);
+            state->horizon = FLINT_MAX(state->horizon, seeds[i / parts].degree + prospect->weight);
             state->summary.homogeneous = false;
         }
         state_add_pending(state, found + i);
     }
     state_sort_pending(state);
     flint_free(found);
-    flint_free(degrees);
     return true;
 }

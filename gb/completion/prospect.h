@@ -11,7 +11,8 @@
 
 typedef struct {
     Random random;
-    bool *tried; /* for each letter */
+    slong weight; /* the least; only letters that have it are combined */
+    bool *tried;  /* for each letter */
     slong untried, samples_left, fruitless;
 } Prospect;
 

@@ -5,7 +5,10 @@
 #include "structure/finite/words.h"
 #include "structure/linalg/residues.h"
 
-enum { THREADED_ENTRIES = 1 << 18, BRANCHES_PER_THREAD = 8 };
+enum { THREADED_ENTRIES = 1 << 18, BRANCHES_PER_THREAD = 8, MEMORY_SHARE = 16 };
+enum {
+    BRANCH_SPREAD = 16
+}; /* between the largest and the smallest subtree that is left for later */
 
 /* The root is nobody's child or sibling, so 0 stands for none. */
 typedef struct {
@@ -90,7 +93,7 @@ static void walk_from(Matrix sums, const Walk *walk, Branch start, slong share, 
             add_word_terms(sums, walk, branch);
         for (slong next = walk->child[branch.node]; live && next > 0; next = walk->sibling[next]) {
             const slong letter = last_letter(walk->algebra, walk->tree.words[next]);
-            const bool left = walk->size[next] <= share && 16 * walk->size[next] > share;
+            const bool left = walk->size[next] <= share && BRANCH_SPREAD * walk->size[next] > share;
             push_branch(left ? later : &stack,
                         (Branch){next, module_act(branch.image, walk->module, letter)});
         }
@@ -99,14 +102,26 @@ static void walk_from(Matrix sums, const Walk *walk, Branch start, slong share, 
     flint_free(stack.items);
 }
 
-/* Threads take subtrees if the module is sparse. A dense one keeps them busy with its products. */
+/* Threads take subtrees if the module is sparse; a dense one keeps them busy with its products.
+ * Each holds its own sums and some images, and those must take little of the memory. */
+static int threads_for(const Walk *walk, slong width)
+{
+    const Budget *budget = walk->elements.scalars->budget;
+    const slong rows = walk->elements.rows + BRANCHES_PER_THREAD * BRANCH_SPREAD;
+    const double bytes = (double)(budget->threads * rows) * (double)width * sizeof(fmpq);
+    const bool fits =
+        budget->memory_limit == 0 || MEMORY_SHARE * bytes < (double)budget->memory_limit;
+    return walk->module->sparse && walk->tree.count * width > THREADED_ENTRIES && fits
+               ? budget->threads
+               : 1;
+}
+
 static Matrix sum_over_tree(Matrix rows, const Module *module, const Algebra *algebra,
                             Matrix elements)
 {
     Walk walk = walk_new(module, algebra, elements);
     const slong width = rows.rows * rows.columns;
-    const bool shared = module->sparse && walk.tree.count * width > THREADED_ENTRIES;
-    const int threads = shared ? rows.scalars->budget->threads : 1;
+    const int threads = threads_for(&walk, width);
     Matrix *sums = NEW_ARRAY(Matrix, threads);
     for (int i = 0; i < threads; i++)
         sums[i] = matrix_zero(rows.scalars, elements.rows, width);

@@ -8,7 +8,7 @@ enum { GROUP = 8 };
 /* By about this much the terms of a row's sum exceed its denominator. */
 enum { USUAL_EXCESS_BITS = 96 };
 
-typedef enum { PROVED, MORE_PRIMES, REFUTED } Outcome;
+typedef enum { PROVED, MORE_PRIMES, GIVEN_UP } Outcome;
 
 /* The remainder theorem for rising numbers of the first packs. The last step has all. */
 typedef struct {
@@ -93,7 +93,7 @@ static Outcome prove_row(Multiples *row, fmpz_t denominator, const Ladder *ladde
         if (crt->count < row->packs)
             continue;
         if (!replay_through(row, 1, crt->count, images, member))
-            return REFUTED;
+            return GIVEN_UP;
         if (multiples_are_bounded(denominator, row, images, crt))
             return PROVED;
     }
@@ -113,10 +113,11 @@ static Outcome prove_group(Prover *prover, slong first, const Ladder *ladder,
         const PackReduction job = reduction(row->row, 0, images, member);
         pack_remainder(&prover->remainder, &row->trace, 0, &job);
         if (prover->remainder.length > 0)
-            return REFUTED;
+            return GIVEN_UP;
     }
     const slong packs = ladder->steps[step_for(ladder, prover->denominator)].count;
-    Outcome outcome = replay_through(prover->rows, count, packs, images, member) ? PROVED : REFUTED;
+    Outcome outcome =
+        replay_through(prover->rows, count, packs, images, member) ? PROVED : GIVEN_UP;
     for (slong i = 0; outcome == PROVED && i < count; i++)
         outcome = prove_row(prover->rows + i, prover->denominator, ladder, images, member);
     return outcome;
@@ -135,6 +136,10 @@ static void prover_clear(Prover *prover)
 /* Goes through the groups that are not yet proved, until one fails. */
 static Outcome prove_groups(bool *proved, const PackedMatrix *images, const Team *team)
 {
+    /* A table of cofactors is about square, and the lower steps add up to four times the last. */
+    const double primes = (double)(images->count * LANES);
+    if (!budget_allows(team->budget, 5 * primes * primes * sizeof(double)))
+        return GIVEN_UP;
     Ladder ladder = ladder_new(images, team);
     Prover *provers = NEW_ARRAY(Prover, team->threads);
     for (int i = 0; i < team->threads; i++)
