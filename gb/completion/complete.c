@@ -7,6 +7,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/completion/checkpoint.h"
+#include "gb/completion/intake.h"
 #include "gb/completion/overlaps.h"
 #include "gb/completion/prospect.h"
 #include "gb/completion/scout.h"
@@ -179,7 +180,7 @@ static bool step(Run *run)
             state_reduce_tails(state);
     } else if (state_has_unread(state) && (homogeneous || overlaps_next)) {
         if (!prospect_step(&run->prospect, state, run->max_degree))
-            state_read_relations(state);
+            intake_relations(state);
     } else if (degree == NO_DEGREE) {
         return false;
     } else {

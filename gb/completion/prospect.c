@@ -53,9 +53,14 @@ static bool take_seed(Seed *seed, Prospect *prospect, const Poly *relation, slon
                       const FreeAlgebra *ring)
 {
     const Word word = poly_word(relation, 0);
-    for (slong t = poly_length(relation) - 1; t > 0 && poly_word(relation, t).length == 1; t--) {
-        const Letter product = poly_word(relation, t).letters[0];
-        if (prospect->tried[product] || word_degree(word, ring) > word.length * prospect->weight)
+    if (word_degree(word, ring) > word.length * prospect->weight)
+        return false;
+    for (slong t = poly_length(relation) - 1; t > 0; t--) {
+        const Word term = poly_word(relation, t);
+        if (term.length != 1)
+            break;
+        const Letter product = term.letters[0];
+        if (prospect->tried[product])
             continue;
         prospect->tried[product] = true;
         prospect->untried--;

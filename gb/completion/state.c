@@ -45,48 +45,6 @@ void state_add_pending(State *state, ElementList *elements)
     element_list_clear(elements);
 }
 
-/* Leaves out those that the monomials of the basis annihilate. Returns how many were not zero. */
-static slong read_relations(ElementList *elements, slong first, slong end, const State *state)
-{
-    const Presentation *presentation = state->presentation;
-    Poly relation = {0};
-    ElementList read = {0};
-    slong nonzero = 0;
-    for (slong i = first; i < end; i++) {
-        presentation_relation(&relation, presentation, i);
-        nonzero += !poly_is_zero(&relation);
-        if (!reducers_annihilate(&state->engine.reducers, &relation))
-            element_list_push(&read, element_from_poly(&relation, &presentation->ring));
-    }
-    poly_clear(&relation);
-    *elements = read;
-    return nonzero;
-}
-
-void state_read_relations(State *state)
-{
-    enum { PIECE = 512, PIECES = 64, ENOUGH = 1 << 13 };
-    const Team *team = &state->engine.team;
-    const slong total = presentation_relation_count(state->presentation);
-    const slong wanted = state->pending.length + ENOUGH;
-    trie_link(&state->engine.reducers.tries[FORWARD]);
-    do {
-        const slong first = state->next_relation;
-        const slong count = FLINT_MIN(PIECE * PIECES, total - first);
-        ElementList pieces[PIECES] = {{0}};
-        atomic_long nonzero = 0;
-        PARALLEL_PIECES(from, to, count, PIECE, team_threads_for(team, 20.0 * (double)count),
-                        nonzero +=
-                        read_relations(pieces + from / PIECE, first + from, first + to, state));
-        for (slong k = PIECES - 1; k >= 0; k--)
-            state_add_pending(state, pieces + k);
-        state->summary.relations_read += nonzero;
-        state->next_relation += count;
-    } while (state->next_relation < total && state->pending.length < wanted && !team_halted(team));
-    if (!state->summary.homogeneous || !state_has_unread(state))
-        state_sort_pending(state);
-}
-
 void state_insert(State *state, Element *element)
 {
     agenda_push(&state->agenda, element->unresolved, state_basis(state)->length);

@@ -40,8 +40,6 @@ static inline slong state_pending_degree(const State *state)
     return pending->length > 0 ? pending->items[pending->length - 1]->degree : NO_DEGREE;
 }
 
-/* Makes the next several relations pending. */
-void state_read_relations(State *state);
 /* Takes the elements, and leaves the list cleared. The pending ones must then be sorted. */
 void state_add_pending(State *state, ElementList *elements);
 void state_sort_pending(State *state);

@@ -37,20 +37,6 @@ static Groebner *run(const Presentation *presentation, slong bound, const char *
     return basis;
 }
 
-static void assert_same_basis(const Groebner *a, const Groebner *b)
-{
-    assert_int_equal(groebner_size(a), groebner_size(b));
-    assert_int_equal(groebner_summary(a)->end, groebner_summary(b)->end);
-    Poly polys[2] = {0};
-    for (slong i = 0; i < groebner_size(a); i++) {
-        groebner_element(polys, a, i);
-        groebner_element(polys + 1, b, i);
-        assert_true(poly_equal(polys, polys + 1));
-    }
-    poly_clear(polys);
-    poly_clear(polys + 1);
-}
-
 static bool contains(const WordList *words, Word word)
 {
     for (slong i = 0; i < words->length; i++)

@@ -26,21 +26,6 @@ static Groebner *complete(const Presentation *presentation, slong bound, int thr
     return basis;
 }
 
-static void assert_same_basis(const Groebner *a, const Groebner *b)
-{
-    assert_int_equal(groebner_size(a), groebner_size(b));
-    assert_int_equal(groebner_summary(a)->relations_read, groebner_summary(b)->relations_read);
-    assert_int_equal(groebner_summary(a)->homogeneous, groebner_summary(b)->homogeneous);
-    Poly polys[2] = {0};
-    for (slong i = 0; i < groebner_size(a); i++) {
-        groebner_element(polys, a, i);
-        groebner_element(polys + 1, b, i);
-        assert_true(poly_equal(polys, polys + 1));
-    }
-    poly_clear(polys);
-    poly_clear(polys + 1);
-}
-
 static slong found_by_first_step(const Presentation *presentation, slong bound)
 {
     Budget budget = {.threads = 1};
@@ -70,6 +55,10 @@ static void at_every_bound(void **state)
             Groebner *prospected = complete(&presentation, bound, 1 + (int)bound % 3);
             Groebner *expected = complete(&written, bound, 2);
             assert_same_basis(prospected, expected);
+            const CompletionSummary *a = groebner_summary(prospected),
+                                    *b = groebner_summary(expected);
+            assert_int_equal(a->relations_read, b->relations_read);
+            assert_int_equal(a->homogeneous, b->homogeneous);
             groebner_free(prospected);
             groebner_free(expected);
         }

@@ -21,7 +21,7 @@ void reduce_start(const Team *team);
  * should be alike. The remainders must be empty to begin with. */
 void reduce_rows(Row *remainders, const Row *rows, slong count, Pivots pivots, const Team *team);
 
-/* One row, for which doubles may be too short. */
+/* The same for a single row. */
 Row reduce_row(const Row *row, Pivots pivots, const Team *team);
 
 /* Up to LANES rows at once, in doubles, which hold small integers exactly. Returns a mask of the
