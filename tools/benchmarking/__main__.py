@@ -59,8 +59,9 @@ def head() -> str:
         "Each cell has the wall time and the peak memory. Envelope's time is that of the whole "
         f"process, and the median of {LONG_REPEATS} runs. A peer runs the script that `--export` "
         "writes, once, and its time is that of the computation alone, without starting, reading "
-        f"and printing. Below {SHORT_SECONDS:g} s either time is the median of {SHORT_REPEATS} "
-        "runs. `>` marks a run that was cut off, and a ratio that is therefore a lower bound.")
+        f"and printing. A time below {SHORT_SECONDS:g} s is the median of at least "
+        f"{SHORT_REPEATS} runs, and if it is the peer's, the two programs take turns. `>` marks a "
+        "run that was cut off, and a ratio that is therefore a lower bound.")
     return (f"# Benchmark\n\nThis page is the output of\n\n```sh\n{command}\n```\n\n"
             f"{textwrap.fill(f'on {machine()}, with {software}.', 100)}\n\n"
             f"{textwrap.fill(method, 100)}")

@@ -10,7 +10,7 @@ from .process import Run, measure, median
 
 SHORT_SECONDS = 1.0
 SHORT_REPEATS = 9
-LONG_REPEATS = 3
+LONG_REPEATS = 5
 EXIT_STOPPED = 3
 
 
@@ -52,6 +52,10 @@ class Bench:
         require(run.exit_code == 0, case, f"exit {run.exit_code}\n{run.errors}")
         return run
 
+    def start_up(self) -> float:
+        command = [str(self.program), "--version"]
+        return median([measure(command, self.limit, False) for _ in range(SHORT_REPEATS)]).seconds
+
     def timed(self, case: Case, threads: int, weigh: bool = True) -> Run:
         return self.analyze(case, *case.options, "--threads", str(threads), weigh=weigh)
 
@@ -77,14 +81,23 @@ class Bench:
                 self.record(case, count, median([turn[count] for turn in turns]))
         return self.runs[case, threads]
 
+    def take_turns(self, case: Case, target: str, script: str) -> Run:
+        """A peer's short time. Ours on one thread is measured in between, to be held against it."""
+        theirs: list[Run] = []
+        ours: list[Run] = []
+        for _ in range(SHORT_REPEATS):
+            theirs.append(run_script(target, script, self.cap))
+            ours += [self.timed(case, 1, weigh=False) for _ in range(LONG_REPEATS)]
+        self.record(case, 1, replace(median(ours), megabytes=self.timed(case, 1).megabytes))
+        return median(theirs)
+
     def peer(self, case: Case, target: str, *options: str) -> Run:
         if (case, target) not in self.peer_runs:
             script = self.analyze(case, "--export", target, *options)
             require(not script.cut_off, case, "the export did not finish")
             run = run_script(target, script.output, self.cap)
             if run.seconds < SHORT_SECONDS and not run.cut_off:
-                run = median([run_script(target, script.output, self.cap)
-                              for _ in range(SHORT_REPEATS)])
+                run = self.take_turns(case, target, script.output)
             print(f"{case.name}: {target}: {run.seconds:.3f} s", file=sys.stderr)
             self.peer_runs[case, target] = run
         return self.peer_runs[case, target]

@@ -7,7 +7,7 @@ from typing import Callable, Optional
 from . import cases
 from .bench import Bench, Case, require
 from .cases import Finite, Ideal
-from .markdown import Ratio, Table, cost, mean_ratio, memory_verdict, ratio
+from .markdown import Ratio, Table, cost, mean_ratio, memory_verdict, process_ratio, ratio
 from .peers import leading_words, polynomials, read_answer
 from .process import Run
 
@@ -79,17 +79,20 @@ def rational(bench: Bench) -> Table:
 def modular(bench: Bench) -> Table:
     table = Table(f"Gröbner bases over GF({PRIME})",
                   "One thread. The ratio is to the faster of Singular and Macaulay2's F4. With "
-                  "Macaulay2 the leading words are compared.",
-                  ["ideal", "envelope", "Singular", "Macaulay2", "ratio", "target"])
+                  "Macaulay2 the leading words are compared. Loading envelope and its libraries "
+                  f"takes {1000 * bench.start_up():.0f} ms, which counts where a peer's start does "
+                  "not; the last column counts both.",
+                  ["ideal", "envelope", "Singular", "Macaulay2", "ratio", "target",
+                   "whole processes"])
     for ideal in cases.ideals():
         case = ideal.case(ideal.degree, f"GF({PRIME})")
         if bench.wants(case):
-            ours = bench.ours(case, 1)
             basis = checked_basis(bench, ideal, case, PRIME)
             peers = [singular(bench, case, basis, PRIME), macaulay2(bench, case, basis)]
+            ours = bench.ours(case, 1)
             gain = ratio(min(peers, key=lambda run: run.seconds), ours)
             table.rows.append([case.name, cost(ours), *map(cost, peers), str(gain),
-                               gain.verdict(30)])
+                               gain.verdict(30), str(process_ratio(peers, ours))])
     return table
 
 

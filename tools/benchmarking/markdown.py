@@ -1,7 +1,7 @@
 """Tables of measurements, and the verdicts on their targets."""
 
 import textwrap
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import geometric_mean
 from typing import Sequence
 
@@ -43,6 +43,12 @@ class Ratio:
 
 def ratio(theirs: Run, ours: Run) -> Ratio:
     return Ratio(theirs.seconds / ours.seconds, theirs.cut_off, ours.cut_off)
+
+
+def process_ratio(peers: Sequence[Run], ours: Run) -> Ratio:
+    """The same for the whole process of the fastest peer."""
+    return min((ratio(replace(run, seconds=run.seconds + run.untimed), ours) for run in peers),
+               key=lambda each: each.value)
 
 
 def mean_ratio(ratios: Sequence[Ratio]) -> Ratio:

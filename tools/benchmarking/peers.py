@@ -54,7 +54,8 @@ def run_script(target: str, script: str, cap: float) -> Run:
     if run.exit_code != 0 or "***" in run.errors:
         raise PeerError(f"{target}: exit {run.exit_code}\n{run.errors[:2000]}")
     timed = re.search(r"^milliseconds: (\d+)$", run.output, re.MULTILINE)
-    return replace(run, seconds=int(timed[1]) / 1000) if timed else run
+    seconds = int(timed[1]) / 1000 if timed else run.seconds
+    return replace(run, seconds=seconds, untimed=run.seconds - seconds)
 
 
 def read_term(term: str, characteristic: int) -> tuple[str, Word]:

@@ -20,6 +20,7 @@ class Run:
     errors: str
     exit_code: int
     cut_off: bool
+    untimed: float = 0  # what the process took beyond `seconds`, to start, read and print
 
 
 def measure(command: Sequence[str], cap: float, weigh: bool = True) -> Run:
