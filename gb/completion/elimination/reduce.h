@@ -14,6 +14,23 @@ typedef struct {
     slong width;
 } Pivots;
 
+/* Both fetch ahead, for the entries of a row from `first` on. The second reads what the first
+ * fetched. */
+
+INLINE void prefetch_pivots(const Row *row, uint32_t first, const Row *pivots)
+{
+    for (uint32_t t = first; t < row->length; t++)
+        __builtin_prefetch(pivots + row->columns[t]);
+}
+
+INLINE void prefetch_pivot_entries(const Row *row, uint32_t first, const Row *pivots)
+{
+    for (uint32_t t = first; t < row->length; t++) {
+        __builtin_prefetch(pivots[row->columns[t]].coefficients);
+        __builtin_prefetch(pivots[row->columns[t]].columns);
+    }
+}
+
 /* Before the rows of another matrix: forgets the scale that those of the last one needed. */
 void reduce_start(const Team *team);
 

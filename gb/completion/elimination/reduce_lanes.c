@@ -5,7 +5,8 @@
 
 #include "gb/completion/elimination/reduce.h"
 
-enum { AHEAD = 16 };      /* pivots, whose columns lie in the order in which they were found */
+enum { AHEAD = 16 }; /* pivots, whose columns lie in the order in which they were found */
+enum { CACHED_WIDTH = 1 << 14 };
 enum { PIVOT_WORK = 12 }; /* to find a pivot and its multiples, against one product */
 
 typedef struct {
@@ -17,23 +18,32 @@ typedef struct {
     double bound[LANES];
 } Lanes;
 
-/* Multiplies each lane by the least factor that makes its value in `column` divisible by `lead`. */
+INLINE void scale_column(double *values, const int lanes, const double *factor)
+{
+#pragma omp simd
+    for (int l = 0; l < lanes; l++)
+        values[l] *= factor[l];
+}
+
+/* Multiplies each lane by a factor that makes its value in `column` divisible by `lead`. That is
+ * the least one, unless the lane has bits to spare: then it takes all of `lead`, and is ready for
+ * the other pivots that begin with it. */
 INLINE void rescale(Lanes *state, const int lanes, slong column, ulong lead)
 {
+    const double spare = 0x1p30;
     double factor[LANES];
     for (int l = 0; l < lanes; l++) {
         const double value = state->bound[l] < EXACT ? state->values[column * lanes + l] : 0;
-        const ulong missing = lead / n_gcd(lead, (ulong)fabs(value));
+        const ulong missing =
+            state->bound[l] * (double)lead < spare ? lead : lead / n_gcd(lead, (ulong)fabs(value));
         state->bound[l] *= (double)missing;
         factor[l] = state->bound[l] < EXACT ? (double)missing : 0;
     }
     const slong width = state->pivots.width;
     for (slong j = column; j < width; j = next_mark(state->marks, j + 1, width))
-        for (int l = 0; l < lanes; l++)
-            state->values[j * lanes + l] *= factor[l];
+        scale_column(state->values + j * lanes, lanes, factor);
     for (slong k = 0; k < state->kept_count; k++)
-        for (int l = 0; l < lanes; l++)
-            state->values[state->kept[k] * lanes + l] *= factor[l];
+        scale_column(state->values + (slong)state->kept[k] * lanes, lanes, factor);
 }
 
 /* Sets the multiples of the pivot to subtract, or returns false if some are not integers. */
@@ -166,6 +176,8 @@ INLINE void reduce(Group *group, const int lanes)
                    .values = workspace_lanes(workspace, group->pivots.width, lanes)};
     state.marks = workspace->marks;
     state.kept = workspace->kept;
+    for (int l = 0; group->pivots.width > CACHED_WIDTH && l < group->count; l++)
+        prefetch_pivot_entries(group->rows + l, 0, group->pivots.rows);
     eliminate(&state, lanes, scatter(&state, lanes, group->rows, group->count), p);
     gather(group->remainders, &state, lanes, group->count, p);
     workspace->work += state.work;

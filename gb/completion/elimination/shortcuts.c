@@ -13,7 +13,7 @@ enum {
     ROWS_PER_SAMPLE = 512,
     MOST_SAMPLES = 8,
     CHUNK = 1 << 17,
-    PIECE = 64
+    PIECE = 128
 };
 
 double sampled_work(const Row *rows, slong count, Pivots pivots, const Team *team)
@@ -116,19 +116,42 @@ static void shorten(Row *pivots, slong j, slong width, Arena *arena, const Team 
     }
     const double p = (double)member->field->characteristic;
     const double reciprocal = p > 0 ? 1 / p : 0;
-    Row result = arena_row(arena, sum.count + 1);
-    result.coefficients[0] = (slong)scale * row.coefficients[0];
-    result.length = 1;
+    slong nonzero = 0;
     for (slong k = 0; k < sum.count; k++) {
-        const uint32_t column = result.columns[result.length] = sum.reached[k];
-        const slong value = (slong)nearest_residue(sum.values[column], p, reciprocal);
-        result.coefficients[result.length] = value;
-        result.length += value != 0;
-        sum.values[column] = 0;
+        const uint32_t column = sum.reached[nonzero] = sum.reached[k];
+        const double value = nearest_residue(sum.values[column], p, reciprocal);
+        sum.values[column] = value;
         sum.marks[column] = 0;
+        nonzero += value != 0;
+    }
+    Row result = arena_row(arena, nonzero + 1);
+    result.coefficients[0] = (slong)scale * row.coefficients[0];
+    for (slong k = 0; k < nonzero; k++) {
+        const uint32_t column = result.columns[k + 1] = sum.reached[k];
+        result.coefficients[k + 1] = (slong)sum.values[column];
+        sum.values[column] = 0;
     }
     result.norm = coefficients_normalise(result.coefficients, result.length, member->field);
     pivots[j] = result;
+}
+
+/* Each step of shortening waits for memory that the step before it named. So the pivots ahead are
+ * fetched in stages: the row, its columns, the rows that it meets, and their entries. */
+static void shorten_all(Row *pivots, const Tagged *order, slong count, slong width, Arena *arena,
+                        const Team *member)
+{
+    for (slong i = -4; i < count; i++) {
+        if (i + 4 < count)
+            __builtin_prefetch(pivots + order[i + 4].item);
+        if (i + 3 >= 0 && i + 3 < count)
+            __builtin_prefetch(pivots[order[i + 3].item].columns + 1);
+        if (i + 2 >= 0 && i + 2 < count)
+            prefetch_pivots(pivots + order[i + 2].item, 1, pivots);
+        if (i + 1 >= 0 && i + 1 < count)
+            prefetch_pivot_entries(pivots + order[i + 1].item, 1, pivots);
+        if (i >= 0)
+            shorten(pivots, order[i].item, width, arena, member);
+    }
 }
 
 /* Lists the pivots that meet others, tagged with the length of the longest chain from each, and
@@ -173,10 +196,11 @@ void shortcuts_take(Shortcuts *shortcuts, Row *pivots, slong width, double expec
             break;
         while (end < count && order[end].tag == order[first].tag)
             end++;
-        PARALLEL_PIECES(from, to, end - first, PIECE, team->threads, {
+        const slong piece = FLINT_MIN(PIECE, 4 + (end - first) / (8 * team->threads));
+        PARALLEL_PIECES(from, to, end - first, piece, team->threads, {
             const Team member = team_member(team, this_thread);
-            for (slong i = first + from; i < first + to; i++)
-                shorten(pivots, order[i].item, width, shortcuts->arenas + this_thread, &member);
+            shorten_all(pivots, order + first + from, to - from, width,
+                        shortcuts->arenas + this_thread, &member);
         });
     }
     flint_free(order);
