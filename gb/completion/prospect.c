@@ -42,9 +42,8 @@ static bool is_worth_trying(Word word, const Presentation *presentation)
 {
     if (word.length < 3 || word.length >= LONGEST_WORD)
         return false;
-    double words = (double)(presentation->ring.rank * presentation->ring.rank);
-    for (slong k = 2; k <= word.length + 1; k++)
-        words *= (double)k;
+    const slong rank = presentation->ring.rank;
+    const double words = (double)(rank * rank) * arrangement_count(word.length + 1);
     return words <= 2 * (double)presentation_relation_count(presentation);
 }
 
@@ -116,9 +115,8 @@ static void push_row(Claim *claim, Word left, Word right)
 static void push_arrangements(Claim *claim, Letter extra)
 {
     const Seed *seed = claim->seed;
-    Letter letters[LONGEST_WORD] = {extra};
-    memcpy(letters + 1, seed->letters, seed->length * sizeof(Letter));
-    sort_letters(letters, seed->length + 1);
+    Letter letters[LONGEST_WORD];
+    first_arrangement_with(letters, (Word){seed->letters, seed->length}, extra);
     do {
         presentation_relation_on(&claim->relation, claim->state->presentation, seed->index,
                                  (Word){letters + 1, seed->length});

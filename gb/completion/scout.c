@@ -18,9 +18,8 @@ enum {
 static SourceList overlaps_with(Word word, Letter extra, const Reducers *reducers)
 {
     SourceList overlaps = {0};
-    Letter letters[LONGEST_WORD] = {extra};
-    memcpy(letters + 1, word.letters, word.length * sizeof(Letter));
-    sort_letters(letters, word.length + 1);
+    Letter letters[LONGEST_WORD];
+    first_arrangement_with(letters, word, extra);
     do
         overlap_of_word(&overlaps, reducers, (Word){letters, word.length + 1});
     while (next_rearrangement(letters, word.length + 1));
@@ -33,9 +32,7 @@ static void list_overlaps(SourceList *overlaps, const Engine *engine, const Elem
     const FreeAlgebra *ring = engine->reducers.ring;
     Letter letters[LONGEST_WORD];
     const Word word = element_leading_word(letters, element, ring);
-    double words = (double)ring->rank;
-    for (slong k = 2; k <= word.length + 1; k++)
-        words *= (double)k;
+    const double words = (double)ring->rank * arrangement_count(word.length + 1);
     SourceList *found = NEW_ARRAY(SourceList, ring->rank);
     PARALLEL_FOR(x, ring->rank, team_threads_for(&engine->team, 50 * words), {
         if (element->degree + ring->weights[x] == degree)

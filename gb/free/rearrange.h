@@ -1,7 +1,7 @@
 /* Rearranging the letters of a short word in place. */
 #pragma once
 
-#include "gb/free/free_algebra.h"
+#include "gb/free/word.h"
 
 static inline void swap_letters(Letter *a, Letter *b)
 {
@@ -15,6 +15,24 @@ static inline void sort_letters(Letter *letters, slong length)
     for (slong i = 1; i < length; i++)
         for (slong j = i; j > 0 && letters[j - 1] > letters[j]; j--)
             swap_letters(letters + j - 1, letters + j);
+}
+
+/* The first arrangement of the letters of a word and one more. */
+static inline void first_arrangement_with(Letter *letters, Word word, Letter extra)
+{
+    for (slong i = 0; i < word.length; i++)
+        letters[i] = word.letters[i];
+    letters[word.length] = extra;
+    sort_letters(letters, word.length + 1);
+}
+
+/* Of this many distinct letters. */
+static inline double arrangement_count(slong length)
+{
+    double count = 1;
+    for (slong k = 2; k <= length; k++)
+        count *= (double)k;
+    return count;
 }
 
 /* In lexicographic order. After the last it returns false, and leaves the first. */
