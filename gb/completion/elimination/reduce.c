@@ -12,7 +12,7 @@ void reduce_start(const Team *team)
         fmpz_one(team->workspaces[i].scale);
 }
 
-Row reduce_row(const Row *row, Pivots pivots, const Team *team)
+static Row reduce_without_lanes(const Row *row, Pivots pivots, const Team *team)
 {
     const Field *field = team->field;
     Workspace *workspace = team->workspaces;
@@ -22,14 +22,21 @@ Row reduce_row(const Row *row, Pivots pivots, const Team *team)
         remainder = reduce_modulo(&image, pivots, field->mod, workspace);
         row_clear(&image);
     } else if (field->characteristic) {
-        if (field->characteristic < SMALL_PRIME &&
-            !reduce_in_lanes(&remainder, row, 1, pivots, team))
-            return remainder;
         remainder = reduce_modulo(row, pivots, field->mod, workspace);
     } else if (!reduce_in_words(&remainder, row, pivots, workspace)) {
         remainder = reduce_integers(row, workspace->scale, pivots, team);
     }
     return remainder;
+}
+
+Row reduce_row(const Row *row, Pivots pivots, const Team *team)
+{
+    const ulong p = team->field->characteristic;
+    Row remainder = {0};
+    if (p > 0 && p < SMALL_PRIME && row->norm < LARGE_NORM &&
+        !reduce_in_lanes(&remainder, row, 1, pivots, team))
+        return remainder;
+    return reduce_without_lanes(row, pivots, team);
 }
 
 static void reduce_group(Row *remainders, const Row *rows, int count, Pivots pivots,
@@ -42,7 +49,7 @@ static void reduce_group(Row *remainders, const Row *rows, int count, Pivots piv
                               : ~0U;
     for (int i = 0; i < count; i++)
         if (left >> i & 1 && !team_halted(member))
-            remainders[i] = reduce_row(rows + i, pivots, member);
+            remainders[i] = reduce_without_lanes(rows + i, pivots, member);
 }
 
 void reduce_rows(Row *remainders, const Row *rows, slong count, Pivots pivots, const Team *team)
