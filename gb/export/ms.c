@@ -1,6 +1,6 @@
 /* The format of msolve and f4ncgb: the generators, the characteristic, the relations. */
+#include "gb/base/ascii.h"
 #include "gb/export/script.h"
-#include "gb/input/ascii.h"
 
 static bool has_ascii_names(const FreeAlgebra *ring)
 {

@@ -1,8 +1,8 @@
 /* The .alg format: sections that start with "key:", in any order. */
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/sections.h"
 #include "gb/input/suggest.h"
 

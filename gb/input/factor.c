@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/expand.h"
 #include "gb/input/suggest.h"
 

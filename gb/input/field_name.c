@@ -1,8 +1,8 @@
 /* The names of Q and of the prime fields. */
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/decode.h"
 #include "gb/input/latex.h"
 #include "gb/input/sections.h"

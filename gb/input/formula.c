@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 #include "gb/free/print.h"
-#include "gb/input/ascii.h"
 #include "gb/input/decode.h"
 #include "gb/input/parser.h"
 

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "gb/input/ascii.h"
+#include "gb/base/ascii.h"
 #include "gb/input/sections.h"
 
 static void declare(FreeAlgebra *ring, Names *declared, Lexer *lexer, size_t at, const Text *name)

@@ -2,8 +2,8 @@
  * combination of units such as E(1,2) - 2 E(2,1). */
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/expand.h"
 #include "gb/input/latex.h"
 #include "gb/input/sections.h"

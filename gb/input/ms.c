@@ -1,7 +1,7 @@
 /* The format of msolve and f4ncgb: the generators, the characteristic, and then the relations. */
 #include <string.h>
 
-#include "gb/input/ascii.h"
+#include "gb/base/ascii.h"
 #include "gb/input/decode.h"
 #include "gb/input/sections.h"
 

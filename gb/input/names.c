@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/decode.h"
 
 enum { SMALL_ALPHA = 0x3B1, CAPITAL_ALPHA = 0x391, SUBSCRIPT_ZERO = 0x2080 };

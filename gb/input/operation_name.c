@@ -1,8 +1,8 @@
 /* Operations by name. What is no name is read as a formula. */
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/decode.h"
 #include "gb/input/formula.h"
 #include "gb/input/sections.h"

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "gb/input/ascii.h"
+#include "gb/base/ascii.h"
 #include "gb/input/expand.h"
 #include "gb/input/numbering.h"
 #include "gb/input/sections.h"

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/flint.h"
-#include "gb/input/ascii.h"
 
 enum { LONGEST = 64 };
 

@@ -1,8 +1,8 @@
 /* The names of the built-in systems, such as A(1,n) or Sym(3). */
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/sections.h"
 #include "gb/input/suggest.h"
 

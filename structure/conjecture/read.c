@@ -6,8 +6,8 @@
  */
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "structure/conjecture/read_division.h"
 
 enum { MAX_TERMS_READ = 10000, MAX_NESTED_SUMS = 8 };

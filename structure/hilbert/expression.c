@@ -8,7 +8,7 @@
  * The term of a product is read once for each value of its index, and ends at the next product. */
 #include "structure/hilbert/expression.h"
 
-#include "gb/input/ascii.h"
+#include "gb/base/ascii.h"
 #include "gb/input/decode.h"
 #include "structure/hilbert/fraction.h"
 #include "structure/hilbert/product_signs.h"

@@ -1,7 +1,7 @@
 #include "structure/hilbert/product_signs.h"
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 
 #include <string.h>
 

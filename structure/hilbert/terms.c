@@ -1,7 +1,7 @@
 #include "structure/hilbert/terms.h"
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/decode.h"
 #include "gb/input/lexer.h"
 

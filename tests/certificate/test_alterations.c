@@ -3,9 +3,9 @@
 
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/file.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "tools/verify/verify.h"
 
 static const char *const STORED[] = {"system", "radical", "centers", "series", "truncated"};

@@ -4,8 +4,8 @@
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
-#include "tools/report/html_parts.h"
-#include "tools/report/latex.h"
+#include "structure/report/html_parts.h"
+#include "structure/report/latex.h"
 
 static void assert_latex(const char *prose, const char *expected)
 {

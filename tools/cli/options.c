@@ -6,10 +6,10 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/file.h"
 #include "gb/base/memory.h"
 #include "gb/export/export.h"
-#include "gb/input/ascii.h"
 #include "gb/input/read.h"
 #include "gb/input/suggest.h"
 #include "structure/certificate/certificate.h"

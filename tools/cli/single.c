@@ -4,14 +4,14 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/file.h"
 #include "gb/export/export.h"
-#include "gb/input/ascii.h"
 #include "structure/certificate/certificate.h"
+#include "structure/report/html.h"
+#include "structure/report/latex.h"
+#include "structure/report/report.h"
 #include "tools/cli/monitor.h"
-#include "tools/report/html.h"
-#include "tools/report/latex.h"
-#include "tools/report/report.h"
 #include "tools/verify/scanner.h"
 
 void render_document(Text *text, const Document *document, Format format)

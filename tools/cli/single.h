@@ -1,9 +1,9 @@
 /* One case, from the options to the output. */
 #pragma once
 
+#include "structure/report/document.h"
 #include "tools/cli/exit.h"
 #include "tools/cli/options.h"
-#include "tools/report/document.h"
 
 /* Prints the report or the export, or else the error. */
 ExitCode single_main(const Options *options);

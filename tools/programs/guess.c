@@ -1,12 +1,12 @@
 /* envelope-guess: guesses what generates a sequence of integers. */
+#include "gb/base/ascii.h"
 #include "gb/base/file.h"
-#include "gb/input/ascii.h"
 #include "gb/input/suggest.h"
 #include "structure/hilbert/terms.h"
+#include "structure/report/json_values.h"
+#include "structure/report/report.h"
+#include "structure/report/series.h"
 #include "tools/cli/exit.h"
-#include "tools/report/json_values.h"
-#include "tools/report/report.h"
-#include "tools/report/series.h"
 
 #include <string.h>
 #include <unistd.h>

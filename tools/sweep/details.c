@@ -1,7 +1,7 @@
 /* What a cell of the grid opens to. */
 #include "tools/sweep/sections.h"
 
-#include "tools/report/figure.h"
+#include "structure/report/figure.h"
 
 enum { SHOWN_TERMS = 12 };
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "tools/report/figure.h"
+#include "structure/report/figure.h"
 #include "tools/sweep/observe.h"
 
 enum { MOST_PLOTS = 8, MOST_PLOTTED = 200 };

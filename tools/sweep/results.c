@@ -3,11 +3,11 @@
 #include <errno.h>
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/ascii.h"
 #include "gb/input/decode.h"
 #include "gb/input/read.h"
-#include "tools/report/json_values.h"
+#include "structure/report/json_values.h"
 
 static Status spool_error(Error *error)
 {

@@ -1,7 +1,7 @@
 /* The cases of a sweep, or of one shard, as its report sees them. */
 #pragma once
 
-#include "tools/report/document.h"
+#include "structure/report/document.h"
 #include "tools/sweep/results.h"
 
 typedef enum {

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "structure/report/report.h"
 #include "tools/cli/single.h"
-#include "tools/report/report.h"
 #include "tools/sweep/pool.h"
 #include "tools/sweep/sections.h"
 

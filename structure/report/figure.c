@@ -1,4 +1,4 @@
-#include "tools/report/figure.h"
+#include "structure/report/figure.h"
 
 #include "gb/base/memory.h"
 

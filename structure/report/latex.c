@@ -1,9 +1,9 @@
-#include "tools/report/latex.h"
+#include "structure/report/latex.h"
 
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "tools/report/excerpt.h"
+#include "structure/report/excerpt.h"
 
 /* Widths count characters. A tabular neither wraps nor breaks across pages, so a large one is set
  * in panels, each with the headings. */

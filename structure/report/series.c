@@ -1,7 +1,7 @@
-#include "tools/report/series.h"
+#include "structure/report/series.h"
 
 #include "gb/base/univariate.h"
-#include "tools/report/sections.h"
+#include "structure/report/sections.h"
 
 #include <string.h>
 

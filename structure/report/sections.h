@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gb/free/print.h"
-#include "tools/report/report.h"
+#include "structure/report/report.h"
 
 /* How many decimals of a numerical representation are printed. */
 enum { ENCLOSURE_DECIMALS = 12 };

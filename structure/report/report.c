@@ -1,7 +1,7 @@
-#include "tools/report/sections.h"
+#include "structure/report/sections.h"
 
 #include "gb/base/memory.h"
-#include "tools/report/series.h"
+#include "structure/report/series.h"
 
 /* Polynomials of at most this many characters are run together. */
 enum { SHORT_POLYNOMIAL = 30 };

@@ -1,4 +1,4 @@
-#include "tools/report/excerpt.h"
+#include "structure/report/excerpt.h"
 
 static Excerpt whole_of(const Block *block)
 {

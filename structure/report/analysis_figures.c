@@ -1,7 +1,7 @@
 /* The figures of one analysis. */
-#include "tools/report/figure.h"
+#include "structure/report/figure.h"
 
-#include "tools/report/sections.h"
+#include "structure/report/sections.h"
 
 #include <flint/fmpz_vec.h>
 

@@ -2,8 +2,8 @@
  * stands. */
 #pragma once
 
-#include "tools/report/document.h"
-#include "tools/report/typeset.h"
+#include "structure/report/document.h"
+#include "structure/report/typeset.h"
 
 extern const Markup LATEX_MARKUP;
 

@@ -1,4 +1,4 @@
-#include "tools/report/typeset.h"
+#include "structure/report/typeset.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,7 @@
-#include "tools/report/document.h"
+#include "structure/report/document.h"
 
 #include "gb/base/memory.h"
-#include "tools/report/figure.h"
+#include "structure/report/figure.h"
 
 void document_clear(Document *document)
 {

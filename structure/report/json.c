@@ -1,8 +1,8 @@
 /* The JSON report. docs/json.md describes its keys. */
 #include "gb/systems/system.h"
-#include "tools/report/json_values.h"
-#include "tools/report/sections.h"
-#include "tools/report/series.h"
+#include "structure/report/json_values.h"
+#include "structure/report/sections.h"
+#include "structure/report/series.h"
 
 enum { JSON_FORMAT = 1 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "structure/analysis/analysis.h"
-#include "tools/report/document.h"
+#include "structure/report/document.h"
 
 /* Appends the blocks: the answer, how it was reached, and the sections that the request shows. */
 void report_document(Document *document, const Analysis *analysis);
