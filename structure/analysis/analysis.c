@@ -126,6 +126,7 @@ void analysis_free(Analysis *analysis)
     expectations_free(analysis->expectations);
     poly_list_clear(&analysis->to_reduce);
     RELEASE(analysis->presentation, presentation_clear);
+    warnings_clear(&analysis->warnings);
     flint_free(analysis);
 }
 

@@ -7,6 +7,7 @@
  */
 #pragma once
 
+#include "gb/base/warnings.h"
 #include "gb/plain/plain.h"
 #include "gb/systems/operation_class.h"
 #include "structure/analysis/embedding.h"
@@ -73,6 +74,7 @@ typedef struct Analysis {
     CompletionOptions completion; /* with the default limits put in */
     PolyList to_reduce;           /* what request.reduce says */
     Expectations *expectations;
+    Warnings warnings; /* about all that was read */
 
     Groebner *basis;
     Hilbert *hilbert;
