@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-bool span_next(Span *span, const char **cursor)
+bool prose_next_span(ProseSpan *span, const char **cursor)
 {
     static const char MARKS[] = {MARK_MATH, MARK_ALGEBRA, MARK_CODE, MARK_END, '\0'};
     const char *start = *cursor;
@@ -21,6 +21,6 @@ bool span_next(Span *span, const char **cursor)
 
 void prose_print(Text *text, const char *prose)
 {
-    for (Span span; span_next(&span, &prose);)
+    for (ProseSpan span; prose_next_span(&span, &prose);)
         text_append_bytes(text, span.bytes, span.length);
 }

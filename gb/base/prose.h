@@ -20,10 +20,10 @@ typedef struct {
     char mark;
     const char *bytes;
     size_t length;
-} Span;
+} ProseSpan;
 
 /* Reads the span at *cursor and moves past it. Returns false at the end of the string. */
-bool span_next(Span *span, const char **cursor);
+bool prose_next_span(ProseSpan *span, const char **cursor);
 
 /* Appends the prose without its marks. */
 void prose_print(Text *text, const char *prose);

@@ -208,7 +208,7 @@ static void write_radical(Text *text, const Structure *structure, const Algebra 
 {
     if (structure->radical_dimension == 0)
         return;
-    const Scalars scalars = {structure->field, budget};
+    const GroundField scalars = {structure->field, budget};
     Module left;
     module_regular(&left, algebra, algebra->left, &scalars);
     Matrix rows = matrix_import(&scalars, structure->radical_basis);

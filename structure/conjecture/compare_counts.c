@@ -1,6 +1,6 @@
 #include "structure/conjecture/compare_counts.h"
 
-#include "structure/hilbert/coefficients.h"
+#include "structure/series/coefficients.h"
 
 #include <flint/fmpz_vec.h>
 

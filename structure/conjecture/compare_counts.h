@@ -3,8 +3,8 @@
 #pragma once
 
 #include "structure/conjecture/verdict.h"
-#include "structure/hilbert/expression.h"
 #include "structure/hilbert/hilbert.h"
+#include "structure/series/read/expression.h"
 
 Verdict hilbert_has_series(Text *reason, const Hilbert *hilbert, const SeriesExpression *expected);
 /* NULL stands for an infinite dimension. */

@@ -43,7 +43,7 @@ static int compare_characters(const SortEntry *a, const SortEntry *b)
     fmpq_t left, right;
     fmpq_init(left);
     fmpq_init(right);
-    const Scalars *scalars = a->isotypic.frame.scalars;
+    const GroundField *scalars = a->isotypic.frame.scalars;
     for (slong word = 1;
          word < a->algebra->dimension && fmpq_equal(left, right) && !stopped(scalars); word++) {
         character_value(left, a, word);

@@ -200,7 +200,7 @@ static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds)
 static bool find_zero_divisor(Matrix *name, Isotypic *piece, const Cyclic *regular, bool wanted)
 {
     const Module *module = &regular->module;
-    const Scalars *scalars = module_scalars(module);
+    const GroundField *scalars = module_scalars(module);
     fmpq_mat_struct *generators = module_export(module);
     SimpleAlgebra *algebra =
         simple_algebra_new(generators, module->generator_count, module->dimension, scalars->budget);

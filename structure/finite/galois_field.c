@@ -53,7 +53,7 @@ static void find_root(fmpq_poly_t root, const nmod_poly_t polynomial, const nmod
 }
 
 void galois_field_standardise(fmpq_poly_t standard, fmpq_poly_t root, const fmpq_poly_t polynomial,
-                              const Scalars *prime)
+                              const GroundField *prime)
 {
     const slong degree = fmpq_poly_degree(polynomial);
     const slong bits = degree * (slong)FLINT_BIT_COUNT(prime->field.characteristic);

@@ -7,4 +7,4 @@
  * that degree, counting by small coefficients, and `root` to a root of it as a polynomial in y. A
  * polynomial of high degree is kept as it is. */
 void galois_field_standardise(fmpq_poly_t standard, fmpq_poly_t root, const fmpq_poly_t polynomial,
-                              const Scalars *prime);
+                              const GroundField *prime);

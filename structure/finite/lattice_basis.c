@@ -8,7 +8,7 @@ enum { CLOSURE_ROUNDS = 8, SAMPLE_WORDS = 24 };
 
 /* The first `size` rows and columns, divided by the denominator. */
 static Matrix square_over(const fmpz_mat_t integers, const fmpz_t denominator, slong size,
-                          const Scalars *scalars)
+                          const GroundField *scalars)
 {
     const Matrix square = matrix_zero(scalars, size, size);
     for (slong i = 0; i < size; i++)

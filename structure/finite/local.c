@@ -62,7 +62,7 @@ static Matrix next_products(Matrix rows, const Module *regular, const Module *si
 bool local_series_init(RadicalSeries *series, const Module *regular, const Module *simple)
 {
     enum { MOST_ROWS_PER_DIMENSION = 8 };
-    const Scalars *scalars = module_scalars(regular);
+    const GroundField *scalars = module_scalars(regular);
     const slong dimension = regular->dimension;
     Matrix *products = NEW_ARRAY(Matrix, dimension + 1);
     products[0] = matrix_unit_vector(scalars, dimension, 0);

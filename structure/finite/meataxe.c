@@ -72,7 +72,7 @@ static void eigenspace_init(Eigenspace *space, Matrix a, const fmpq_poly_t f)
 /* A vector that f(a) kills, and that is not zero unless stopped. */
 static Matrix eigenvector(const Eigenspace *space, Random *random)
 {
-    const Scalars *scalars = space->a.scalars;
+    const GroundField *scalars = space->a.scalars;
     Matrix vector = {0};
     do {
         matrix_replace(&vector, matrix_random(scalars, 1, space->a.rows, 0, random));
@@ -166,7 +166,7 @@ static bool try_vector(Trial *trial, Matrix vector, bool transposed)
  * If v ↦ v a extends to an endomorphism, that field is the centre. */
 static void try_to_add(Trial *trial, Matrix probe, const Eigenspace *space, Matrix vector)
 {
-    const Scalars *scalars = vector.scalars;
+    const GroundField *scalars = vector.scalars;
     const slong center_degree = fmpq_poly_degree(space->f);
     Cyclic cyclic = cyclic_spin(trial->module, vector);
     Matrix center = {0};
@@ -263,7 +263,7 @@ static Trial examine(const Module *module, IsotypicList *simples, Random *random
 void meataxe_collect(IsotypicList *simples, Module module, Random *random)
 {
     enum { PATIENCE = 6 };
-    const Scalars *scalars = module_scalars(&module);
+    const GroundField *scalars = module_scalars(&module);
     Module *stack = NEW_ARRAY(Module, module.dimension + 1);
     slong height = 0, patience = PATIENCE;
     stack[height++] = module;

@@ -97,7 +97,7 @@ static void follow_factor(Search *search, fmpq_poly_t unknown, const Krylov *pow
  * such an eigenvalue has them all at its top. */
 static void follow_eigenvalues(Search *search, const Krylov *powers)
 {
-    const Scalars *scalars = module_scalars(search->regular);
+    const GroundField *scalars = module_scalars(search->regular);
     Factors factors = polynomial_factors(powers->minimal, scalars);
     for (slong i = 0; i < factors.count && fmpq_poly_degree(factors.items + i) == 1 &&
                       search->simples->dimension < search->regular->dimension && !stopped(scalars);
@@ -138,7 +138,7 @@ void find_simples(IsotypicList *simples, const Module *regular, const Algebra *a
                   slong dimension, Random *random)
 {
     enum { MAX_PRODUCTS = 24 };
-    const Scalars *scalars = module_scalars(regular);
+    const GroundField *scalars = module_scalars(regular);
     const bool small = scalars->field.characteristic < SMALL_FIELD;
     Search search = {.simples = simples,
                      .regular = regular,
@@ -188,7 +188,7 @@ static void follow_annihilator(IsotypicList *simples, const Module *regular, con
 void find_hidden_simples(IsotypicList *simples, Quotient *quotient, const Module *regular,
                          const Algebra *algebra, slong effort, Random *random)
 {
-    const Scalars *scalars = module_scalars(regular);
+    const GroundField *scalars = module_scalars(regular);
     const ulong p = scalars->field.characteristic;
     /* A try shows a hidden module of dimension 1 with probability (1 - 1/p)^2. */
     const slong tries = (p == 2 ? 6 : p < SMALL_FIELD ? 3 : 1) + effort;

@@ -11,7 +11,7 @@ Module module_of_matrices(Matrix action, slong generator_count)
 }
 
 bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *side,
-                    const Scalars *scalars)
+                    const GroundField *scalars)
 {
     const slong count = algebra->ring->rank;
     *module = (Module){algebra->dimension, count, matrix_zero(scalars, 0, algebra->dimension),
@@ -22,7 +22,7 @@ bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *
     return true;
 }
 
-bool module_reduce(Module *reduced, const Module *module, const Scalars *prime)
+bool module_reduce(Module *reduced, const Module *module, const GroundField *prime)
 {
     *reduced = *module;
     return matrix_reduce(&reduced->action, module->action, prime);
@@ -271,7 +271,7 @@ static bool find_action(Matrix *action, const RowSpan *span, const Module *modul
 
 Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit)
 {
-    const Scalars *scalars = vector.scalars;
+    const GroundField *scalars = vector.scalars;
     Cyclic cyclic = {.parent = NEW_ARRAY(slong, module->dimension),
                      .letter = NEW_ARRAY(slong, module->dimension)};
     RowSpan span = row_span_empty(scalars, module->dimension);

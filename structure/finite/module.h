@@ -11,7 +11,7 @@ typedef struct {
     SparseAction *sparse;
 } Module;
 
-static inline const Scalars *module_scalars(const Module *module)
+static inline const GroundField *module_scalars(const Module *module)
 {
     return module->action.scalars;
 }
@@ -27,9 +27,9 @@ Module module_of_matrices(Matrix action, slong generator_count);
 /* From algebra->right or algebra->left, reduced if need be. False if the prime divides a
  * denominator; the module is to be cleared either way. */
 bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *side,
-                    const Scalars *scalars);
+                    const GroundField *scalars);
 /* The same for a dense module. */
-bool module_reduce(Module *reduced, const Module *module, const Scalars *prime);
+bool module_reduce(Module *reduced, const Module *module, const GroundField *prime);
 void module_clear(Module *module);
 void module_add_generator(Module *module, Matrix matrix);
 Module module_transpose(const Module *module);

@@ -49,7 +49,7 @@ static Projective projective_new(Matrix unit, const Isotypic *component, const M
     return projective;
 }
 
-static bool prepare_choice(Projective *projective, const Scalars *prime, Random *random)
+static bool prepare_choice(Projective *projective, const GroundField *prime, Random *random)
 {
     enum { RANDOM_WITNESSES = 2 };
     const slong dimension = projective->module.dimension;
@@ -197,7 +197,7 @@ static bool add_layers(RadicalSeries *series, slong index, const Projective *pro
 }
 
 static bool find_layers(RadicalSeries *series, Projective *projectives, Matrix units,
-                        const Quotient *quotient, const Scalars *prime, Random *random)
+                        const Quotient *quotient, const GroundField *prime, Random *random)
 {
     Matrix generators = matrix_zero(quotient->scalars, 0, units.columns);
     bool nilpotent = true;
@@ -236,10 +236,10 @@ bool radical_series_init(RadicalSeries *series, const Quotient *quotient, const 
                                         regular, quotient->algebra);
         dimension += projectives[i].copies * projectives[i].module.dimension;
     }
-    const Scalars prime =
+    const GroundField prime =
         is_rational(quotient->scalars)
-            ? scalars_after(FIRST_MODULUS + random_below(random, FIRST_MODULUS / 2),
-                            quotient->scalars->budget)
+            ? ground_field_after(FIRST_MODULUS + random_below(random, FIRST_MODULUS / 2),
+                                 quotient->scalars->budget)
             : *quotient->scalars;
     const bool proved = dimension == regular->dimension && !stopped(quotient->scalars) &&
                         find_layers(series, projectives, units, quotient, &prime, random);

@@ -8,7 +8,7 @@
 
 /* Modulo the prime, unless that is NULL. There are no rows if it divides a denominator. */
 static Matrix component_images(const Isotypic *component, const Algebra *algebra,
-                               const slong *words, slong count, const Scalars *prime)
+                               const slong *words, slong count, const GroundField *prime)
 {
     const Module *module = &component->cyclic.module;
     if (!prime)
@@ -25,9 +25,9 @@ static Matrix component_images(const Isotypic *component, const Algebra *algebra
 }
 
 static Matrix images_of_words(const Quotient *quotient, const slong *words, slong count,
-                              const Scalars *prime)
+                              const GroundField *prime)
 {
-    const Scalars *scalars = prime ? prime : quotient->scalars;
+    const GroundField *scalars = prime ? prime : quotient->scalars;
     const slong width = quotient->offsets[quotient->components->count];
     Matrix images = matrix_zero(scalars, matrix_fits(scalars, count, width) ? count : 0, width);
     for (slong i = 0; i < quotient->components->count && images.rows > 0; i++) {
@@ -41,7 +41,7 @@ static Matrix images_of_words(const Quotient *quotient, const slong *words, slon
 }
 
 /* Words that are independent modulo a prime are independent. The short ones mostly suffice. */
-static bool find_basis(Quotient *quotient, const Scalars *prime)
+static bool find_basis(Quotient *quotient, const GroundField *prime)
 {
     const slong dimension = quotient->components->dimension, words = quotient->algebra->dimension;
     Echelon echelon = echelon_empty(prime ? prime : quotient->scalars,
@@ -68,7 +68,7 @@ static bool find_basis(Quotient *quotient, const Scalars *prime)
 }
 
 void quotient_init(Quotient *quotient, const IsotypicList *components, const Algebra *algebra,
-                   const Scalars *scalars)
+                   const GroundField *scalars)
 {
     const slong words = algebra->dimension;
     *quotient = (Quotient){.algebra = algebra,
@@ -80,9 +80,9 @@ void quotient_init(Quotient *quotient, const IsotypicList *components, const Alg
                            .border = NEW_ARRAY(slong, words)};
     for (slong i = 0; i < components->count; i++)
         quotient->offsets[i + 1] = quotient->offsets[i] + isotypic_width(components->items + i);
-    Scalars prime = scalars_after(FIRST_MODULUS, scalars->budget);
+    GroundField prime = ground_field_after(FIRST_MODULUS, scalars->budget);
     while (!find_basis(quotient, is_rational(scalars) ? &prime : NULL) && !stopped(scalars))
-        prime = scalars_after(prime.field.characteristic, scalars->budget);
+        prime = ground_field_after(prime.field.characteristic, scalars->budget);
     if (stopped(scalars))
         return;
     bool *in_basis = NEW_ARRAY(bool, words);

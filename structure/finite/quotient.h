@@ -7,7 +7,7 @@
 typedef struct {
     const Algebra *algebra;
     const IsotypicList *components;
-    const Scalars *scalars;
+    const GroundField *scalars;
     slong *offsets; /* where each component's columns begin, and then the width */
     slong *basis;   /* the first words whose images are independent: components->dimension */
     slong *columns; /* in which they are independent already */
@@ -18,7 +18,7 @@ typedef struct {
 
 /* If stopped, the quotient has no words. */
 void quotient_init(Quotient *quotient, const IsotypicList *components, const Algebra *algebra,
-                   const Scalars *scalars);
+                   const GroundField *scalars);
 void quotient_clear(Quotient *quotient);
 
 /* Elements of A with these images, as combinations of the basis words. No rows if stopped. */

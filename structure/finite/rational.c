@@ -9,7 +9,7 @@
 
 /* The algebra modulo one prime. */
 typedef struct {
-    Scalars scalars;
+    GroundField scalars;
     IsotypicList simples;
     uint64_t *fingerprints;
     bool *taken; /* by a piece */
@@ -46,7 +46,7 @@ static void reduction_init(Reduction *reduction, Lifting *lifting)
     Module regular = {0};
     do {
         module_clear(&regular);
-        reduction->scalars = scalars_after(lifting->attempt->prime, budget);
+        reduction->scalars = ground_field_after(lifting->attempt->prime, budget);
         lifting->attempt->prime = reduction->scalars.field.characteristic;
     } while (!module_regular(&regular, algebra, algebra->right, &reduction->scalars) &&
              !budget_exhausted(budget));

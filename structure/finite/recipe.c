@@ -73,7 +73,7 @@ static const Factors *divisors_of(Spectra *spectra, slong word)
 uint64_t spectra_fingerprint(Spectra *spectra, const Isotypic *simple)
 {
     const Module *module = &simple->cyclic.module;
-    const Scalars *prime = module_scalars(module);
+    const GroundField *prime = module_scalars(module);
     const slong words = FLINT_MIN(module->generator_count + 1, spectra->algebra->dimension);
     uint64_t hash = (uint64_t)simple->degree;
     fmpq_poly_t rest, factor;

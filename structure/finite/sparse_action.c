@@ -32,7 +32,7 @@ static void find_sources(SparseAction *action, slong size)
 }
 
 bool sparse_action_init(SparseAction *action, const SparseMatrix *matrix, slong size,
-                        const Scalars *scalars)
+                        const GroundField *scalars)
 {
     const slong count = matrix->starts[size];
     *action = (SparseAction){.rows = NEW_ARRAY(int32_t, count),

@@ -15,7 +15,7 @@ typedef struct {
 
 /* False if the prime divides a denominator; the action is to be cleared either way. */
 bool sparse_action_init(SparseAction *action, const SparseMatrix *matrix, slong size,
-                        const Scalars *scalars);
+                        const GroundField *scalars);
 void sparse_action_clear(SparseAction *action);
 
 /* Sets a row, which over Q must be zero, to the image of another. */

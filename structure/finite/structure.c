@@ -13,7 +13,7 @@ typedef struct {
     Structure *structure;
     const Algebra *algebra;
     unsigned wanted;
-    Scalars scalars;
+    GroundField scalars;
     Module regular;
     Wedderburn wedderburn;
 } Work;

@@ -12,7 +12,7 @@ enum { FIRST_MAX_PRIMES = 64 };
 /* The field itself, on which every generator acts as zero. */
 static Isotypic trivial_component(const Module *regular)
 {
-    const Scalars *scalars = module_scalars(regular);
+    const GroundField *scalars = module_scalars(regular);
     const slong count = regular->generator_count;
     const Cyclic cyclic = {.module = module_of_matrices(matrix_zero(scalars, count, 1), count)};
     Isotypic trivial = isotypic_new(cyclic, 1, 1);
@@ -80,7 +80,7 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
         isotypic_list_add(&wedderburn->components, trivial_component(regular));
         return true;
     }
-    const Scalars *scalars = module_scalars(regular);
+    const GroundField *scalars = module_scalars(regular);
     IsotypicList *components = &wedderburn->components;
     Random random = {0};
     Attempt attempt = {FIRST_MODULUS, FIRST_MAX_PRIMES, 0, options.smallest_modules};

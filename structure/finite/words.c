@@ -86,7 +86,7 @@ Matrix algebra_multiply(Matrix a, Matrix rows, const Module *regular, const Alge
 
 Matrix algebra_idempotent_part(Matrix element, const Module *regular, const Algebra *algebra)
 {
-    const Scalars *scalars = element.scalars;
+    const GroundField *scalars = element.scalars;
     Matrix part = matrix_unit_vector(scalars, element.columns, 0);
     Krylov powers = krylov_start(part);
     while (krylov_continues(&powers))

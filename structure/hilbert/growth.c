@@ -3,8 +3,8 @@
 #include "structure/hilbert/growth.h"
 
 #include "gb/base/univariate.h"
-#include "structure/hilbert/factors.h"
-#include "structure/hilbert/roots.h"
+#include "structure/series/factors.h"
+#include "structure/series/roots.h"
 
 enum { DECIMALS = 19, FIRST_BITS = 128, MAX_BITS = 8192 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gb/quotient/automaton.h"
-#include "structure/hilbert/series.h"
+#include "structure/series/series.h"
 
 #include <arb.h>
 

@@ -1,9 +1,9 @@
 #include "structure/hilbert/hilbert.h"
 
 #include "gb/base/memory.h"
-#include "structure/hilbert/coefficients.h"
-#include "structure/hilbert/truncated.h"
-#include "structure/hilbert/walks.h"
+#include "structure/hilbert/truncated/truncated.h"
+#include "structure/hilbert/walks/walks.h"
+#include "structure/series/coefficients.h"
 
 enum {
     MANY_TERMS = 1000, /* from here on it pays to expand the series and not to count */
@@ -131,7 +131,7 @@ void hilbert_clear(Hilbert *hilbert)
     growth_clear(&hilbert->growth);
     formula_clear(&hilbert->formula);
     guess_list_clear(&hilbert->guesses);
-    family_list_clear(&hilbert->families);
+    word_family_list_clear(&hilbert->families);
 }
 
 void hilbert_lower_bound(fmpz_t bound, const Hilbert *hilbert)

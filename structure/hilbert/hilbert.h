@@ -3,10 +3,10 @@
 #pragma once
 
 #include "gb/completion/groebner.h"
-#include "structure/hilbert/families.h"
-#include "structure/hilbert/formula.h"
+#include "structure/guess/guess.h"
 #include "structure/hilbert/growth.h"
-#include "structure/hilbert/guess.h"
+#include "structure/hilbert/truncated/families.h"
+#include "structure/series/formula.h"
 
 enum { DEFAULT_TERMS = 12, MAX_TERMS = 1000000 };
 
@@ -53,7 +53,7 @@ typedef struct {
     bool guessed;         /* whether guessing was tried: the rest is empty otherwise */
     bool below_relations; /* there is no guess, as the counts have not yet met every relation */
     GuessList guesses;    /* from the stable terms */
-    FamilyList families;
+    WordFamilyList families;
     bool has_family_series; /* the families explain the highest leading words */
     Series family_series;
 } Hilbert;

@@ -5,7 +5,7 @@
 
 #include <flint/nmod_vec.h>
 
-Echelon echelon_empty(const Scalars *scalars, slong columns)
+Echelon echelon_empty(const GroundField *scalars, slong columns)
 {
     return (Echelon){matrix_zero(scalars, 0, columns), NEW_ARRAY(slong, columns)};
 }

@@ -9,7 +9,7 @@ typedef struct {
     slong *pivots;
 } Echelon;
 
-Echelon echelon_empty(const Scalars *scalars, slong columns);
+Echelon echelon_empty(const GroundField *scalars, slong columns);
 void echelon_clear(Echelon *echelon);
 
 /* Subtracts from each row the element of the subspace that has the same entries at the pivots. */

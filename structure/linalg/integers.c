@@ -9,7 +9,7 @@ void matrix_export_integers(fmpz_mat_t integers, fmpz_t denominator, Matrix matr
     fmpq_mat_clear(exported);
 }
 
-Matrix matrix_import_integers(const Scalars *rationals, const fmpz_mat_t integers)
+Matrix matrix_import_integers(const GroundField *rationals, const fmpz_mat_t integers)
 {
     const Matrix matrix =
         matrix_zero(rationals, fmpz_mat_nrows(integers), fmpz_mat_ncols(integers));

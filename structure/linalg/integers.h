@@ -7,4 +7,4 @@
 
 /* Initialises `integers` to the matrix times its least common denominator. */
 void matrix_export_integers(fmpz_mat_t integers, fmpz_t denominator, Matrix matrix);
-Matrix matrix_import_integers(const Scalars *rationals, const fmpz_mat_t integers);
+Matrix matrix_import_integers(const GroundField *rationals, const fmpz_mat_t integers);

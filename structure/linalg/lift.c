@@ -47,7 +47,7 @@ static bool reconstruct(fmpq_t fraction, fmpz_t common, const fmpz_t residue, co
     return true;
 }
 
-bool matrix_lift_candidate(Matrix *candidate, const MatrixLift *lift, const Scalars *rationals)
+bool matrix_lift_candidate(Matrix *candidate, const MatrixLift *lift, const GroundField *rationals)
 {
     const slong spacing = (slong)1 << FLINT_MAX((slong)FLINT_BIT_COUNT(lift->primes) - 3, 0);
     if (lift->primes % spacing != 0)

@@ -16,4 +16,4 @@ void matrix_lift_clear(MatrixLift *lift);
 void matrix_lift_add(MatrixLift *lift, Matrix image);
 /* Replaces `candidate` by the matrix of small fractions with those images, if there is one. It is
  * sought only when the number of primes has grown by a fixed share, which bounds the waste. */
-bool matrix_lift_candidate(Matrix *candidate, const MatrixLift *lift, const Scalars *rationals);
+bool matrix_lift_candidate(Matrix *candidate, const MatrixLift *lift, const GroundField *rationals);

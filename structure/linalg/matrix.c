@@ -10,12 +10,12 @@
 
 enum { ENTRIES_PER_PIECE = 1 << 16, STRIP = 8 };
 
-Scalars scalars_after(ulong bound, Budget *budget)
+GroundField ground_field_after(ulong bound, Budget *budget)
 {
-    return (Scalars){field_of_characteristic(n_nextprime(bound, 1)), budget};
+    return (GroundField){field_of_characteristic(n_nextprime(bound, 1)), budget};
 }
 
-bool matrix_fits(const Scalars *scalars, slong rows, slong columns)
+bool matrix_fits(const GroundField *scalars, slong rows, slong columns)
 {
     const size_t entry = is_rational(scalars) ? sizeof(fmpq) : sizeof(ulong);
     return budget_allows(scalars->budget, (double)rows * (double)columns * (double)entry);
@@ -51,14 +51,14 @@ static inline void copy_entries(Matrix target, slong to, Matrix source, slong fr
             fmpq_set(target.rationals + to + i, source.rationals + from + i);
 }
 
-Matrix matrix_unset(const Scalars *scalars, slong rows, slong columns)
+Matrix matrix_unset(const GroundField *scalars, slong rows, slong columns)
 {
     Matrix matrix = {.scalars = scalars, .rows = rows, .columns = columns};
     grow(&matrix, FLINT_MAX(rows * columns, 1));
     return matrix;
 }
 
-Matrix matrix_zero(const Scalars *scalars, slong rows, slong columns)
+Matrix matrix_zero(const GroundField *scalars, slong rows, slong columns)
 {
     if (is_rational(scalars))
         return matrix_unset(scalars, rows, columns);
@@ -66,7 +66,7 @@ Matrix matrix_zero(const Scalars *scalars, slong rows, slong columns)
     return (Matrix){scalars, rows, columns, capacity, NEW_ARRAY(ulong, capacity), NULL};
 }
 
-Matrix matrix_identity(const Scalars *scalars, slong size)
+Matrix matrix_identity(const GroundField *scalars, slong size)
 {
     const Matrix identity = matrix_zero(scalars, size, size);
     for (slong i = 0; i < size; i++)
@@ -74,14 +74,15 @@ Matrix matrix_identity(const Scalars *scalars, slong size)
     return identity;
 }
 
-Matrix matrix_unit_vector(const Scalars *scalars, slong length, slong position)
+Matrix matrix_unit_vector(const GroundField *scalars, slong length, slong position)
 {
     const Matrix vector = matrix_zero(scalars, 1, length);
     matrix_put_one(vector, 0, position);
     return vector;
 }
 
-Matrix matrix_random(const Scalars *scalars, slong rows, slong columns, slong bound, Random *random)
+Matrix matrix_random(const GroundField *scalars, slong rows, slong columns, slong bound,
+                     Random *random)
 {
     const Matrix matrix = matrix_zero(scalars, rows, columns);
     for (slong i = 0; i < entry_count(matrix); i++) {
@@ -325,7 +326,7 @@ bool rational_reduce(ulong *residue, const fmpq_t rational, nmod_t mod)
     return denominator != 0;
 }
 
-bool matrix_reduce(Matrix *image, Matrix matrix, const Scalars *prime)
+bool matrix_reduce(Matrix *image, Matrix matrix, const GroundField *prime)
 {
     *image = matrix_zero(prime, matrix.rows, matrix.columns);
     if (!is_rational(matrix.scalars)) {
@@ -347,7 +348,7 @@ void matrix_export(fmpq_mat_t exported, Matrix matrix)
             matrix_get(fmpq_mat_entry(exported, i, j), matrix, i, j);
 }
 
-Matrix matrix_import(const Scalars *scalars, const fmpq_mat_t matrix)
+Matrix matrix_import(const GroundField *scalars, const fmpq_mat_t matrix)
 {
     const Matrix imported = matrix_zero(scalars, fmpq_mat_nrows(matrix), fmpq_mat_ncols(matrix));
     for (slong i = 0; i < imported.rows; i++)

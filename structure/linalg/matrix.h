@@ -18,26 +18,26 @@
 typedef struct {
     Field field;
     Budget *budget;
-} Scalars;
+} GroundField;
 
 /* Primes from here on stand in for Q. A double holds a thousand products of their residues. */
 enum { FIRST_MODULUS = 1 << 22 };
 
 /* GF(p) for the first prime p above `bound`. */
-Scalars scalars_after(ulong bound, Budget *budget);
+GroundField ground_field_after(ulong bound, Budget *budget);
 
-static inline bool is_rational(const Scalars *scalars)
+static inline bool is_rational(const GroundField *scalars)
 {
     return scalars->field.characteristic == 0;
 }
 
-static inline bool stopped(const Scalars *scalars)
+static inline bool stopped(const GroundField *scalars)
 {
     return budget_exhausted(scalars->budget);
 }
 
 typedef struct {
-    const Scalars *scalars;
+    const GroundField *scalars;
     slong rows, columns;
     slong capacity;  /* the entries that it owns: none in a view */
     ulong *residues; /* row by row, over GF(p) */
@@ -45,16 +45,16 @@ typedef struct {
 } Matrix;
 
 /* Whether that many more entries fit the budget. */
-bool matrix_fits(const Scalars *scalars, slong rows, slong columns);
+bool matrix_fits(const GroundField *scalars, slong rows, slong columns);
 
-Matrix matrix_zero(const Scalars *scalars, slong rows, slong columns);
+Matrix matrix_zero(const GroundField *scalars, slong rows, slong columns);
 /* For the caller to fill. Over Q it is zero. */
-Matrix matrix_unset(const Scalars *scalars, slong rows, slong columns);
-Matrix matrix_identity(const Scalars *scalars, slong size);
+Matrix matrix_unset(const GroundField *scalars, slong rows, slong columns);
+Matrix matrix_identity(const GroundField *scalars, slong size);
 /* A vector with the one entry 1. */
-Matrix matrix_unit_vector(const Scalars *scalars, slong length, slong position);
+Matrix matrix_unit_vector(const GroundField *scalars, slong length, slong position);
 /* Uniform over GF(p); over Q the entries are integers of absolute value at most `bound`. */
-Matrix matrix_random(const Scalars *scalars, slong rows, slong columns, slong bound,
+Matrix matrix_random(const GroundField *scalars, slong rows, slong columns, slong bound,
                      Random *random);
 Matrix matrix_copy(Matrix source);
 void matrix_clear(Matrix *matrix);
@@ -104,13 +104,13 @@ Matrix matrix_product(Matrix a, Matrix b);
 
 /* Sets `image` to the matrix modulo the prime, which over GF(p) must be p. False if it divides a
  * denominator. */
-bool matrix_reduce(Matrix *image, Matrix matrix, const Scalars *prime);
+bool matrix_reduce(Matrix *image, Matrix matrix, const GroundField *prime);
 /* False if the prime divides the denominator. */
 bool rational_reduce(ulong *residue, const fmpq_t rational, nmod_t mod);
 
 /* Initialises the FLINT matrix. */
 void matrix_export(fmpq_mat_t exported, Matrix matrix);
-Matrix matrix_import(const Scalars *scalars, const fmpq_mat_t matrix);
+Matrix matrix_import(const GroundField *scalars, const fmpq_mat_t matrix);
 
 /* sum += a b. Most entries are small integers, and for those FLINT's gcds are skipped. */
 static inline void rational_addmul(fmpq_t sum, const fmpq_t a, const fmpq_t b)

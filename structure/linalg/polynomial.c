@@ -11,7 +11,7 @@
 #include <flint/nmod_poly_factor.h>
 
 void polynomial_init_residues(nmod_poly_t residues, const fmpq_poly_t polynomial,
-                              const Scalars *prime)
+                              const GroundField *prime)
 {
     nmod_poly_init(residues, prime->field.characteristic);
     for (slong i = fmpq_poly_degree(polynomial); i >= 0; i--)
@@ -73,7 +73,7 @@ static Factors factor_rational(const fmpq_poly_t polynomial)
     return factors;
 }
 
-static Factors factor_residues(const fmpq_poly_t polynomial, const Scalars *prime)
+static Factors factor_residues(const fmpq_poly_t polynomial, const GroundField *prime)
 {
     nmod_poly_t residues;
     nmod_poly_factor_t found;
@@ -93,7 +93,7 @@ static int compare_factors(const void *a, const void *b)
     return fmpq_poly_cmp((const fmpq_poly_struct *)a, (const fmpq_poly_struct *)b);
 }
 
-Factors polynomial_factors(const fmpq_poly_t polynomial, const Scalars *scalars)
+Factors polynomial_factors(const fmpq_poly_t polynomial, const GroundField *scalars)
 {
     if (fmpq_poly_degree(polynomial) < 1 || stopped(scalars))
         return factors_new(0);
@@ -114,7 +114,7 @@ void factors_clear(Factors *factors)
 typedef void ResidueOperation(nmod_poly_t, const nmod_poly_t, const nmod_poly_t);
 
 static void operate_on_residues(fmpq_poly_t result, ResidueOperation *operation,
-                                const fmpq_poly_t a, const fmpq_poly_t b, const Scalars *prime)
+                                const fmpq_poly_t a, const fmpq_poly_t b, const GroundField *prime)
 {
     nmod_poly_t left, right;
     polynomial_init_residues(left, a, prime);
@@ -126,7 +126,7 @@ static void operate_on_residues(fmpq_poly_t result, ResidueOperation *operation,
 }
 
 void polynomial_quotient(fmpq_poly_t quotient, const fmpq_poly_t a, const fmpq_poly_t b,
-                         const Scalars *scalars)
+                         const GroundField *scalars)
 {
     if (is_rational(scalars))
         fmpq_poly_div(quotient, a, b);
@@ -135,7 +135,7 @@ void polynomial_quotient(fmpq_poly_t quotient, const fmpq_poly_t a, const fmpq_p
 }
 
 void polynomial_coprime_part(fmpq_poly_t part, const fmpq_poly_t a, const fmpq_poly_t b,
-                             const Scalars *scalars)
+                             const GroundField *scalars)
 {
     fmpq_poly_t common;
     fmpq_poly_init(common);
@@ -162,7 +162,7 @@ static void idempotent_of_residues(nmod_poly_t idempotent, const nmod_poly_t a, 
 }
 
 void polynomial_idempotent(fmpq_poly_t idempotent, const fmpq_poly_t a, const fmpq_poly_t b,
-                           const Scalars *scalars)
+                           const GroundField *scalars)
 {
     if (!is_rational(scalars)) {
         operate_on_residues(idempotent, idempotent_of_residues, a, b, scalars);
@@ -179,7 +179,7 @@ void polynomial_idempotent(fmpq_poly_t idempotent, const fmpq_poly_t a, const fm
     fmpq_poly_clear(gcd);
 }
 
-bool polynomial_reduce(fmpq_poly_t image, const fmpq_poly_t polynomial, const Scalars *prime)
+bool polynomial_reduce(fmpq_poly_t image, const fmpq_poly_t polynomial, const GroundField *prime)
 {
     const ulong denominator = fmpz_fdiv_ui(fmpq_poly_denref(polynomial), prime->field.mod.n);
     if (denominator == 0)
@@ -207,7 +207,7 @@ void polynomial_from_vector(fmpq_poly_t polynomial, Matrix vector)
     fmpq_clear(coefficient);
 }
 
-Matrix polynomial_to_vector(const fmpq_poly_t polynomial, slong length, const Scalars *scalars)
+Matrix polynomial_to_vector(const fmpq_poly_t polynomial, slong length, const GroundField *scalars)
 {
     const Matrix vector = matrix_zero(scalars, 1, length);
     fmpq_t coefficient;

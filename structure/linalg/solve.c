@@ -45,11 +45,11 @@ static Echelon echelon_of_rationals(Matrix matrix)
 {
     Echelon echelon = echelon_empty(matrix.scalars, matrix.columns);
     MatrixLift lift = {0};
-    Scalars prime = {.field.characteristic = FIRST_MODULUS};
+    GroundField prime = {.field.characteristic = FIRST_MODULUS};
     slong rank = -1;
     bool proved = false;
     while (!proved && !stopped(matrix.scalars)) {
-        prime = scalars_after(prime.field.characteristic, matrix.scalars->budget);
+        prime = ground_field_after(prime.field.characteristic, matrix.scalars->budget);
         Matrix residues;
         if (matrix_reduce(&residues, matrix, &prime)) {
             Echelon image = echelon_of_residues(residues);

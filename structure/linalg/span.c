@@ -4,12 +4,12 @@
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/solve.h"
 
-RowSpan row_span_empty(const Scalars *scalars, slong columns)
+RowSpan row_span_empty(const GroundField *scalars, slong columns)
 {
     RowSpan span = {.vectors = matrix_zero(scalars, 0, columns)};
     if (is_rational(scalars)) {
-        span.prime = NEW(Scalars);
-        *span.prime = scalars_after(FIRST_MODULUS, scalars->budget);
+        span.prime = NEW(GroundField);
+        *span.prime = ground_field_after(FIRST_MODULUS, scalars->budget);
     }
     span.echelon = echelon_empty(span.prime ? span.prime : scalars, columns);
     return span;
@@ -37,7 +37,7 @@ static slong extend_modulo_prime(RowSpan *span, Matrix rows, slong *chosen)
 void row_span_change_prime(RowSpan *span)
 {
     do {
-        *span->prime = scalars_after(span->prime->field.characteristic, span->prime->budget);
+        *span->prime = ground_field_after(span->prime->field.characteristic, span->prime->budget);
         span->echelon.basis.rows = 0;
     } while (extend_modulo_prime(span, span->vectors, NULL) < span->vectors.rows &&
              !stopped(span->prime));

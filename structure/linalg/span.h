@@ -9,11 +9,11 @@
  * was left out need not depend on them: the caller checks that exactly. */
 typedef struct {
     Matrix vectors;
-    Scalars *prime; /* NULL over GF(p) */
+    GroundField *prime; /* NULL over GF(p) */
     Echelon echelon;
 } RowSpan;
 
-RowSpan row_span_empty(const Scalars *scalars, slong columns);
+RowSpan row_span_empty(const GroundField *scalars, slong columns);
 void row_span_clear(RowSpan *span);
 
 /* Keeps the rows that do not depend on those before them, as echelon_extend does. */

@@ -298,12 +298,12 @@ static void add_bounds(Document *document, const Hilbert *hilbert)
 
 static void add_families(Document *document, const Hilbert *hilbert)
 {
-    const FamilyList *families = &hilbert->families;
+    const WordFamilyList *families = &hilbert->families;
     for (slong i = 0; i < FLINT_MIN(families->length, SHOWN_FAMILIES); i++) {
         Text *text = document_fact(document, i == 0 ? "Leading words" : "", "%s", "");
-        family_print(prose_mark(text, MARK_MATH), families->items + i, hilbert->ring);
+        word_family_print(prose_mark(text, MARK_MATH), families->items + i, hilbert->ring);
         text_append(prose_mark(text, MARK_END), " for ");
-        family_print_range(prose_mark(text, MARK_MATH), families->items + i, hilbert->ring);
+        word_family_print_range(prose_mark(text, MARK_MATH), families->items + i, hilbert->ring);
         text_printf(prose_mark(text, MARK_END), " (%ld seen)", families->items[i].members);
     }
     if (families->length > SHOWN_FAMILIES)

@@ -123,10 +123,10 @@ static json_t *families_json(const Hilbert *hilbert)
 {
     json_t *array = json_array();
     for (slong i = 0; i < hilbert->families.length; i++) {
-        const Family *family = hilbert->families.items + i;
+        const WordFamily *family = hilbert->families.items + i;
         Text words = {0}, range = {0};
-        family_print(&words, family, hilbert->ring);
-        family_print_range(&range, family, hilbert->ring);
+        word_family_print(&words, family, hilbert->ring);
+        word_family_print_range(&range, family, hilbert->ring);
         json_array_append_new(array, json_pack("{sososI}", "words", json_take_text(&words), "range",
                                                json_take_text(&range), "seen",
                                                (json_int_t)family->members));

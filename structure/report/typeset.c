@@ -387,7 +387,7 @@ static void set_row(Text *out, Reader *reader)
 
 void typeset(Text *out, const char *prose, const Markup *markup)
 {
-    for (Span span; span_next(&span, &prose);) {
+    for (ProseSpan span; prose_next_span(&span, &prose);) {
         const char *end = span.bytes + span.length;
         if (span.mark != MARK_MATH && span.mark != MARK_ALGEBRA) {
             set_characters(out, span.mark ? markup->code : "@", span.bytes, end, markup, false);
@@ -403,7 +403,7 @@ void typeset(Text *out, const char *prose, const Markup *markup)
 slong prose_width(const char *prose)
 {
     slong width = 0;
-    for (Span span; span_next(&span, &prose);)
+    for (ProseSpan span; prose_next_span(&span, &prose);)
         for (size_t i = 0; i < span.length; i++) {
             const bool formula = span.mark == MARK_MATH || span.mark == MARK_ALGEBRA;
             width += (span.bytes[i] & 0xC0) != 0x80 && !(formula && strchr("^_*{}", span.bytes[i]));

@@ -9,8 +9,8 @@
 
 /* It refers to its own members, so it must not be moved. */
 typedef struct {
-    Scalars rationals; /* whoever goes on to use the algebra puts their budget here */
-    Module module;     /* the generators as they were given */
+    GroundField rationals; /* whoever goes on to use the algebra puts their budget here */
+    Module module;         /* the generators as they were given */
     Cyclic regular;
     slong degree;           /* over the centre */
     Order order;            /* only if the degree is above 1 */

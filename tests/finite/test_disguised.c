@@ -82,7 +82,7 @@ static slong structure_constant(const Model *model, Unit a, Unit b, Unit c)
 }
 
 /* Row a holds the products of unit a with every unit, side by side. */
-static Matrix multiplication_table(const Model *model, const Scalars *scalars)
+static Matrix multiplication_table(const Model *model, const GroundField *scalars)
 {
     const slong size = model->dimension;
     const Matrix table = matrix_zero(scalars, size, size * size);
@@ -101,7 +101,7 @@ static Matrix multiplication_table(const Model *model, const Scalars *scalars)
 }
 
 /* The first row is 1. The rest come from the units by random row operations. */
-static Matrix random_basis(const Model *model, const Scalars *scalars, Random *random)
+static Matrix random_basis(const Model *model, const GroundField *scalars, Random *random)
 {
     const slong size = model->dimension;
     const Matrix basis = matrix_identity(scalars, size);
@@ -142,7 +142,7 @@ static void add_relation(Presentation *presentation, slong a, slong b, Matrix co
 static void disguise(Presentation *presentation, const Model *model, Field field, Random *random)
 {
     Budget budget = {.threads = 1};
-    const Scalars scalars = {field, &budget};
+    const GroundField scalars = {field, &budget};
     const slong size = model->dimension;
     Matrix basis = random_basis(model, &scalars, random);
     Matrix table = multiplication_table(model, &scalars);

@@ -1,6 +1,6 @@
 /* Reads any bytes as the value of --expect-series, and as the terms given to envelope-guess. */
-#include "structure/hilbert/expression.h"
-#include "structure/hilbert/terms.h"
+#include "structure/guess/terms.h"
+#include "structure/series/read/expression.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -1,7 +1,7 @@
 #include "tests/support/check.h"
 
 #include "gb/base/memory.h"
-#include "structure/hilbert/expression.h"
+#include "structure/series/read/expression.h"
 
 #include <flint/fmpz_vec.h>
 

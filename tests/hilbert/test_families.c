@@ -1,7 +1,7 @@
 /* Families among words that were made from known patterns. */
 #include "tests/support/check.h"
 
-#include "structure/hilbert/families.h"
+#include "structure/hilbert/truncated/families.h"
 
 #include <flint/fmpz_vec.h>
 
@@ -29,14 +29,14 @@ static void matching_words(WordList *words, const char *pattern, slong bound)
 }
 
 /* The automaton from the short words must count as that of the longer ones does. */
-static void assert_predicts(const FamilyList *families, const char *pattern,
+static void assert_predicts(const WordFamilyList *families, const char *pattern,
                             const FreeAlgebra *ring, Budget *budget)
 {
     WordList words = {0};
     matching_words(&words, pattern, CHECKED);
     Automaton automata[2];
     automaton_init(automata, &words, ring);
-    assert_true(families_automaton(automata + 1, families, ring));
+    assert_true(word_families_automaton(automata + 1, families, ring));
     fmpz counts[2][CHECKED + 1] = {{0}};
     for (slong i = 0; i < 2; i++) {
         automaton_count(counts[i], CHECKED + 1, automata + i, budget);
@@ -54,21 +54,21 @@ static void assert_families(const char *pattern, const char *expected, slong oth
     free_algebra_add_standard_generators(&ring, RANK);
     budget_init(&budget);
     WordList words = {0};
-    FamilyList families = {0};
+    WordFamilyList families = {0};
     Text text = {0};
     matching_words(&words, pattern, SEEN);
-    families_find(&families, &words, SEEN, &ring, &budget);
+    word_families_find(&families, &words, SEEN, &ring, &budget);
     for (slong i = 0; i < families.length; i++) {
-        family_print(&text, families.items + i, &ring);
+        word_family_print(&text, families.items + i, &ring);
         text_append(&text, ", ");
-        family_print_range(&text, families.items + i, &ring);
+        word_family_print_range(&text, families.items + i, &ring);
         text_append(&text, ". ");
     }
     assert_string_equal(text_string(&text), expected);
     assert_int_equal(families.others.length, others);
     assert_predicts(&families, pattern, &ring, &budget);
     text_clear(&text);
-    family_list_clear(&families);
+    word_family_list_clear(&families);
     word_list_clear(&words);
     free_algebra_clear(&ring);
 }

@@ -2,8 +2,8 @@
 #include "tests/support/check.h"
 
 #include "gb/base/random.h"
-#include "structure/hilbert/expression.h"
-#include "structure/hilbert/guess.h"
+#include "structure/guess/guess.h"
+#include "structure/series/read/expression.h"
 
 #include <flint/fmpz_vec.h>
 

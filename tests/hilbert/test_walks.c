@@ -3,10 +3,10 @@
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
-#include "structure/hilbert/expression.h"
-#include "structure/hilbert/formula.h"
 #include "structure/hilbert/growth.h"
-#include "structure/hilbert/walks.h"
+#include "structure/hilbert/walks/walks.h"
+#include "structure/series/formula.h"
+#include "structure/series/read/expression.h"
 
 #include <flint/fmpz_vec.h>
 

@@ -27,7 +27,7 @@ static void assert_residues_are(Matrix matrix, const nmod_mat_t expected)
                             matrix.columns * sizeof(ulong));
 }
 
-static Matrix random_of_rank(const Scalars *scalars, slong rows, slong columns, slong rank,
+static Matrix random_of_rank(const GroundField *scalars, slong rows, slong columns, slong rank,
                              Random *random)
 {
     Matrix left = matrix_random(scalars, rows, rank, 50, random);
@@ -59,7 +59,7 @@ static void products_mod_p(void **state)
     Budget budget = {.threads = 2};
     Random random = {1};
     for (slong k = 0; k < COUNT_OF(PRIMES); k++) {
-        const Scalars scalars = {field_of_characteristic(PRIMES[k]), &budget};
+        const GroundField scalars = {field_of_characteristic(PRIMES[k]), &budget};
         Matrix a = matrix_random(&scalars, 20, 1100, 0, &random);
         Matrix b = matrix_random(&scalars, 1100, 30, 0, &random);
         check_product(a, b);
@@ -73,7 +73,7 @@ static void products_mod_p(void **state)
         matrix_clear(&a);
     }
     for (ulong p = 2; p <= 3; p++) {
-        const Scalars scalars = {field_of_characteristic(p), &budget};
+        const GroundField scalars = {field_of_characteristic(p), &budget};
         Matrix large = matrix_random(&scalars, 1100, 350, 0, &random);
         check_product(large, matrix_reshaped(large, 350, 1100));
         check_product(matrix_reshaped(large, 70, 2500), matrix_reshaped(large, 2500, 128));
@@ -87,7 +87,8 @@ static void echelon_forms_and_polynomials_mod_p(void **state)
     Budget budget = {.threads = 1};
     Random random = {2};
     for (slong k = 0; k < 6 * COUNT_OF(PRIMES); k++) {
-        const Scalars scalars = {field_of_characteristic(PRIMES[k % COUNT_OF(PRIMES)]), &budget};
+        const GroundField scalars = {field_of_characteristic(PRIMES[k % COUNT_OF(PRIMES)]),
+                                     &budget};
         const slong size = random_between(&random, 1, 70);
         Matrix matrix =
             random_of_rank(&scalars, size, size, random_between(&random, 0, size), &random);
@@ -163,7 +164,7 @@ static void systems_over_the_rationals(void **state)
 {
     (void)state;
     Budget budget = {.threads = 1};
-    const Scalars scalars = {field_of_characteristic(0), &budget};
+    const GroundField scalars = {field_of_characteristic(0), &budget};
     Random random = {3};
     for (slong k = 0; k < 40; k++) {
         const slong rows = random_between(&random, 1, 14),

@@ -61,7 +61,7 @@ void assert_structure_is(const Structure *structure, const char *expected)
 /* The matrices that a check makes are kept until it ends. */
 typedef struct {
     const Specimen *specimen;
-    Scalars scalars;
+    GroundField scalars;
     Random random;
     Matrix *kept;
     slong count, capacity;

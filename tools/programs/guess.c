@@ -2,7 +2,7 @@
 #include "gb/base/ascii.h"
 #include "gb/base/file.h"
 #include "gb/input/suggest.h"
-#include "structure/hilbert/terms.h"
+#include "structure/guess/terms.h"
 #include "structure/report/json_values.h"
 #include "structure/report/report.h"
 #include "structure/report/series.h"

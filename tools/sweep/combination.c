@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gb/base/univariate.h"
-#include "structure/hilbert/formula.h"
+#include "structure/series/formula.h"
 
 #include <flint/fmpq_vec.h>
 #include <flint/fmpz_vec.h>

@@ -1,0 +1,20 @@
+/* Series as people write them, in one of the variables x, t, z and q: rational functions such as
+ * 1/((1-x)^4 (1-x^2)^4), and infinite products such as prod_{k>=1} 1/(1-x^k)^k. */
+#pragma once
+
+#include "gb/input/number.h"
+#include "structure/series/series.h"
+
+/* How many terms of an infinite product are worked out. */
+enum { PRODUCT_TERMS = 256 };
+
+typedef struct {
+    bool rational;
+    Series series; /* unless rational, it is right only in its first PRODUCT_TERMS terms */
+} SeriesExpression;
+
+/* The text starts at `place`, and may use a sweep's variables. What is no power series over the
+ * integers is bad input. Clear the expression in every case. */
+Status series_expression_read(SeriesExpression *expression, const char *text, Place place,
+                              Variables variables, Error *error);
+void series_expression_clear(SeriesExpression *expression);
