@@ -1,6 +1,6 @@
 /* Any bytes as a file for --merge: read, and then reported in every format. */
+#include "structure/report/sweep/sections.h"
 #include "tools/cli/single.h"
-#include "tools/sweep/sections.h"
 #include "tools/sweep/sweep_file.h"
 
 /* Larger sweeps take longer, and run no other code. */
@@ -13,11 +13,11 @@ static void report(const Results *results)
     const Format formats[] = {FORMAT_TEXT, FORMAT_LATEX, FORMAT_HTML};
     Survey survey;
     Error error;
-    const Status status = survey_init(&survey, results, (Shard){1, 1}, &error);
+    const Status status = results_survey(&survey, results, (Shard){1, 1}, &error);
     for (size_t i = 0; status == STATUS_OK && i < sizeof formats / sizeof *formats; i++) {
         Document document = {0};
         Text text = {0};
-        document_sweep(&document, &survey, formats[i]);
+        document_sweep(&document, &survey, formats[i] == FORMAT_HTML);
         render_document(&text, &document, formats[i]);
         text_clear(&text);
         document_clear(&document);

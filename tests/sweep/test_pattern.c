@@ -3,7 +3,7 @@
 #include "gb/base/memory.h"
 #include "gb/base/prose.h"
 #include "gb/base/random.h"
-#include "tools/sweep/pattern.h"
+#include "structure/sweep/patterns/pattern.h"
 
 /* The patterns in the values of an expression, or of random numbers if there is none. */
 static void find(PatternList *list, const char *ranges_text, const char *expression, Random *random)

@@ -1,6 +1,7 @@
 /* Runs the cases of a sweep on all cores. */
 #pragma once
 
+#include "tools/cli/options.h"
 #include "tools/sweep/sweep_file.h"
 
 /* Runs each case of the shard that is not known yet, that died, or that now has a higher limit than

@@ -1,10 +1,8 @@
 /* What is known of the cases of a sweep. */
 #pragma once
 
-#include <string.h>
-
+#include "structure/sweep/survey.h"
 #include "tools/cli/exit.h"
-#include "tools/sweep/plan.h"
 
 /* How a case ended. One that crashed or was interrupted has EXIT_INTERNAL. */
 typedef struct {
@@ -43,16 +41,5 @@ Status results_put(Results *results, slong index, Ending ending, const json_t *r
 /* Of a known case. The caller releases *report. */
 Status results_get(json_t **report, const Results *results, slong index, Error *error);
 
-/* What stands in for the report of a case that gave none. */
-json_t *report_of_failure(const Plan *plan, slong index, const char *message);
-
-/* NULL unless there is such a string. */
-static inline const char *report_string(const json_t *report, const char *key)
-{
-    return json_string_value(json_object_get(report, key));
-}
-
-static inline bool report_says(const json_t *report, const char *key, const char *value)
-{
-    return report_string(report, key) && strcmp(report_string(report, key), value) == 0;
-}
+/* Of the cases in the shard. Clear the survey in every case. */
+Status results_survey(Survey *survey, const Results *results, Shard shard, Error *error);

@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "structure/report/report.h"
+#include "structure/report/sweep/sections.h"
 #include "tools/cli/single.h"
 #include "tools/sweep/pool.h"
-#include "tools/sweep/sections.h"
 
 bool sweep_is_wanted(const Options *options)
 {
@@ -154,9 +154,19 @@ static Status print_json(Text *text, const Results *results, const Survey *surve
 static void print_document(Text *text, const Survey *survey, Format format)
 {
     Document document = {0};
-    document_sweep(&document, survey, format);
+    document_sweep(&document, survey, format == FORMAT_HTML);
     render_document(text, &document, format);
     document_clear(&document);
+}
+
+static ExitCode exit_code_of_survey(const Survey *survey)
+{
+    const slong *counts = survey->counts;
+    if (counts[STANDING_FAILS] > 0)
+        return EXIT_FAILS;
+    return counts[STANDING_MISSING] + counts[STANDING_REFUSED] + counts[STANDING_UNDECIDED] > 0
+               ? EXIT_PARTIAL
+               : EXIT_DONE;
 }
 
 static ExitCode report(const Results *results, Shard shard, Format format)
@@ -164,13 +174,14 @@ static ExitCode report(const Results *results, Shard shard, Format format)
     Survey survey;
     Text text = {0};
     Error error;
-    Status status = survey_init(&survey, results, shard, &error);
+    Status status = results_survey(&survey, results, shard, &error);
     if (status == STATUS_OK && format == FORMAT_JSON)
         status = print_json(&text, results, &survey, &error);
     else if (status == STATUS_OK)
         print_document(&text, &survey, format);
-    const ExitCode code = status == STATUS_OK ? exit_with_output(&text, survey_exit_code(&survey))
-                                              : exit_with_error(&error);
+    const ExitCode code = status == STATUS_OK
+                              ? exit_with_output(&text, exit_code_of_survey(&survey))
+                              : exit_with_error(&error);
     text_clear(&text);
     survey_clear(&survey);
     return code;
@@ -186,7 +197,7 @@ ExitCode sweep_main(const Options *options)
     if (status == STATUS_OK)
         status = shard_read(&shard, options->shard, &error);
     if (status == STATUS_OK)
-        status = question_of_options(&question, options, &error);
+        status = question_of_request(&question, &options->request, options->ranges, &error);
     if (status == STATUS_OK)
         status = options->merge ? merge(&results, question, options, &error)
                                 : run(&results, question, shard, options, &error);

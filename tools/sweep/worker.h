@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include "tools/cli/options.h"
 #include "tools/sweep/results.h"
 
 typedef struct {

@@ -1,14 +1,14 @@
 /* A model is a list of terms, each an expression in the variables, and fitting it is exact linear
  * algebra on a few samples. What counts is the last step: the formula as it is printed is read
  * back, and must give every value. */
-#include "tools/sweep/fit.h"
+#include "structure/sweep/patterns/fit.h"
 
 #include <string.h>
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
 #include "gb/base/univariate.h"
-#include "tools/sweep/combination.h"
+#include "structure/sweep/patterns/combination.h"
 
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_vec.h>

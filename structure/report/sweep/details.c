@@ -1,5 +1,5 @@
 /* What a cell of the grid opens to. */
-#include "tools/sweep/sections.h"
+#include "structure/report/sweep/sections.h"
 
 #include "structure/report/figure.h"
 

@@ -1,8 +1,7 @@
 /* The cases of a sweep, or of one shard, as its report sees them. */
 #pragma once
 
-#include "structure/report/document.h"
-#include "tools/sweep/results.h"
+#include "structure/sweep/case_report.h"
 
 typedef enum {
     STANDING_ELSEWHERE, /* in another shard */
@@ -18,7 +17,7 @@ typedef enum {
 typedef struct {
     Standing standing;
     bool repeated;
-    json_t *report; /* or NULL. It may come from a file, so any key can be absent or of any type */
+    json_t *report; /* or NULL */
 } Entry;
 
 typedef struct {
@@ -28,10 +27,11 @@ typedef struct {
     slong counts[STANDING_KINDS], repeated_count;
 } Survey;
 
-/* Clear the survey in every case. */
-Status survey_init(Survey *survey, const Results *results, Shard shard, Error *error);
+/* With every case of the shard missing. The plan is borrowed. */
+void survey_init(Survey *survey, const Plan *plan, Shard shard);
 void survey_clear(Survey *survey);
-ExitCode survey_exit_code(const Survey *survey);
+/* Fills in a missing case, and takes over its report. */
+void survey_add(Survey *survey, slong index, Entry entry);
 
 /* The rest append prose. */
 

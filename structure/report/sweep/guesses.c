@@ -1,11 +1,11 @@
 /* The formulas that a sweep with no expectation proposes. */
-#include "tools/sweep/sections.h"
+#include "structure/report/sweep/sections.h"
 
 #include <string.h>
 
 #include "gb/base/memory.h"
 #include "structure/report/figure.h"
-#include "tools/sweep/observe.h"
+#include "structure/sweep/patterns/observe.h"
 
 enum { MOST_PLOTS = 8, MOST_PLOTTED = 200 };
 

@@ -1,37 +1,24 @@
-#include "tools/sweep/survey.h"
+#include "structure/sweep/survey.h"
 
 #include "gb/base/memory.h"
+#include "gb/base/prose.h"
 
-static Standing standing_of(const Result *result, const json_t *report, bool expects)
+void survey_init(Survey *survey, const Plan *plan, Shard shard)
 {
-    if (result->ending.exit == EXIT_BAD_INPUT)
-        return STANDING_REFUSED;
-    if (result->ending.exit == EXIT_FAILS)
-        return STANDING_FAILS;
-    if (report_says(report, "verdict", verdict_name(VERDICT_HOLDS)))
-        return STANDING_HOLDS;
-    return expects || result->ending.exit != EXIT_DONE ? STANDING_UNDECIDED : STANDING_DONE;
-}
-
-Status survey_init(Survey *survey, const Results *results, Shard shard, Error *error)
-{
-    const Plan *plan = &results->plan;
     *survey = (Survey){plan, shard, .entries = NEW_ARRAY(Entry, plan->case_count)};
     for (slong i = 0; i < plan->case_count; i++) {
-        Entry *entry = survey->entries + i;
-        const Result *result = results->cases + i;
-        entry->standing = shard_has(shard, i) ? STANDING_MISSING : STANDING_ELSEWHERE;
-        if (entry->standing == STANDING_MISSING && result->known) {
-            if (results_get(&entry->report, results, i, error) != STATUS_OK)
-                return error->status;
-            json_object_del(json_object_get(entry->report, "groebner"), "basis");
-            entry->standing = standing_of(result, entry->report, question_expects(plan->question));
-            entry->repeated = result->repeated;
-        }
-        survey->counts[entry->standing]++;
-        survey->repeated_count += entry->repeated;
+        survey->entries[i].standing = shard_has(shard, i) ? STANDING_MISSING : STANDING_ELSEWHERE;
+        survey->counts[survey->entries[i].standing]++;
     }
-    return STATUS_OK;
+}
+
+void survey_add(Survey *survey, slong index, Entry entry)
+{
+    json_object_del(json_object_get(entry.report, "groebner"), "basis"); /* large, and not read */
+    survey->entries[index] = entry;
+    survey->counts[STANDING_MISSING]--;
+    survey->counts[entry.standing]++;
+    survey->repeated_count += entry.repeated;
 }
 
 void survey_clear(Survey *survey)
@@ -40,16 +27,6 @@ void survey_clear(Survey *survey)
         json_decref(survey->entries[i].report);
     flint_free(survey->entries);
     *survey = (Survey){0};
-}
-
-ExitCode survey_exit_code(const Survey *survey)
-{
-    const slong *counts = survey->counts;
-    if (counts[STANDING_FAILS] > 0)
-        return EXIT_FAILS;
-    return counts[STANDING_MISSING] + counts[STANDING_REFUSED] + counts[STANDING_UNDECIDED] > 0
-               ? EXIT_PARTIAL
-               : EXIT_DONE;
 }
 
 void print_choice(Text *text, const Case *chosen, Axis axis, const json_t *report)

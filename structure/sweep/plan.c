@@ -1,4 +1,4 @@
-#include "tools/sweep/plan.h"
+#include "structure/sweep/plan.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,8 +1,8 @@
 /* The cases of a sweep, numbered by operation, then by system, field and point. */
 #pragma once
 
-#include "tools/sweep/question.h"
-#include "tools/sweep/ranges.h"
+#include "structure/sweep/question.h"
+#include "structure/sweep/ranges.h"
 
 /* The options that take a list. */
 typedef enum { AXIS_OPERATION, AXIS_SYSTEM, AXIS_FIELD, AXIS_COUNT } Axis;

@@ -1,7 +1,7 @@
 /* Guessing how a quantity depends on the variables along one series of a sweep. */
 #pragma once
 
-#include "tools/sweep/ranges.h"
+#include "structure/sweep/ranges.h"
 
 /* A value as a shape such as "F + M_@(F)", with a number for each @. Values follow one formula
  * only if they have one shape. `Shaped shaped = {0}` has none, and follows no formula. */

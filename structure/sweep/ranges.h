@@ -1,8 +1,9 @@
 /* The values of a sweep's variables, as in p=1..4,q=p..4 or n=2,3,10..20 by 5. */
 #pragma once
 
+#include "gb/base/warnings.h"
 #include "gb/input/number.h"
-#include "tools/sweep/list.h"
+#include "structure/sweep/list.h"
 
 enum { MAX_VARIABLES = 8, MAX_CASES = 100000 };
 
@@ -11,6 +12,7 @@ typedef struct {
     ItemList names;
     Variable *points; /* names.length entries for each point */
     slong point_count, capacity;
+    Warnings warnings; /* about how the text was read */
 } Ranges;
 
 /* The text is valid UTF-8, or NULL for one point with no variables. Clear the ranges in every case.

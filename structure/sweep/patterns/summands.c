@@ -1,10 +1,10 @@
-#include "tools/sweep/summands.h"
+#include "structure/sweep/patterns/summands.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "tools/sweep/list.h"
+#include "structure/sweep/list.h"
 
 static void read_name(SummandName *name, const char *text)
 {

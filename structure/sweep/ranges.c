@@ -1,4 +1,4 @@
-#include "tools/sweep/ranges.h"
+#include "structure/sweep/ranges.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -174,6 +174,7 @@ Status ranges_read(Ranges *ranges, const char *text, Error *error)
 
 void ranges_clear(Ranges *ranges)
 {
+    warnings_clear(&ranges->warnings);
     item_list_clear(&ranges->names);
     flint_free(ranges->points);
     *ranges = (Ranges){0};

@@ -1,5 +1,5 @@
 /* The report on a sweep: the question, and what its cases say of it. */
-#include "tools/sweep/sections.h"
+#include "structure/report/sweep/sections.h"
 
 #include <string.h>
 
@@ -128,18 +128,18 @@ static void add_conclusion(Document *document, const Survey *survey)
 }
 
 /* A page is read from its top, and a terminal shows the end of what is printed. */
-void document_sweep(Document *document, const Survey *survey, Format format)
+void document_sweep(Document *document, const Survey *survey, bool page)
 {
     add_title(document, survey);
     add_question(document, survey);
-    if (format == FORMAT_HTML) {
+    if (page) {
         print_tally(document_fact(document, "Result", "%s", ""), survey);
         document_grid(document, survey, true);
         add_conclusion(document, survey);
     }
     document_heading(document, "Cases");
     document_case_table(document, survey);
-    if (format != FORMAT_HTML) {
+    if (!page) {
         document_grid(document, survey, false);
         add_conclusion(document, survey);
     }

@@ -1,10 +1,11 @@
 /* The report on a sweep, and the sections that it is made of. Each appends its blocks. */
 #pragma once
 
-#include "tools/cli/options.h"
-#include "tools/sweep/survey.h"
+#include "structure/report/document.h"
+#include "structure/sweep/survey.h"
 
-void document_sweep(Document *document, const Survey *survey, Format format);
+/* A `page` is read from its top, and has a grid of tiles. */
+void document_sweep(Document *document, const Survey *survey, bool page);
 
 /* A row for each case. */
 void document_case_table(Document *document, const Survey *survey);

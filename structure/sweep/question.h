@@ -4,10 +4,12 @@
 
 #include <jansson.h>
 
-#include "tools/cli/options.h"
+#include "structure/analysis/analysis.h"
 
-/* The caller releases *question, also after an error. */
-Status question_of_options(json_t **question, const Options *options, Error *error);
+/* The request has lists where a case has one choice, and `ranges` is the text of --for, or NULL.
+ * The caller releases *question, also after an error. */
+Status question_of_request(json_t **question, const Request *request, const char *ranges,
+                           Error *error);
 
 /* NULL if the option was not given. */
 static inline const char *question_get(const json_t *question, const char *key)

@@ -1,7 +1,7 @@
 /* Guessing a formula for an integer that depends on a sweep's variables. */
 #pragma once
 
-#include "tools/sweep/ranges.h"
+#include "structure/sweep/ranges.h"
 
 /* The points are distinct, and there is a value for each. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* The quantities of a case for which a formula is guessed. */
 #pragma once
 
-#include "tools/sweep/pattern.h"
-#include "tools/sweep/survey.h"
+#include "structure/sweep/patterns/pattern.h"
+#include "structure/sweep/survey.h"
 
 typedef enum {
     QUANTITY_DIMENSION,

@@ -1,5 +1,5 @@
 /* The cases of a sweep as a table and as a grid. */
-#include "tools/sweep/sections.h"
+#include "structure/report/sweep/sections.h"
 
 #include <string.h>
 

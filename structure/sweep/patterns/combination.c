@@ -1,4 +1,4 @@
-#include "tools/sweep/combination.h"
+#include "structure/sweep/patterns/combination.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,10 +1,10 @@
-#include "tools/sweep/pattern.h"
+#include "structure/sweep/patterns/pattern.h"
 
 #include <string.h>
 
 #include "gb/base/memory.h"
 #include "gb/base/prose.h"
-#include "tools/sweep/fit.h"
+#include "structure/sweep/patterns/fit.h"
 
 #include <flint/fmpz_vec.h>
 #include <flint/ulong_extras.h>

@@ -1,7 +1,7 @@
 /* Rational combinations of terms such as n^2 and 2^(p + q), printed as people write them. */
 #pragma once
 
-#include "tools/sweep/list.h"
+#include "structure/sweep/list.h"
 
 /* Appends the pattern, with `first` for each @ in it and `second` for each #. */
 void term_add(ItemList *terms, const char *pattern, const char *first, const char *second);

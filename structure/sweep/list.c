@@ -1,4 +1,4 @@
-#include "tools/sweep/list.h"
+#include "structure/sweep/list.h"
 
 #include <ctype.h>
 #include <string.h>

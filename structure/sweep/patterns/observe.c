@@ -1,9 +1,9 @@
-#include "tools/sweep/observe.h"
+#include "structure/sweep/patterns/observe.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "tools/sweep/summands.h"
+#include "structure/sweep/patterns/summands.h"
 
 enum { MOST_LISTED_COPIES = 12, MOST_INDEXED_COPIES = 64 };
 

@@ -1,4 +1,4 @@
-#include "tools/sweep/question.h"
+#include "structure/sweep/question.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -48,9 +48,9 @@ static uint64_t checksum(const char *bytes, size_t length)
     return sum;
 }
 
-Status question_of_options(json_t **question, const Options *options, Error *error)
+Status question_of_request(json_t **question, const Request *request, const char *ranges,
+                           Error *error)
 {
-    const Request *request = &options->request;
     json_t *object = *question = json_object();
     error->status = STATUS_OK;
     if (request->file_name) {
@@ -62,7 +62,7 @@ Status question_of_options(json_t **question, const Options *options, Error *err
     put(object, "op", request->operation, error);
     put(object, "system", request->system, error);
     put(object, "field", request->field, error);
-    put(object, "for", options->ranges, error);
+    put(object, "for", ranges, error);
     for (ExpectKind kind = 0; kind < EXPECT_KINDS; kind++)
         put(object, question_expect_key(kind), request->expect[kind], error);
     put(object, "modulo-radical", request->modulo_radical ? "" : NULL, error);
