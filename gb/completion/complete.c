@@ -7,10 +7,10 @@
 
 #include "gb/base/memory.h"
 #include "gb/completion/checkpoint.h"
+#include "gb/completion/degree_falls/among_overlaps.h"
+#include "gb/completion/degree_falls/among_relations.h"
 #include "gb/completion/intake.h"
-#include "gb/completion/overlaps.h"
-#include "gb/completion/prospect.h"
-#include "gb/completion/scout.h"
+#include "gb/completion/overlaps/overlaps.h"
 
 enum { SMALL_BATCH = 512, LARGE_BATCH = 1 << 15, LARGEST_BATCH = 1 << 22 };
 
@@ -20,9 +20,9 @@ typedef struct {
     slong batch_size;  /* for inhomogeneous overlaps */
     slong last_degree; /* of the latest batch */
     slong rows;        /* reduced since the last interreduction */
-    slong scouted;     /* the highest degree in which scouting found nothing more */
+    slong searched;    /* the highest degree in which no more degree falls were found */
     bool swelling;     /* the latest new elements had long coefficients */
-    Prospect prospect;
+    FallSearch search;
 } Run;
 
 /* An element whose overlaps are in the batch, and the degree of its next ones. */
@@ -179,19 +179,19 @@ static bool step(Run *run)
         if (!state_retire(state))
             state_reduce_tails(state);
     } else if (state_has_unread(state) && (homogeneous || overlaps_next)) {
-        if (!prospect_step(&run->prospect, state, run->max_degree))
+        if (!fall_search_step(&run->search, state, run->max_degree))
             intake_relations(state);
     } else if (degree == NO_DEGREE) {
         return false;
     } else {
         if (homogeneous || overlaps_next)
             state->horizon = FLINT_MAX(state->horizon, FLINT_MIN(degree, run->max_degree));
-        if (overlaps_next && degree > run->scouted && scout(state, degree)) {
+        if (overlaps_next && degree > run->searched && add_falls_among_overlaps(state, degree)) {
             run->last_degree = 0;
             return true;
         }
         if (overlaps_next)
-            run->scouted = FLINT_MAX(run->scouted, degree);
+            run->searched = FLINT_MAX(run->searched, degree);
         reduce_batch(run, degree);
     }
     return true;
@@ -243,7 +243,7 @@ Status complete(State *state, const CompletionOptions *options, Error *error)
                .batch_size = SMALL_BATCH};
     Checkpoint checkpoint;
     Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
-    prospect_init(&run.prospect, state);
+    fall_search_init(&run.search, state);
     bool halted = false;
     while (status == STATUS_OK && !state->trivial && !(halted = team_halted(&state->engine.team)) &&
            step(&run))
@@ -251,6 +251,6 @@ Status complete(State *state, const CompletionOptions *options, Error *error)
     if (status == STATUS_OK)
         status = checkpoint_save(&checkpoint, state, error);
     summarise(&run, halted);
-    prospect_clear(&run.prospect);
+    fall_search_clear(&run.search);
     return status;
 }

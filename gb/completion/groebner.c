@@ -2,7 +2,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/completion/complete.h"
-#include "gb/completion/normal_form.h"
+#include "gb/completion/reduction/normal_form.h"
 
 struct Groebner {
     State state;

@@ -53,8 +53,8 @@ const WordList *groebner_leading_words(const Groebner *basis);
 void groebner_element(Poly *element, const Groebner *basis, slong index);
 
 /* Appends the leading words as they were when all overlaps up to the bound had been resolved.
- * Below the degree at which a large system was prospected, some are missing. Returns false for a
- * bound above resolved_degree, and for the zero algebra. */
+ * Below the degree at which degree falls were sought in a large system, some are missing. Returns
+ * false for a bound above resolved_degree, and for the zero algebra. */
 bool groebner_leading_words_at(WordList *words, const Groebner *basis, slong bound);
 
 /* Reduces until no leading word is a factor of a term: the normal form, if the basis is complete.

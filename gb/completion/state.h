@@ -3,9 +3,9 @@
  * that is halted changes nothing, so any state can be saved and resumed. */
 #pragma once
 
-#include "gb/completion/agenda.h"
-#include "gb/completion/batch.h"
 #include "gb/completion/groebner.h"
+#include "gb/completion/overlaps/agenda.h"
+#include "gb/completion/reduction/batch.h"
 
 typedef struct {
     const Presentation *presentation;

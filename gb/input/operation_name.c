@@ -83,7 +83,7 @@ static const NamedOperation *table_row(const char *text)
 }
 
 /* Where the parameter starts in "jordan(q=3)", "Jordan, q = 3" or "jordan 3", or NULL. */
-static const char *parameter_of(const char *text, Family family, bool *bracketed)
+static const char *parameter_of(const char *text, TrilinearFamily family, bool *bracketed)
 {
     const char *name_end = after_name(text, FAMILY_NAMES[family]);
     if (!name_end)
@@ -100,7 +100,7 @@ static const char *parameter_of(const char *text, Family family, bool *bracketed
     return *bracketed || (spaced && *rest) ? rest : NULL;
 }
 
-static Status read_member(Operation *operation, Family family, const char *parameter,
+static Status read_member(Operation *operation, TrilinearFamily family, const char *parameter,
                           bool bracketed, Place place, Variables variables, Error *error)
 {
     for (slong i = 0; i < COUNT_OF(INFINITY_NAMES); i++)
@@ -199,7 +199,7 @@ static Status read_decoded(Operation *operation, const char *text, Place place, 
         operation_init_named(operation, row);
         return STATUS_OK;
     }
-    for (Family family = 0; family < FAMILY_COUNT; family++) {
+    for (TrilinearFamily family = 0; family < FAMILY_COUNT; family++) {
         bool bracketed;
         const char *parameter = parameter_of(text, family, &bracketed);
         if (parameter)

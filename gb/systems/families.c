@@ -46,7 +46,7 @@ void trilinear_triple(fmpq *triple, const Operation *operation)
     fmpq_mat_clear(middle);
 }
 
-void family_print_member(Text *text, Family family, const fmpq *q)
+void family_print_member(Text *text, TrilinearFamily family, const fmpq *q)
 {
     text_printf(text, "%s(q=", FAMILY_NAMES[family]);
     if (q)
@@ -57,7 +57,8 @@ void family_print_member(Text *text, Family family, const fmpq *q)
 /* Fourier inversion: σ has the coefficient x + z sgn σ + tr(Y σ⁻¹), up to a scalar in each
  * component. The row of Y is coprime integers, so the class is also the right one modulo any prime
  * above 3. */
-static void invert_triple(Poly *formula, Family family, const fmpz_t first, const fmpz_t second)
+static void invert_triple(Poly *formula, TrilinearFamily family, const fmpz_t first,
+                          const fmpz_t second)
 {
     fmpq_t coefficient, content;
     fmpq_init(coefficient);
@@ -100,7 +101,7 @@ static const NamedOperation *trilinear_table_row(const Operation *operation)
     return found;
 }
 
-void family_member(Operation *operation, Family family, const fmpq *q)
+void family_member(Operation *operation, TrilinearFamily family, const fmpq *q)
 {
     const fmpq infinity = {1, 0};
     const fmpq *ratio = q ? q : &infinity;

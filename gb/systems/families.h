@@ -6,7 +6,13 @@
 #include "gb/systems/operation.h"
 
 /* Bit 0 is x, and bit 1 is z. */
-typedef enum { FAMILY_LIE, FAMILY_JORDAN, FAMILY_ANTI_JORDAN, FAMILY_FOURTH, FAMILY_COUNT } Family;
+typedef enum {
+    FAMILY_LIE,
+    FAMILY_JORDAN,
+    FAMILY_ANTI_JORDAN,
+    FAMILY_FOURTH,
+    FAMILY_COUNT
+} TrilinearFamily;
 
 extern const char *const FAMILY_NAMES[FAMILY_COUNT];
 
@@ -16,7 +22,7 @@ enum { TRIPLE_LENGTH = 6 };
 void trilinear_triple(fmpq *triple, const Operation *operation);
 
 /* Appends the name of a member, as in "jordan(q=3)". NULL stands for q = ∞. */
-void family_print_member(Text *text, Family family, const fmpq *q);
+void family_print_member(Text *text, TrilinearFamily family, const fmpq *q);
 /* The table's operation in this class if there is one, or else one with coprime integer
  * coefficients. Initialises the result. */
-void family_member(Operation *operation, Family family, const fmpq *q);
+void family_member(Operation *operation, TrilinearFamily family, const fmpq *q);

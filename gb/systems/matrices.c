@@ -2,8 +2,8 @@
  * coordinates in the x_i, or else keeps a position and so lies outside. */
 #include "gb/base/memory.h"
 #include "gb/free/print.h"
+#include "gb/systems/poly_span.h"
 #include "gb/systems/rules.h"
-#include "gb/systems/span.h"
 
 /* The first term in a row that is not above this one. */
 static slong row_start(const Poly *matrix, Letter row)
@@ -69,7 +69,7 @@ static Status refuse_dependent(const Presentation *presentation, const Definitio
     return STATUS_BAD_INPUT;
 }
 
-static Status add_matrix(Presentation *presentation, Span *span, const Definition *definition,
+static Status add_matrix(Presentation *presentation, PolySpan *span, const Definition *definition,
                          Error *error)
 {
     System *system = presentation->system;
@@ -83,21 +83,21 @@ static Status add_matrix(Presentation *presentation, Span *span, const Definitio
     poly_set(matrix, &definition->value);
     poly_normalise(matrix, &system->indices);
     poly_set(&row, matrix);
-    span_reduce(&row, span, &system->indices);
+    poly_span_reduce(&row, span, &system->indices);
     Status status = STATUS_OK;
     if (poly_degree(&row, &system->indices) < 2) {
         status = refuse_dependent(presentation, definition, &row, error);
     } else {
         poly_push(&row, minus_one, (Word){&element, 1});
         poly_normalise(&row, &system->indices);
-        span_add(span, &row, &system->indices);
+        poly_span_add(span, &row, &system->indices);
     }
     fmpq_clear(minus_one);
     poly_clear(&row);
     return status;
 }
 
-static Status tabulate(Presentation *presentation, Rule *rule, Span *span, const Place *places,
+static Status tabulate(Presentation *presentation, Rule *rule, PolySpan *span, const Place *places,
                        Budget *budget, Error *error)
 {
     System *system = presentation->system;
@@ -110,7 +110,7 @@ static Status tabulate(Presentation *presentation, Rule *rule, Span *span, const
         if (!rule_is_least(rule, tuple))
             continue;
         rule_matrix_product(&product, system, rule, tuple, scratch);
-        span_reduce(&product, span, &system->indices);
+        poly_span_reduce(&product, span, &system->indices);
         if (poly_degree(&product, &system->indices) == 2)
             status = system_not_closed(presentation, rule, tuple, places[tuple[0]], error);
         else if (budget_exhausted(budget))
@@ -132,7 +132,7 @@ Status system_set_matrices(Presentation *presentation, const Definitions *matric
                                     matrices->items[0].place, error);
     const Definition **by_generator = NEW_ARRAY(const Definition *, presentation->ring.rank);
     Place *places = NEW_ARRAY(Place, matrices->length);
-    Span span = {0};
+    PolySpan span = {0};
     for (slong i = 0; i < matrices->length; i++)
         by_generator[matrices->items[i].letters[0]] = matrices->items + i;
     for (slong i = 0; i < presentation->ring.rank && status == STATUS_OK; i++)
@@ -144,7 +144,7 @@ Status system_set_matrices(Presentation *presentation, const Definitions *matric
         }
     for (slong i = 0; i < system->rule_count && status == STATUS_OK; i++)
         status = tabulate(presentation, system->rules + i, &span, places, budget, error);
-    span_clear(&span);
+    poly_span_clear(&span);
     flint_free(places);
     flint_free(by_generator);
     return status;

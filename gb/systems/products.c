@@ -10,8 +10,8 @@
 #include "gb/base/memory.h"
 #include "gb/free/print.h"
 #include "gb/free/rearrange.h"
+#include "gb/systems/poly_span.h"
 #include "gb/systems/rules.h"
-#include "gb/systems/span.h"
 
 typedef struct {
     Letter sorted[MAX_PRODUCT_ARITY];
@@ -23,7 +23,7 @@ typedef struct {
     Presentation *presentation;
     Rule *rule;
     slong arity;
-    Span span;
+    PolySpan span;
     Poly row;
     Budget *budget;
     Error *error;
@@ -43,7 +43,7 @@ static bool follows(Orbit *orbit, const Letter *tuple)
 {
     const FreeAlgebra *indices = &orbit->presentation->system->indices;
     operation_substitute(&orbit->row, &orbit->rule->formula, tuple, indices);
-    span_reduce(&orbit->row, &orbit->span, indices);
+    poly_span_reduce(&orbit->row, &orbit->span, indices);
     return poly_degree(&orbit->row, indices) <= 1;
 }
 
@@ -75,7 +75,7 @@ static Status impose(Orbit *orbit, const Definition *product, bool repeated)
         fmpq_init(minus_one);
         field_set_si(minus_one, -1, &indices->field);
         poly_add_multiple(&orbit->row, minus_one, EMPTY_WORD, &value, EMPTY_WORD, indices);
-        span_add(&orbit->span, &orbit->row, indices);
+        poly_span_add(&orbit->span, &orbit->row, indices);
         fmpq_clear(minus_one);
     } else if (!poly_equal(&orbit->row, &value)) {
         status =
@@ -106,7 +106,7 @@ static Status complete(Orbit *orbit, Given given)
     for (slong i = 0; i < omitted.length && !status && !budget_exhausted(orbit->budget); i++) {
         const Word tuple = word_list_get(&omitted, i);
         if (!follows(orbit, tuple.letters))
-            span_add(&orbit->span, &orbit->row, &system->indices);
+            poly_span_add(&orbit->span, &orbit->row, &system->indices);
         else if (!poly_is_zero(&orbit->row))
             status = refuse_product(orbit->presentation, tuple, &orbit->row,
                                     "must be given: it and the other products left out cannot all "
@@ -213,7 +213,7 @@ Status system_set_products(Presentation *presentation, const Definitions *produc
     status = system_set_size(presentation, presentation->ring.rank, 0, MAX_RELATIONS, place, error);
     if (status == STATUS_OK)
         status = tabulate(&orbit, products);
-    span_clear(&orbit.span);
+    poly_span_clear(&orbit.span);
     poly_clear(&orbit.row);
     return status;
 }

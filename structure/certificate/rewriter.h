@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gb/base/budget.h"
-#include "gb/completion/trie.h"
+#include "gb/completion/basis/trie.h"
 #include "gb/free/term_heap.h"
 #include "structure/certificate/proof.h"
 

@@ -4,8 +4,8 @@
 #include "structure/certificate/tracer.h"
 
 #include "gb/base/memory.h"
-#include "gb/completion/agenda.h"
-#include "gb/completion/element.h"
+#include "gb/completion/basis/element.h"
+#include "gb/completion/overlaps/agenda.h"
 #include "structure/certificate/rewriter.h"
 
 typedef struct {

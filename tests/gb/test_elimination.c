@@ -190,7 +190,7 @@ static void multiples_of_the_word_size_primes(void **state)
     fmpz_clear(product);
 }
 
-/* All of the first pack, one prime of it, and all of the second. */
+/* All of the first modulus, one prime of it, and all of the second. */
 static void multiples_of_the_small_primes(void **state)
 {
     (void)state;
@@ -198,7 +198,7 @@ static void multiples_of_the_small_primes(void **state)
     for (slong r = 0; r < COUNT_OF(ranges); r++) {
         fmpz_t product;
         fmpz_init_set_ui(product, 1);
-        for (ulong p = LARGEST_PACK_PRIME, k = 0; k < (ulong)ranges[r][1]; p--)
+        for (ulong p = LARGEST_LANE_PRIME, k = 0; k < (ulong)ranges[r][1]; p--)
             if (n_is_prime(p) && k++ >= (ulong)ranges[r][0])
                 fmpz_mul_ui(product, product, p);
         check(product, 24);

@@ -56,7 +56,7 @@ class HardInputs(unittest.TestCase):
         self.assertEqual(basis_of("-", stdin=text)["dimension"],
                          basis_of("-", "--field", "GF(32003)", stdin=text)["dimension"])
 
-    def test_an_envelope_large_enough_for_scouting(self):
+    def test_an_envelope_large_enough_to_seek_degree_falls(self):
         report = analyze("--op", "fourth-half", "--system", "A(3,4)")
         self.assertEqual(report["decomposition"], "Q + M_7(Q)")
 

@@ -6,10 +6,10 @@
 #include "gb/completion/multimodular/multimodular.h"
 #include "gb/completion/multimodular/remainder_theorem.h"
 
-static void init_product_of_packs(fmpz_t product, ulong packs)
+static void init_product_of_moduli(fmpz_t product, ulong moduli)
 {
     fmpz_init_set_ui(product, 1);
-    for (ulong p = LARGEST_PACK_PRIME, k = 0; k < packs * LANES; p--) {
+    for (ulong p = LARGEST_LANE_PRIME, k = 0; k < moduli * LANES; p--) {
         if (n_is_prime(p)) {
             fmpz_mul_ui(product, product, p);
             k++;
@@ -17,16 +17,16 @@ static void init_product_of_packs(fmpz_t product, ulong packs)
     }
 }
 
-static bool proves(const Row *row, Pivots pivots, slong packs)
+static bool proves(const Row *row, Pivots pivots, slong moduli)
 {
     const Field field = field_of_characteristic(0);
     Budget budget;
     budget_init(&budget);
     Team team;
     team_init(&team, &field, &budget);
-    PackedMatrix images;
+    ModularMatrix images;
     images_init(&images, row, 1, pivots);
-    const bool proved = multimodular_prove(&images, packs, &team);
+    const bool proved = multimodular_prove(&images, moduli, &team);
     images_clear(&images);
     RowList form;
     const bool vanishes = multimodular_echelon(&form, row, 1, pivots, &team) && form.count == 0;
@@ -36,7 +36,7 @@ static bool proves(const Row *row, Pivots pivots, slong packs)
     return proved;
 }
 
-/* The row (1, N) is a multiple of the pivot (1, 0) modulo every prime of the first packs. */
+/* The row (1, N) is a multiple of the pivot (1, 0) modulo every prime of the first moduli. */
 static void a_long_entry(void **state)
 {
     (void)state;
@@ -45,7 +45,7 @@ static void a_long_entry(void **state)
     rows[0].columns[0] = rows[2].columns[0] = 0;
     rows[2].columns[1] = 1;
     fmpz_one(rows[2].coefficients);
-    init_product_of_packs(rows[2].coefficients + 1, 2);
+    init_product_of_moduli(rows[2].coefficients + 1, 2);
     assert_false(proves(rows + 2, (Pivots){rows, 2}, 2));
     row_clear(rows);
     row_clear(rows + 2);
@@ -58,9 +58,9 @@ static void long_multiples_of_short_entries(void **state)
 {
     (void)state;
     enum { DIGIT_BITS = 16 };
-    for (ulong packs = 1; packs <= 5; packs++) {
+    for (ulong moduli = 1; moduli <= 5; moduli++) {
         fmpz_t rest;
-        init_product_of_packs(rest, packs);
+        init_product_of_moduli(rest, moduli);
         const slong width = (slong)(fmpz_bits(rest) - 1) / DIGIT_BITS + 1;
         Row *pivots = NEW_ARRAY(Row, width);
         Row row = row_new(width);
@@ -75,10 +75,10 @@ static void long_multiples_of_short_entries(void **state)
             }
         }
         row.coefficients[width - 1]++;
-        assert_true(proves(&row, (Pivots){pivots, width}, (slong)packs));
+        assert_true(proves(&row, (Pivots){pivots, width}, (slong)moduli));
         row.coefficients[width - 1]--;
         row_clear(pivots + width - 1);
-        assert_false(proves(&row, (Pivots){pivots, width}, (slong)packs));
+        assert_false(proves(&row, (Pivots){pivots, width}, (slong)moduli));
         rows_free(pivots, width);
         row_clear(&row);
         fmpz_clear(rest);
@@ -88,25 +88,25 @@ static void long_multiples_of_short_entries(void **state)
 static void check_bounds(const Remaindering *crt, const fmpz_t value)
 {
     const fmpz one = 1;
-    PackCongruences vector;
-    pack_congruences_init(&vector, crt, &one);
-    Residues *residues = NEW_ARRAY(Residues, crt->count);
+    VectorCongruences vector;
+    vector_congruences_init(&vector, crt, &one);
+    ResidueVector *residues = NEW_ARRAY(ResidueVector, crt->count);
     for (slong k = 0; k < crt->count; k++) {
-        pack_reduce(residues + k, value, 1, crt->packs + k);
+        residue_vectors_of(residues + k, value, 1, crt->moduli + k);
         vector.values[k] = residues + k;
     }
     const slong bits = (slong)fmpz_bits(value);
     for (slong bound = bits - 1; bound >= -1; bound -= 1 + (bits - bound) / 4)
-        assert_false(pack_congruences_bound(&vector, 0, bound));
+        assert_false(vector_congruences_bound(&vector, 0, bound));
     for (slong bound = bits + 2; bound < (slong)fmpz_bits(crt->product); bound += bound - bits)
-        assert_true(pack_congruences_bound(&vector, 0, bound));
+        assert_true(vector_congruences_bound(&vector, 0, bound));
     fmpz_t solved;
     fmpz_init(solved);
     vector.congruences.solve(solved, &vector.congruences, 0);
     assert_true(fmpz_equal(solved, value));
     fmpz_clear(solved);
     flint_free(residues);
-    pack_congruences_clear(&vector);
+    vector_congruences_clear(&vector);
 }
 
 /* Powers of 2 and their predecessors lie on either side of each bound. */
@@ -117,10 +117,10 @@ static void leading_digits_bound_an_integer(void **state)
     Random random = {5};
     for (slong c = 0; c < 2 * COUNT_OF(counts); c++) {
         const slong count = counts[c / 2];
-        PackImage *images = NEW_ARRAY(PackImage, count);
-        ulong bound = LARGEST_PACK_PRIME;
+        ModularImage *images = NEW_ARRAY(ModularImage, count);
+        ulong bound = LARGEST_LANE_PRIME;
         for (slong k = 0; k < count; k++)
-            assert_true(pack_init(&images[k].pack, &bound, c % 2));
+            assert_true(modulus_init(&images[k].modulus, &bound, c % 2));
         Remaindering crt;
         remaindering_init(&crt, images, count);
         fmpz_t value;

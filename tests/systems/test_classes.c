@@ -5,7 +5,7 @@
 #include "gb/base/random.h"
 #include "gb/input/read.h"
 #include "gb/systems/operation_class.h"
-#include "gb/systems/span.h"
+#include "gb/systems/poly_span.h"
 #include "tests/support/check.h"
 
 static OperationClass class_of(Operation *operation, const char *text)
@@ -100,7 +100,7 @@ static void shuffle(Letter *letters, slong count, Random *random)
 static slong plain_dimension(const Operation *operation)
 {
     const slong arity = operation_arity(operation);
-    Span span = {0};
+    PolySpan span = {0};
     Poly row = {0};
     for (ulong number = 0; number < n_pow(arity, arity); number++) {
         Letter order[MAX_ARITY];
@@ -112,12 +112,12 @@ static slong plain_dimension(const Operation *operation)
         if (used + 1 != UWORD(1) << arity)
             continue;
         operation_substitute(&row, &operation->formula, order, &operation->ring);
-        span_reduce(&row, &span, &operation->ring);
+        poly_span_reduce(&row, &span, &operation->ring);
         if (!poly_is_zero(&row))
-            span_add(&span, &row, &operation->ring);
+            poly_span_add(&span, &row, &operation->ring);
     }
     const slong dimension = span.rows.length;
-    span_clear(&span);
+    poly_span_clear(&span);
     poly_clear(&row);
     return dimension;
 }

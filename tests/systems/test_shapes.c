@@ -4,7 +4,7 @@
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
 #include "gb/input/read.h"
-#include "gb/systems/span.h"
+#include "gb/systems/poly_span.h"
 #include "gb/systems/system.h"
 #include "tests/support/check.h"
 
@@ -116,7 +116,7 @@ static bool plain_relations(PolyList *relations, const Operation *operation, con
 /* Each relation is the plain one, or else zero where the plain one follows from earlier ones. */
 static void assert_same_relations(const Presentation *presentation, const PolyList *plain)
 {
-    Span earlier = {0};
+    PolySpan earlier = {0};
     Poly relation = {0};
     assert_int_equal(presentation_relation_count(presentation), plain->length);
     for (slong i = 0; i < plain->length; i++) {
@@ -124,13 +124,13 @@ static void assert_same_relations(const Presentation *presentation, const PolyLi
         const bool left_out = poly_is_zero(&relation);
         assert_true(left_out || poly_equal(&relation, plain->items + i));
         poly_set(&relation, plain->items + i);
-        span_reduce(&relation, &earlier, &presentation->ring);
+        poly_span_reduce(&relation, &earlier, &presentation->ring);
         assert_true(!left_out || poly_is_zero(&relation));
         if (!poly_is_zero(&relation))
-            span_add(&earlier, &relation, &presentation->ring);
+            poly_span_add(&earlier, &relation, &presentation->ring);
     }
     poly_clear(&relation);
-    span_clear(&earlier);
+    poly_span_clear(&earlier);
 }
 
 static void print_matrices(Text *file, const Basis *basis)

@@ -4,7 +4,7 @@
 #include "gb/completion/elimination/echelon.h"
 
 #include "gb/base/memory.h"
-#include "gb/completion/sort.h"
+#include "gb/completion/symbolic/sort.h"
 
 /* Over Q, pivots beyond this norm would soon make multiples outgrow a word. */
 static const float LARGEST_NORM = 0x1p26F;

@@ -7,7 +7,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/completion/elimination/vector.h"
-#include "gb/completion/sort.h"
+#include "gb/completion/symbolic/sort.h"
 
 Row row_new(slong length)
 {

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "gb/base/memory.h"
-#include "gb/completion/sort.h"
+#include "gb/completion/symbolic/sort.h"
 
 enum {
     LEAST_PASSES = 80, /* that the rows would make through all the pivots' entries */

@@ -1,18 +1,18 @@
 #include "gb/base/memory.h"
-#include "gb/completion/multimodular/echelon_pack.h"
+#include "gb/completion/multimodular/echelon_residues.h"
 #include "gb/completion/multimodular/multimodular.h"
 #include "gb/completion/multimodular/remainder_theorem.h"
 
-/* The first pack decides which rows are independent, and the others take just those. */
+/* The first modulus decides which rows are independent, and the others take just those. */
 typedef struct {
-    PackedMatrix images;
+    ModularMatrix images;
     slong *independent;
     slong rank;
-    PackRow *forms; /* `rank` rows for each pack that has been solved */
+    ResidueRow *forms; /* `rank` rows for each modulus that has been solved */
     slong solved, form_capacity;
 } Search;
 
-static bool same_shape(const PackRow *a, const PackRow *b, slong rank)
+static bool same_shape(const ResidueRow *a, const ResidueRow *b, slong rank)
 {
     for (slong i = 0; i < rank; i++)
         if (a[i].length != b[i].length ||
@@ -21,59 +21,59 @@ static bool same_shape(const PackRow *a, const PackRow *b, slong rank)
     return true;
 }
 
-static void clear_form(PackRow *form, slong rank)
+static void clear_form(ResidueRow *form, slong rank)
 {
     for (slong i = 0; i < rank; i++)
-        pack_row_clear(form + i);
+        residue_row_clear(form + i);
 }
 
-static bool solve_first_pack(Search *search, const Team *team)
+static bool solve_first_modulus(Search *search, const Team *team)
 {
     const slong count = search->images.row_count;
     for (slong i = 0; i < count; i++)
         search->independent[i] = i;
     if (!images_extend(&search->images, 1, team) || search->images.count == 0)
         return false;
-    search->forms = NEW_ARRAY(PackRow, count);
+    search->forms = NEW_ARRAY(ResidueRow, count);
     search->form_capacity = count;
     const slong rank =
-        echelon_modulo_pack(search->forms, search->independent, count, &search->images, 0, team);
+        modular_echelon(search->forms, search->independent, count, &search->images, 0, team);
     search->rank = rank < 0 ? count : rank;
     search->solved = 1;
     return rank >= 0 && !team_halted(team);
 }
 
-/* Returns whether the pack agrees with the first. */
-static bool solve_pack(const Search *search, slong k, const Team *member)
+/* Returns whether the modulus agrees with the first. */
+static bool solve_modulus(const Search *search, slong k, const Team *member)
 {
     const slong rank = search->rank;
-    PackRow *form = search->forms + k * rank;
+    ResidueRow *form = search->forms + k * rank;
     slong *list = memcpy(NEW_UNSET_ARRAY(slong, rank), search->independent, rank * sizeof(slong));
-    const bool agrees = echelon_modulo_pack(form, list, rank, &search->images, k, member) == rank &&
+    const bool agrees = modular_echelon(form, list, rank, &search->images, k, member) == rank &&
                         same_shape(form, search->forms, rank);
     flint_free(list);
     return agrees;
 }
 
-/* Packs that disagree with the first are dropped. Fails if none is left of those just added. */
-static bool solve_more_packs(Search *search, slong packs, const Team *team)
+/* Moduli that disagree with the first are dropped. Fails if none is left of those just added. */
+static bool solve_more_moduli(Search *search, slong moduli, const Team *team)
 {
-    PackedMatrix *images = &search->images;
+    ModularMatrix *images = &search->images;
     const slong rank = search->rank;
     const slong before = search->solved;
-    if (!images_extend(images, packs, team))
+    if (!images_extend(images, moduli, team))
         return false;
-    RESERVE(PackRow, search->forms, search->form_capacity, images->count * rank);
-    memset(search->forms + before * rank, 0, (images->count - before) * rank * sizeof(PackRow));
+    RESERVE(ResidueRow, search->forms, search->form_capacity, images->count * rank);
+    memset(search->forms + before * rank, 0, (images->count - before) * rank * sizeof(ResidueRow));
     TEAM_FOR(member, k, images->count - before, team,
              team_threads_for(team, (double)rank * (double)images->width),
-             images->images[before + k].unlucky = !solve_pack(search, before + k, &member));
+             images->images[before + k].unlucky = !solve_modulus(search, before + k, &member));
     for (slong k = before; k < images->count; k++) {
         if (images->images[k].unlucky)
             clear_form(search->forms + k * rank, rank);
         else
             memmove(search->forms + search->solved++ * rank, search->forms + k * rank,
-                    rank * sizeof(PackRow));
+                    rank * sizeof(ResidueRow));
     }
     return images_extend(images, 0, team) && search->solved > before;
 }
@@ -81,13 +81,13 @@ static bool solve_more_packs(Search *search, slong packs, const Team *team)
 static bool lift_form_row(Row *lifted, const Search *search, slong i, const Remaindering *crt)
 {
     const fmpz one = 1;
-    PackCongruences vector;
-    pack_congruences_init(&vector, crt, &one);
+    VectorCongruences vector;
+    vector_congruences_init(&vector, crt, &one);
     for (slong k = 0; k < crt->count; k++)
         vector.values[k] = search->forms[k * search->rank + i].values;
     const bool found = lift_congruences(lifted, search->forms[i].columns, search->forms[i].length,
                                         &vector.congruences);
-    pack_congruences_clear(&vector);
+    vector_congruences_clear(&vector);
     return found;
 }
 
@@ -114,13 +114,13 @@ bool multimodular_echelon(RowList *form, const Row *rows, slong count, Pivots pi
     Search search = {.independent = NEW_ARRAY(slong, count)};
     images_init(&search.images, rows, count, pivots);
     Row *lifted = NEW_ARRAY(Row, pivots.width);
-    bool good = solve_first_pack(&search, team);
+    bool good = solve_first_modulus(&search, team);
     /* A fraction takes twice the bits of the coefficients that it comes from, if not more. */
-    for (slong packs = search.images.limbs * 3 / 4 + 2; good && search.rank > 0;) {
-        good = solve_more_packs(&search, packs, team);
+    for (slong moduli = search.images.limbs * 3 / 4 + 2; good && search.rank > 0;) {
+        good = solve_more_moduli(&search, moduli, team);
         if (!good || lift_missing(lifted, &search, team))
             break;
-        packs = search.solved + search.solved / 6 + 1;
+        moduli = search.solved + search.solved / 6 + 1;
     }
     clear_form(search.forms, search.solved * search.rank);
     flint_free(search.forms);

@@ -3,14 +3,14 @@
 #include <math.h>
 
 #include "gb/base/memory.h"
-#include "gb/completion/sort.h"
+#include "gb/completion/symbolic/sort.h"
 
 /* The table of the remainder theorem grows with the square of this. */
-enum { MOST_PACKS = 200 };
+enum { MOST_MODULI = 200 };
 /* A double holds this, and also the nearest multiple of a prime. */
 static const double LARGEST_SUM = 0x1.fp52;
 
-static void add_run(PackedMatrix *images, const Row *row)
+static void add_run(ModularMatrix *images, const Row *row)
 {
     const slong bits = coefficient_bits(row->coefficients, row->length);
     RESERVE(Coefficients, images->runs, images->run_capacity, images->run_count + 1);
@@ -21,22 +21,22 @@ static void add_run(PackedMatrix *images, const Row *row)
 }
 
 /* Rows are numbered after the pivots. */
-static void use_last_run(PackedMatrix *images, slong index, const Row *row)
+static void use_last_run(ModularMatrix *images, slong index, const Row *row)
 {
     const Coefficients *run = images->runs + images->run_count - 1;
-    images->pivots[index] = (Span){row->columns, run->start, row->length};
+    images->pivots[index] = (RowSlice){row->columns, run->start, row->length};
     images->pivot_bits[index] = run->bits;
     images->leads[index] = row->coefficients;
 }
 
-void images_init(PackedMatrix *images, const Row *rows, slong count, Pivots pivots)
+void images_init(ModularMatrix *images, const Row *rows, slong count, Pivots pivots)
 {
     const slong width = pivots.width;
-    *images = (PackedMatrix){.width = width,
-                             .row_count = count,
-                             .pivots = NEW_ARRAY(Span, width + count),
-                             .pivot_bits = NEW_ARRAY(slong, width + count),
-                             .leads = NEW_ARRAY(const fmpz *, width + count)};
+    *images = (ModularMatrix){.width = width,
+                              .row_count = count,
+                              .pivots = NEW_ARRAY(RowSlice, width + count),
+                              .pivot_bits = NEW_ARRAY(slong, width + count),
+                              .leads = NEW_ARRAY(const fmpz *, width + count)};
     images->rows = images->pivots + width;
     images->row_bits = images->pivot_bits + width;
     Tagged *order = NEW_ARRAY(Tagged, 2 * (width + count));
@@ -64,16 +64,16 @@ void images_init(PackedMatrix *images, const Row *rows, slong count, Pivots pivo
     /* A product of residues is at most (p/2 + 1)^2, and this many of them must be exact. */
     images->most_terms = longest + count + 1;
     images->prime_bound =
-        (ulong)fmin(2 * sqrt(LARGEST_SUM / (double)images->most_terms) - 2, LARGEST_PACK_PRIME);
+        (ulong)fmin(2 * sqrt(LARGEST_SUM / (double)images->most_terms) - 2, LARGEST_LANE_PRIME);
 }
 
-static void image_clear(PackImage *image)
+static void image_clear(ModularImage *image)
 {
-    pack_clear(&image->pack);
+    modulus_clear(&image->modulus);
     flint_free(image->table);
 }
 
-void images_clear(PackedMatrix *images)
+void images_clear(ModularMatrix *images)
 {
     for (slong k = 0; k < images->count; k++)
         image_clear(images->images + k);
@@ -84,35 +84,35 @@ void images_clear(PackedMatrix *images)
     flint_free(images->leads);
 }
 
-void images_add_pivot(PackedMatrix *images, const Row *pivot)
+void images_add_pivot(ModularMatrix *images, const Row *pivot)
 {
     add_run(images, pivot);
     use_last_run(images, pivot->columns[0], pivot);
 }
 
-static void fill_table(PackImage *image, const PackedMatrix *images, const Team *team)
+static void fill_table(ModularImage *image, const ModularMatrix *images, const Team *team)
 {
-    RESERVE(Residues, image->table, image->capacity, images->table_length);
-    pack_prepare(&image->pack, images->limbs);
+    RESERVE(ResidueVector, image->table, image->capacity, images->table_length);
+    modulus_prepare(&image->modulus, images->limbs);
     for (; image->filled < images->run_count && !team_halted(team); image->filled++) {
         const Coefficients *run = images->runs + image->filled;
-        Residues *inverse = image->table + run->start;
-        pack_reduce(inverse + 1, run->coefficients, run->length, &image->pack);
-        image->unlucky |= !pack_invert(inverse, inverse + 1, &image->pack);
+        ResidueVector *inverse = image->table + run->start;
+        residue_vectors_of(inverse + 1, run->coefficients, run->length, &image->modulus);
+        image->unlucky |= !residue_vector_invert(inverse, inverse + 1, &image->modulus);
     }
 }
 
-bool images_extend(PackedMatrix *images, slong count, const Team *team)
+bool images_extend(ModularMatrix *images, slong count, const Team *team)
 {
     const double more = (double)(count - images->count) * (double)images->table_length;
-    if (count > MOST_PACKS || images->table_length > INT32_MAX ||
-        !budget_allows(team->budget, more * sizeof(Residues)))
+    if (count > MOST_MODULI || images->table_length > INT32_MAX ||
+        !budget_allows(team->budget, more * sizeof(ResidueVector)))
         return false;
-    RESERVE(PackImage, images->images, images->capacity, count);
+    RESERVE(ModularImage, images->images, images->capacity, count);
     for (; images->count < count; images->count++) {
-        PackImage *image = images->images + images->count;
-        *image = (PackImage){0};
-        if (!pack_init(&image->pack, &images->prime_bound, team->portable))
+        ModularImage *image = images->images + images->count;
+        *image = (ModularImage){0};
+        if (!modulus_init(&image->modulus, &images->prime_bound, team->portable))
             return false;
     }
     PARALLEL_FOR(k, images->count,

@@ -14,5 +14,5 @@
 bool multimodular_echelon(RowList *form, const Row *rows, slong count, Pivots pivots,
                           const Team *team);
 
-/* Whether every row is proved to be a combination of the pivots, with at least this many packs. */
-bool multimodular_prove(PackedMatrix *images, slong packs, const Team *team);
+/* Whether every row is proved to be a combination of the pivots, with at least this many moduli. */
+bool multimodular_prove(ModularMatrix *images, slong moduli, const Team *team);

@@ -29,15 +29,15 @@ static bool extend_denominator(fmpz_t denominator, Congruences *vector, slong en
 /* An entry of the sum has at most most_terms terms, so each may have `room` bits. All multiples
  * must pass with the final denominator: after a change the search goes round once more. */
 bool multiples_are_bounded(fmpz_t denominator, const Multiples *multiples,
-                           const PackedMatrix *images, const Remaindering *crt)
+                           const ModularMatrix *images, const Remaindering *crt)
 {
-    const PackRow *used = &multiples->trace.used;
+    const ResidueRow *used = &multiples->trace.used;
     const slong room =
         (slong)fmpz_bits(crt->product) - 1 - (slong)FLINT_BIT_COUNT((ulong)images->most_terms);
     if ((slong)fmpz_bits(denominator) > room)
         return false;
-    PackCongruences vector;
-    pack_congruences_init(&vector, crt, denominator);
+    VectorCongruences vector;
+    vector_congruences_init(&vector, crt, denominator);
     vector.values[0] = used->values;
     for (slong k = 1; k < crt->count; k++)
         vector.values[k] = multiples->values + (k - 1) * used->length;
@@ -46,7 +46,7 @@ bool multiples_are_bounded(fmpz_t denominator, const Multiples *multiples,
         const uint32_t column = used->columns[entry];
         const slong bits =
             room - FLINT_MAX(images->pivot_bits[column], vector.congruences.spare_bits);
-        if (pack_congruences_bound(&vector, entry, bits)) {
+        if (vector_congruences_bound(&vector, entry, bits)) {
             passed++;
             entry = entry + 1 < used->length ? entry + 1 : 0;
         } else if (extend_denominator(denominator, &vector.congruences, entry,
@@ -56,7 +56,7 @@ bool multiples_are_bounded(fmpz_t denominator, const Multiples *multiples,
             break;
         }
     }
-    pack_congruences_clear(&vector);
+    vector_congruences_clear(&vector);
     return passed == used->length &&
            (slong)fmpz_bits(denominator) + images->row_bits[multiples->row] <= room;
 }

@@ -1,16 +1,16 @@
-/* Each row takes only as many packs as its multiples need. */
+/* Each row takes only as many moduli as its multiples need. */
 #include "gb/base/memory.h"
 #include "gb/completion/multimodular/multimodular.h"
 #include "gb/completion/multimodular/multiples.h"
 
-/* Rows go through each pack in groups, while its table is in the cache. */
+/* Rows go through each modulus in groups, while its table is in the cache. */
 enum { GROUP = 8 };
 /* By about this much the terms of a row's sum exceed its denominator. */
 enum { USUAL_EXCESS_BITS = 96 };
 
 typedef enum { PROVED, MORE_PRIMES, GIVEN_UP } Outcome;
 
-/* The remainder theorem for rising numbers of the first packs. The last step has all. */
+/* The remainder theorem for rising numbers of the first moduli. The last step has all. */
 typedef struct {
     Remaindering *steps;
     slong count;
@@ -19,26 +19,26 @@ typedef struct {
 /* What one thread keeps from group to group. */
 typedef struct {
     Multiples rows[GROUP];
-    PackRow remainder;
+    ResidueRow remainder;
     fmpz_t denominator; /* that served the last row, and saves finding it again */
     char apart[CACHE_LINE];
 } Prover;
 
-static slong step_below(slong packs)
+static slong step_below(slong moduli)
 {
-    return packs - 1 - packs / 8;
+    return moduli - 1 - moduli / 8;
 }
 
-static Ladder ladder_new(const PackedMatrix *images, const Team *team)
+static Ladder ladder_new(const ModularMatrix *images, const Team *team)
 {
-    slong *packs = NEW_ARRAY(slong, images->count);
+    slong *moduli = NEW_ARRAY(slong, images->count);
     slong count = 0;
     for (slong k = images->count; k > 0; k = step_below(k))
-        packs[count++] = k;
+        moduli[count++] = k;
     const Ladder ladder = {NEW_ARRAY(Remaindering, count), count};
     PARALLEL_FOR(i, count, team_threads_for(team, 1e3 * (double)(images->count * images->count)),
-                 remaindering_init(ladder.steps + count - 1 - i, images->images, packs[i]));
-    flint_free(packs);
+                 remaindering_init(ladder.steps + count - 1 - i, images->images, moduli[i]));
+    flint_free(moduli);
     return ladder;
 }
 
@@ -58,26 +58,26 @@ static slong step_for(const Ladder *ladder, const fmpz_t denominator)
     return step;
 }
 
-static PackReduction reduction(slong row, slong pack, const PackedMatrix *images,
-                               const Team *member)
+static ModularReduction reduction(slong row, slong modulus, const ModularMatrix *images,
+                                  const Team *member)
 {
-    return (PackReduction){images->rows[row], images->pivots, images->width, images->images + pack,
-                           member->workspaces};
+    return (ModularReduction){images->rows[row], images->pivots, images->width,
+                              images->images + modulus, member->workspaces};
 }
 
-/* Finds the rows' multiples modulo this many packs. False if a remainder is not zero. */
-static bool replay_through(Multiples *rows, slong count, slong packs, const PackedMatrix *images,
+/* Finds the rows' multiples modulo this many moduli. False if a remainder is not zero. */
+static bool replay_through(Multiples *rows, slong count, slong moduli, const ModularMatrix *images,
                            const Team *member)
 {
-    for (slong k = 1; k < packs; k++) {
+    for (slong k = 1; k < moduli; k++) {
         for (Multiples *row = rows; row < rows + count; row++) {
-            if (row->packs > k)
+            if (row->moduli > k)
                 continue;
             const slong used = row->trace.used.length;
-            RESERVE(Residues, row->values, row->capacity, packs * used + 1);
-            const PackReduction job = reduction(row->row, row->packs++, images, member);
+            RESERVE(ResidueVector, row->values, row->capacity, moduli * used + 1);
+            const ModularReduction job = reduction(row->row, row->moduli++, images, member);
             if (team_halted(member) ||
-                !pack_replay(row->values + (k - 1) * used, &row->trace, &job))
+                !modular_replay(row->values + (k - 1) * used, &row->trace, &job))
                 return false;
         }
     }
@@ -85,12 +85,12 @@ static bool replay_through(Multiples *rows, slong count, slong packs, const Pack
 }
 
 static Outcome prove_row(Multiples *row, fmpz_t denominator, const Ladder *ladder,
-                         const PackedMatrix *images, const Team *member)
+                         const ModularMatrix *images, const Team *member)
 {
     const bool inherited = !fmpz_is_one(denominator);
     for (slong step = step_for(ladder, denominator); step < ladder->count; step++) {
         const Remaindering *crt = ladder->steps + step;
-        if (crt->count < row->packs)
+        if (crt->count < row->moduli)
             continue;
         if (!replay_through(row, 1, crt->count, images, member))
             return GIVEN_UP;
@@ -103,21 +103,21 @@ static Outcome prove_row(Multiples *row, fmpz_t denominator, const Ladder *ladde
 }
 
 static Outcome prove_group(Prover *prover, slong first, const Ladder *ladder,
-                           const PackedMatrix *images, const Team *member)
+                           const ModularMatrix *images, const Team *member)
 {
     const slong count = FLINT_MIN(GROUP, images->row_count - first);
     for (slong i = 0; i < count; i++) {
         Multiples *row = prover->rows + i;
         row->row = first + i;
-        row->packs = 1;
-        const PackReduction job = reduction(row->row, 0, images, member);
-        pack_remainder(&prover->remainder, &row->trace, 0, &job);
+        row->moduli = 1;
+        const ModularReduction job = reduction(row->row, 0, images, member);
+        modular_remainder(&prover->remainder, &row->trace, 0, &job);
         if (prover->remainder.length > 0)
             return GIVEN_UP;
     }
-    const slong packs = ladder->steps[step_for(ladder, prover->denominator)].count;
+    const slong moduli = ladder->steps[step_for(ladder, prover->denominator)].count;
     Outcome outcome =
-        replay_through(prover->rows, count, packs, images, member) ? PROVED : GIVEN_UP;
+        replay_through(prover->rows, count, moduli, images, member) ? PROVED : GIVEN_UP;
     for (slong i = 0; outcome == PROVED && i < count; i++)
         outcome = prove_row(prover->rows + i, prover->denominator, ladder, images, member);
     return outcome;
@@ -129,12 +129,12 @@ static void prover_clear(Prover *prover)
         trace_clear(&prover->rows[i].trace);
         flint_free(prover->rows[i].values);
     }
-    pack_row_clear(&prover->remainder);
+    residue_row_clear(&prover->remainder);
     fmpz_clear(prover->denominator);
 }
 
 /* Goes through the groups that are not yet proved, until one fails. */
-static Outcome prove_groups(bool *proved, const PackedMatrix *images, const Team *team)
+static Outcome prove_groups(bool *proved, const ModularMatrix *images, const Team *team)
 {
     /* A table of cofactors is about square, and the lower steps add up to four times the last. */
     const double primes = (double)(images->count * LANES);
@@ -162,15 +162,15 @@ static Outcome prove_groups(bool *proved, const PackedMatrix *images, const Team
     return (Outcome)outcome;
 }
 
-bool multimodular_prove(PackedMatrix *images, slong packs, const Team *team)
+bool multimodular_prove(ModularMatrix *images, slong moduli, const Team *team)
 {
     /* Multiples are seldom much longer than the coefficients. Past this, exact reduction is due. */
-    const slong most_packs = 8 * FLINT_MAX(packs, images->count);
+    const slong most_moduli = 8 * FLINT_MAX(moduli, images->count);
     bool *proved = NEW_ARRAY(bool, images->row_count);
     Outcome outcome = MORE_PRIMES;
-    for (; outcome == MORE_PRIMES && packs <= most_packs && images_extend(images, packs, team) &&
+    for (; outcome == MORE_PRIMES && moduli <= most_moduli && images_extend(images, moduli, team) &&
            images->count > 0;
-         packs = FLINT_MAX(packs, images->count) + images->count / 8 + 1)
+         moduli = FLINT_MAX(moduli, images->count) + images->count / 8 + 1)
         outcome = prove_groups(proved, images, team);
     flint_free(proved);
     return outcome == PROVED;

@@ -20,14 +20,15 @@ static void write_digits(double *digits, const fmpz_t integer, const Remainderin
     flint_free(bits);
 }
 
-void remaindering_init(Remaindering *crt, const PackImage *images, slong count)
+void remaindering_init(Remaindering *crt, const ModularImage *images, slong count)
 {
     const slong primes = count * LANES;
-    *crt = (Remaindering){
-        .count = count, .packs = NEW_ARRAY(Pack, count), .inverses = NEW_ARRAY(Residues, count)};
+    *crt = (Remaindering){.count = count,
+                          .moduli = NEW_ARRAY(VectorModulus, count),
+                          .inverses = NEW_ARRAY(ResidueVector, count)};
     fmpz_init_set_ui(crt->product, 1);
     for (slong i = 0; i < primes; i++)
-        fmpz_mul_ui(crt->product, crt->product, (ulong)images[i / LANES].pack.primes[i % LANES]);
+        fmpz_mul_ui(crt->product, crt->product, (ulong)images[i / LANES].modulus.primes[i % LANES]);
     /* One residue below 2^22 times a digit, for each prime and one more, must sum exactly. */
     crt->digit_bits = 53 - 22 - (int)FLINT_BIT_COUNT((ulong)primes + 1);
     crt->digits = (slong)fmpz_bits(crt->product) / crt->digit_bits + 1;
@@ -38,18 +39,18 @@ void remaindering_init(Remaindering *crt, const PackImage *images, slong count)
     fmpz_t cofactor;
     fmpz_init(cofactor);
     for (slong k = 0; k < count; k++) {
-        Pack *pack = crt->packs + k;
-        *pack = images[k].pack;
-        pack->powers = NULL;
-        pack->limbs = 0;
-        pack_prepare(pack, (slong)fmpz_size(crt->product));
-        Residues residues;
+        VectorModulus *modulus = crt->moduli + k;
+        *modulus = images[k].modulus;
+        modulus->powers = NULL;
+        modulus->limbs = 0;
+        modulus_prepare(modulus, (slong)fmpz_size(crt->product));
+        ResidueVector residues;
         for (int l = 0; l < LANES; l++) {
-            fmpz_divexact_ui(cofactor, crt->product, (ulong)pack->primes[l]);
+            fmpz_divexact_ui(cofactor, crt->product, (ulong)modulus->primes[l]);
             write_digits(crt->cofactors + (k * LANES + l) * crt->stride, cofactor, crt);
-            residues.lane[l] = (float)fmpz_fdiv_ui(cofactor, (ulong)pack->primes[l]);
+            residues.lane[l] = (float)fmpz_fdiv_ui(cofactor, (ulong)modulus->primes[l]);
         }
-        pack_invert(crt->inverses + k, &residues, pack);
+        residue_vector_invert(crt->inverses + k, &residues, modulus);
     }
     fmpz_clear(cofactor);
 }
@@ -57,8 +58,8 @@ void remaindering_init(Remaindering *crt, const PackImage *images, slong count)
 void remaindering_clear(Remaindering *crt)
 {
     for (slong k = 0; k < crt->count; k++)
-        pack_clear(crt->packs + k);
-    flint_free(crt->packs);
+        modulus_clear(crt->moduli + k);
+    flint_free(crt->moduli);
     flint_free(crt->inverses);
     flint_free(crt->storage);
     fmpz_clear(crt->product);
@@ -66,12 +67,12 @@ void remaindering_clear(Remaindering *crt)
 
 /* The digits of an entry from `first` on. */
 typedef struct {
-    const PackCongruences *vector;
+    const VectorCongruences *vector;
     slong entry, first;
 } DigitSum;
 
 /* The entry is the sum of the cofactors times these, less a multiple of the product. */
-INLINE void set_factors(const PackCongruences *vector, slong entry)
+INLINE void set_factors(const VectorCongruences *vector, slong entry)
 {
     const Remaindering *crt = vector->crt;
     double *factors = vector->factors;
@@ -81,9 +82,9 @@ INLINE void set_factors(const PackCongruences *vector, slong entry)
         widen(&factor, vector->values[k] + entry);
         widen(&weight, vector->weights + k);
         factor *= weight;
-        pack_shrink(&factor, crt->packs + k);
+        residue_vector_shrink(&factor, crt->moduli + k);
         ((Doubles *)factors)[k] = factor;
-        share += factor * *(const Doubles *)crt->packs[k].reciprocals;
+        share += factor * *(const Doubles *)crt->moduli[k].reciprocals;
     }
     double products = 0;
     for (int l = 0; l < LANES; l++)
@@ -92,7 +93,7 @@ INLINE void set_factors(const PackCongruences *vector, slong entry)
 }
 
 /* Four sums at once, since each addition waits for the one before it: of four vectors of digits, */
-INLINE void sum_strip(const PackCongruences *vector, slong first)
+INLINE void sum_strip(const VectorCongruences *vector, slong first)
 {
     const Remaindering *crt = vector->crt;
     double sums[4][LANES] = {{0}};
@@ -111,7 +112,7 @@ INLINE void sum_strip(const PackCongruences *vector, slong first)
 }
 
 /* or of every fourth prime for one vector. */
-INLINE void sum_vector(const PackCongruences *vector, slong first)
+INLINE void sum_vector(const VectorCongruences *vector, slong first)
 {
     const slong stride = vector->crt->stride;
     const double *factors = vector->factors;
@@ -147,9 +148,9 @@ DEFINE_VECTOR_RUNNER(sum_cofactors, const DigitSum *)
 
 static void solve_entry(fmpz_t value, Congruences *congruences, slong entry)
 {
-    const PackCongruences *vector = (PackCongruences *)congruences;
+    const VectorCongruences *vector = (VectorCongruences *)congruences;
     const Remaindering *crt = vector->crt;
-    run_sum_cofactors(&(DigitSum){vector, entry, 0}, crt->packs[0].portable);
+    run_sum_cofactors(&(DigitSum){vector, entry, 0}, crt->moduli[0].portable);
     ulong *limbs = vector->limbs;
     Wide carry = 0;
     slong size = 0;
@@ -174,14 +175,14 @@ static void solve_entry(fmpz_t value, Congruences *congruences, slong entry)
 
 /* With digits of b bits, the factors' sizes add up to less than 2^(53 - b). So the digits before
  * `first` contribute less than 2^(first b + 53 - b), which is at most half of the bound. */
-bool pack_congruences_bound(PackCongruences *vector, slong entry, slong bits)
+bool vector_congruences_bound(VectorCongruences *vector, slong entry, slong bits)
 {
     const Remaindering *crt = vector->crt;
     const int b = crt->digit_bits;
     const slong first = FLINT_MIN(FLINT_MAX(bits - 55 + b, 0) / b, crt->digits - 1);
     if (bits < 1)
         return false;
-    run_sum_cofactors(&(DigitSum){vector, entry, first}, crt->packs[0].portable);
+    run_sum_cofactors(&(DigitSum){vector, entry, first}, crt->moduli[0].portable);
     slong top = 0;
     for (slong i = crt->digits - 1; i >= first; i--) {
         if (labs(top) >> (62 - b) != 0)
@@ -193,29 +194,30 @@ bool pack_congruences_bound(PackCongruences *vector, slong entry, slong bits)
 
 static void multiply(Congruences *congruences, const fmpz_t factor)
 {
-    const PackCongruences *vector = (PackCongruences *)congruences;
+    const VectorCongruences *vector = (VectorCongruences *)congruences;
     for (slong k = 0; k < vector->crt->count; k++) {
-        Residues residues;
-        pack_reduce(&residues, factor, 1, vector->crt->packs + k);
-        vector->weights[k] = pack_mul(vector->weights + k, &residues, vector->crt->packs + k);
+        ResidueVector residues;
+        residue_vectors_of(&residues, factor, 1, vector->crt->moduli + k);
+        vector->weights[k] =
+            residue_vector_mul(vector->weights + k, &residues, vector->crt->moduli + k);
     }
 }
 
-void pack_congruences_init(PackCongruences *vector, const Remaindering *crt,
-                           const fmpz_t multiplier)
+void vector_congruences_init(VectorCongruences *vector, const Remaindering *crt,
+                             const fmpz_t multiplier)
 {
-    *vector = (PackCongruences){.congruences = {crt->product, SPARE_BITS, solve_entry, multiply},
-                                .crt = crt,
-                                .values = NEW_ARRAY(const Residues *, crt->count),
-                                .weights = NEW_UNSET_ARRAY(Residues, crt->count),
-                                .factors = NEW_UNSET_ARRAY(double, crt->count *LANES + 1),
-                                .digits = NEW_UNSET_ARRAY(double, LANES + crt->digits) + LANES,
-                                .limbs = NEW_UNSET_ARRAY(ulong, crt->digits + 2)};
-    memcpy(vector->weights, crt->inverses, crt->count * sizeof(Residues));
+    *vector = (VectorCongruences){.congruences = {crt->product, SPARE_BITS, solve_entry, multiply},
+                                  .crt = crt,
+                                  .values = NEW_ARRAY(const ResidueVector *, crt->count),
+                                  .weights = NEW_UNSET_ARRAY(ResidueVector, crt->count),
+                                  .factors = NEW_UNSET_ARRAY(double, crt->count *LANES + 1),
+                                  .digits = NEW_UNSET_ARRAY(double, LANES + crt->digits) + LANES,
+                                  .limbs = NEW_UNSET_ARRAY(ulong, crt->digits + 2)};
+    memcpy(vector->weights, crt->inverses, crt->count * sizeof(ResidueVector));
     multiply(&vector->congruences, multiplier);
 }
 
-void pack_congruences_clear(PackCongruences *vector)
+void vector_congruences_clear(VectorCongruences *vector)
 {
     flint_free(vector->values);
     flint_free(vector->weights);
