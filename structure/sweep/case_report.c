@@ -4,7 +4,7 @@
 #include "gb/base/memory.h"
 #include "gb/input/decode.h"
 #include "gb/input/read.h"
-#include "structure/report/json_values.h"
+#include "structure/report/json/values.h"
 
 /* Without --field, only a file that can be read tells its field. */
 static json_t *field_json(const Case *failed)

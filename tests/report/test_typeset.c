@@ -4,8 +4,8 @@
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
-#include "structure/report/html_parts.h"
-#include "structure/report/latex.h"
+#include "structure/report/render/html_parts.h"
+#include "structure/report/render/latex.h"
 
 static void assert_latex(const char *prose, const char *expected)
 {

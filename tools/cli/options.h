@@ -2,8 +2,7 @@
 #pragma once
 
 #include "structure/analysis/analysis.h"
-
-typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_LATEX, FORMAT_HTML } Format;
+#include "structure/report/render/render.h"
 
 /* Strings point into argv, and are NULL for an option that was not given. */
 typedef struct {

@@ -8,33 +8,14 @@
 #include "gb/base/file.h"
 #include "gb/export/export.h"
 #include "structure/certificate/certificate.h"
-#include "structure/report/html.h"
-#include "structure/report/latex.h"
 #include "structure/report/report.h"
 #include "tools/cli/monitor.h"
 #include "tools/verify/scanner.h"
 
-void render_document(Text *text, const Document *document, Format format)
-{
-    if (format == FORMAT_LATEX)
-        render_latex(text, document);
-    else if (format == FORMAT_HTML)
-        render_html(text, document);
-    else
-        render_text(text, document);
-}
-
 static ExitCode print_report(const Analysis *analysis, Format format)
 {
     Text text = {0};
-    if (format == FORMAT_JSON) {
-        report_json(&text, analysis);
-    } else {
-        Document document = {0};
-        report_document(&document, analysis);
-        render_document(&text, &document, format);
-        document_clear(&document);
-    }
+    report_write(&text, analysis, format);
     const ExitCode code = exit_with_output(&text, exit_code_of_analysis(analysis));
     text_clear(&text);
     return code;

@@ -3,9 +3,9 @@
 #include "gb/base/file.h"
 #include "gb/input/suggest.h"
 #include "structure/guess/terms.h"
-#include "structure/report/json_values.h"
+#include "structure/report/json/values.h"
 #include "structure/report/report.h"
-#include "structure/report/series.h"
+#include "structure/report/sections/series.h"
 #include "tools/cli/exit.h"
 
 #include <string.h>

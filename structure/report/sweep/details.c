@@ -1,7 +1,7 @@
 /* What a cell of the grid opens to. */
 #include "structure/report/sweep/sections.h"
 
-#include "structure/report/figure.h"
+#include "structure/report/document/figure.h"
 
 enum { SHOWN_TERMS = 12 };
 

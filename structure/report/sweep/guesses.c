@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "structure/report/figure.h"
+#include "structure/report/document/figure.h"
 #include "structure/sweep/patterns/observe.h"
 
 enum { MOST_PLOTS = 8, MOST_PLOTTED = 200 };

@@ -1,7 +1,7 @@
 /* The report on a sweep, and the sections that it is made of. Each appends its blocks. */
 #pragma once
 
-#include "structure/report/document.h"
+#include "structure/report/document/document.h"
 #include "structure/sweep/survey.h"
 
 /* A `page` is read from its top, and has a grid of tiles. */

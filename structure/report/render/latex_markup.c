@@ -1,5 +1,5 @@
 /* Characters and formulas in LaTeX. The output is ASCII, so it suits any input encoding. */
-#include "structure/report/latex.h"
+#include "structure/report/render/latex.h"
 
 #include <ctype.h>
 #include <string.h>

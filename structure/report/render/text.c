@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "structure/report/report.h"
+#include "structure/report/render/render.h"
 
 enum { PAGE_WIDTH = 100, INDENT = 2, GAP = 2, MAX_UNBROKEN_FORMULA = 78 };
 

@@ -1,10 +1,10 @@
 /* Characters in HTML, and formulas in MathML Core. */
-#include "structure/report/html_parts.h"
+#include "structure/report/render/html_parts.h"
 
 #include <string.h>
 
 #include "gb/input/decode.h"
-#include "structure/report/typeset.h"
+#include "structure/report/render/typeset.h"
 
 static void set_character(Text *out, uint32_t character, bool in_formula)
 {

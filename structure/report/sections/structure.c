@@ -1,5 +1,5 @@
 /* The sections on the structure of a finite-dimensional algebra. Components are numbered from 1. */
-#include "structure/report/sections.h"
+#include "structure/report/sections/sections.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The top of a report: what the algebra is. */
-#include "structure/report/sections.h"
+#include "structure/report/sections/sections.h"
 
 #include "gb/systems/system.h"
-#include "structure/report/series.h"
+#include "structure/report/sections/series.h"
 
 enum { MAX_KERNEL_SHOWN = 12 };
 

@@ -1,4 +1,4 @@
-#include "structure/report/excerpt.h"
+#include "structure/report/render/excerpt.h"
 
 static Excerpt whole_of(const Block *block)
 {

@@ -1,7 +1,7 @@
-#include "structure/report/series.h"
+#include "structure/report/sections/series.h"
 
 #include "gb/base/univariate.h"
-#include "structure/report/sections.h"
+#include "structure/report/sections/sections.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* How much of a long list, matrix or table is shown. */
 #pragma once
 
-#include "structure/report/document.h"
+#include "structure/report/document/document.h"
 
 /* A list is one column. Headings count as a row and a column. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* The parts from which a page is put together. */
 #pragma once
 
-#include "structure/report/figure.h"
+#include "structure/report/document/figure.h"
 
 /* Appends the prose, escaped and with its formulas in MathML, between two pieces of HTML. */
 void html_prose(Text *html, const char *before, const Text *prose, const char *after);

@@ -1,4 +1,4 @@
-#include "structure/report/typeset.h"
+#include "structure/report/render/typeset.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* How the answer was reached: the input, the Gröbner basis, and the proof. */
-#include "structure/report/sections.h"
+#include "structure/report/sections/sections.h"
 
 #include "gb/systems/system.h"
 

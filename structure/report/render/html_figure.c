@@ -1,5 +1,5 @@
 /* The figures of a page, in SVG. Their colours come from the style sheet. */
-#include "structure/report/html_parts.h"
+#include "structure/report/render/html_parts.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* What a picture shows, apart from how it is drawn. */
 #pragma once
 
-#include "structure/report/document.h"
+#include "structure/report/document/document.h"
 
 /* A simple component, which is also a vertex of the quiver. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* The sections that list polynomials and words. */
-#include "structure/report/sections.h"
+#include "structure/report/sections/sections.h"
 
 /* A larger multiplication table is a list of its nonzero products. */
 enum { MAX_GRID_DIMENSION = 64 };

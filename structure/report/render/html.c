@@ -1,7 +1,7 @@
-#include "structure/report/html.h"
+#include "structure/report/render/render.h"
 
-#include "structure/report/excerpt.h"
-#include "structure/report/html_parts.h"
+#include "structure/report/render/excerpt.h"
+#include "structure/report/render/html_parts.h"
 
 enum { MOST_CELLS = 4000, MOST_TILES = 1500 };
 static const Excerpt MOST_OF_LIST = {1000, 1}, MOST_OF_MATRIX = {24, 24};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "structure/hilbert/hilbert.h"
-#include "structure/report/document.h"
+#include "structure/report/document/document.h"
 
 #include <jansson.h>
 

@@ -1,4 +1,4 @@
-#include "structure/report/figure.h"
+#include "structure/report/document/figure.h"
 
 #include "gb/base/memory.h"
 

@@ -1,8 +1,8 @@
 /* The JSON report. docs/json.md describes its keys. */
 #include "gb/systems/system.h"
-#include "structure/report/json_values.h"
-#include "structure/report/sections.h"
-#include "structure/report/series.h"
+#include "structure/report/json/values.h"
+#include "structure/report/sections/sections.h"
+#include "structure/report/sections/series.h"
 
 enum { JSON_FORMAT = 1 };
 

@@ -1,4 +1,4 @@
-#include "structure/report/json_values.h"
+#include "structure/report/json/values.h"
 
 #include "gb/base/prose.h"
 #include "gb/free/print.h"

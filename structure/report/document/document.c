@@ -1,7 +1,7 @@
-#include "structure/report/document.h"
+#include "structure/report/document/document.h"
 
 #include "gb/base/memory.h"
-#include "structure/report/figure.h"
+#include "structure/report/document/figure.h"
 
 void document_clear(Document *document)
 {

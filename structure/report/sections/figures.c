@@ -1,7 +1,7 @@
 /* The figures of one analysis. */
-#include "structure/report/figure.h"
+#include "structure/report/document/figure.h"
 
-#include "structure/report/sections.h"
+#include "structure/report/sections/sections.h"
 
 #include <flint/fmpz_vec.h>
 

@@ -1,9 +1,10 @@
-#include "structure/report/latex.h"
+#include "structure/report/render/latex.h"
 
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "structure/report/excerpt.h"
+#include "structure/report/render/excerpt.h"
+#include "structure/report/render/render.h"
 
 /* Widths count characters. A tabular neither wraps nor breaks across pages, so a large one is set
  * in panels, each with the headings. */

@@ -1,5 +1,5 @@
 /* The style sheet of a page. */
-#include "structure/report/html_parts.h"
+#include "structure/report/render/html_parts.h"
 
 static const char COLOURS[] =
     ":root{--page:#fcfbf8;--card:#fff;--ink:#1f2430;--faint:#646b78;--rule:#dfdcd3;"

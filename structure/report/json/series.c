@@ -1,6 +1,6 @@
 /* Dimensions, series and guesses as JSON. docs/hilbert.md and docs/guess.md describe the keys. */
-#include "structure/report/json_values.h"
-#include "structure/report/series.h"
+#include "structure/report/sections/series.h"
+#include "structure/report/json/values.h"
 
 static json_t *json_integers(const fmpz *integers, slong count)
 {

@@ -1,6 +1,6 @@
 /* The structure of a finite-dimensional algebra in the JSON report. */
-#include "structure/report/json_values.h"
-#include "structure/report/sections.h"
+#include "structure/report/json/values.h"
+#include "structure/report/sections/sections.h"
 
 static json_t *elements_json(const fmpq_mat_t rows, const Algebra *algebra)
 {
