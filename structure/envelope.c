@@ -165,6 +165,18 @@ envelope_status envelope_compute(envelope_algebra *algebra, envelope_goal goal)
     return end(algebra, status, &error);
 }
 
+long envelope_warning_count(const envelope_algebra *algebra)
+{
+    return algebra->analysis ? algebra->analysis->warnings.length : -1;
+}
+
+const char *envelope_warning(const envelope_algebra *algebra, long index)
+{
+    if (index < 0 || index >= envelope_warning_count(algebra))
+        return NULL;
+    return algebra->analysis->warnings.items[index];
+}
+
 long envelope_generator_count(const envelope_algebra *algebra)
 {
     return algebra->analysis ? algebra->analysis->presentation->ring.rank : -1;

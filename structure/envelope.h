@@ -56,6 +56,9 @@ envelope_status envelope_compute(envelope_algebra *algebra, envelope_goal goal);
 void envelope_interrupt(envelope_algebra *algebra);
 /* Why the last call that computes failed, or the reason for its verdict; otherwise "". */
 const char *envelope_message(const envelope_algebra *algebra);
+/* Where the input has two readings: the place, the one taken, and how to write either. */
+long envelope_warning_count(const envelope_algebra *algebra);
+const char *envelope_warning(const envelope_algebra *algebra, long index);
 
 long envelope_generator_count(const envelope_algebra *algebra);
 const char *envelope_generator(const envelope_algebra *algebra, long index);

@@ -62,6 +62,7 @@ Status analysis_new(Analysis **analysis, const Request *request, Budget *budget,
 {
     Analysis *result = NEW(Analysis);
     result->request = *request;
+    result->nonzero_relations = -1;
     Status status = read_presentation(result, budget, error);
     if (status == STATUS_STOPPED) {
         Budget grace = {.threads = 1, .deadline = seconds_now() + GRACE_SECONDS};

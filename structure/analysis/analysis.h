@@ -32,6 +32,7 @@ enum {
     DEFAULT_SECONDS = 60,
     DEFAULT_DEGREE = 100,
     STEPS_SECONDS = 10,         /* for Bremner's algorithm, if the budget has no deadline */
+    FIRST_RELATIONS = 20,       /* that every report shows */
     MAX_LISTED = 1000000,       /* relations, words or products that are shown */
     MAX_UNITS_DIMENSION = 2000, /* above it, matrix units are shown only with the idempotents */
     MAX_INFINITE_WORDS = 1000   /* words that are shown of infinitely many */
@@ -89,9 +90,10 @@ typedef struct Analysis {
     NumericRepresentations *numeric; /* one list per component, if shown over R or C */
 
     /* What is only shown. */
-    PolyList relations; /* the first nonzero ones */
+    PolyList relations; /* the first nonzero ones: a few, unless the request shows them */
     bool all_relations;
-    WordList words; /* the first normal words */
+    slong nonzero_relations; /* how many a certificate lists; -1 if they were not counted */
+    WordList words;          /* the first normal words */
     bool all_words;
     PolyList products; /* the first rows of the multiplication table */
     PlainRun *steps;

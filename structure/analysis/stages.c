@@ -9,6 +9,8 @@
 
 /* Up to this dimension the quiver takes a fraction of a second. */
 enum { CHEAP_DIMENSION = 300 };
+/* So many relations of a system are made in a few milliseconds. */
+enum { CHEAP_RELATIONS = 20000 };
 
 static Status complete_basis(Analysis *analysis, Budget *budget, Error *error)
 {
@@ -53,19 +55,24 @@ static void classify_operations(Analysis *analysis, Budget *budget)
             analysis->classes[i].arity = 0;
 }
 
+/* Only a request that goes through all of a system's relations anyway has very many counted. */
 static void list_relations(Analysis *analysis, Budget *budget)
 {
-    if (!(analysis->request.show & SHOW_RELATIONS))
-        return;
-    const slong count = presentation_relation_count(analysis->presentation);
+    const Presentation *presentation = analysis->presentation;
+    const Request *request = &analysis->request;
+    const slong count = presentation_relation_count(presentation);
+    const slong most = request->show & SHOW_RELATIONS ? MAX_LISTED : FIRST_RELATIONS;
+    const bool counting = count - presentation->relations.length <= CHEAP_RELATIONS ||
+                          (request->show & SHOW_RELATIONS) || request->parts;
     Poly relation = {0};
-    slong i = 0;
-    for (; i < count && analysis->relations.length < MAX_LISTED && !budget_exhausted(budget); i++) {
-        presentation_relation(&relation, analysis->presentation, i);
-        if (!poly_is_zero(&relation))
+    slong i = 0, nonzero = 0;
+    for (; i < count && (counting || nonzero < most) && !budget_exhausted(budget); i++) {
+        presentation_relation(&relation, presentation, i);
+        if (!poly_is_zero(&relation) && nonzero++ < most)
             poly_set(poly_list_append(&analysis->relations), &relation);
     }
-    analysis->all_relations = i == count;
+    analysis->nonzero_relations = i == count ? nonzero : -1;
+    analysis->all_relations = analysis->nonzero_relations == analysis->relations.length;
     poly_clear(&relation);
 }
 
@@ -225,11 +232,11 @@ typedef struct {
 
 static const Stage STAGES[] = {
     {"the Gröbner basis", .attempt = complete_basis},
+    {"the relations", .run = list_relations, .after_limit = true},
     {"the embedding", .run = find_embedding, .after_limit = true},
     {"the dimensions", .run = count_words, .after_limit = true},
     {"the normal forms", .run = reduce_polynomials, .after_limit = true},
     {"the class of the operation", .run = classify_operations, .after_limit = true},
-    {"the relations", .run = list_relations, .after_limit = true},
     {"the normal words", .run = list_words, .after_limit = true},
     {"the structure constants", .run = build_algebra},
     {"the structure", .attempt = find_structure},

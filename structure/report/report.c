@@ -9,9 +9,11 @@ void report_document(Document *document, const Analysis *analysis)
     document_components(document, analysis);
     if (analysis->hilbert)
         document_hilbert_details(document, analysis->hilbert);
-    document_method(document, analysis);
+    document_presentation(document, analysis);
     document_listings(document, analysis);
     document_structure(document, analysis);
+    document_method(document, analysis);
+    document_steps(document, analysis);
 }
 
 void report_write(Text *text, const Analysis *analysis, Format format)

@@ -8,6 +8,7 @@
 /* Appends the whole report. In JSON that is one object and a line break. */
 void report_write(Text *text, const Analysis *analysis, Format format);
 
-/* Appends the blocks: the answer, how it was reached, and the sections that the request shows. */
+/* Appends the blocks: the answer, the input as understood, the results that the request shows, and
+ * last how they were reached. */
 void report_document(Document *document, const Analysis *analysis);
 void report_json(Text *text, const Analysis *analysis);

@@ -7,9 +7,9 @@ from programs import DATA, analyze, run
 
 ALGEBRAS = DATA / "reference/algebras"
 JORDAN = ("--op", "jordan", "--system", "M(2)")
-SECTIONS = ["Relations", "Steps of Bremner's algorithm", "Gröbner basis", "Normal words",
-            "Multiplication table", "Radical", "Idempotents", "Representations",
-            "Blocks, quiver and Cartan matrix"]
+SECTIONS = ["Gröbner basis", "Normal words", "Multiplication table", "Radical", "Idempotents",
+            "Representations", "Blocks, quiver and Cartan matrix", "Relations",
+            "Steps of Bremner's algorithm"]
 
 
 def normal_forms(case, polynomials):

@@ -15,6 +15,7 @@ typedef struct {
 
     const char *ranges, *out, *shard; /* --for, --out, --shard */
     bool merge;
+    bool in_sweep;      /* this is one case, and the sweep tells of its warnings */
     const char **files; /* the arguments that are not options; at most one without --merge */
     slong file_count;
 

@@ -114,6 +114,8 @@ ExitCode single_main(const Options *options)
         monitor_finish(monitor);
         return exit_with_error(&error);
     }
+    for (slong i = 0; !options->in_sweep && i < analysis->warnings.length; i++)
+        fprintf(stderr, "warning: %s\n", analysis->warnings.items[i]);
     const ExitCode code = options->export_target
                               ? print_export(analysis, options->export_target, monitor, &budget)
                               : run_and_report(analysis, options, monitor, &budget);

@@ -60,6 +60,11 @@ Text *document_fact(Document *document, const char *label, const char *format, .
     RETURN_FORMATTED(&block->text);
 }
 
+void document_warning(Document *document, const char *message)
+{
+    prose_print(&document_add(document, BLOCK_WARNING)->text, message);
+}
+
 Block *document_table(Document *document, slong columns)
 {
     Block *block = document_add(document, BLOCK_TABLE);

@@ -11,6 +11,7 @@ typedef struct Tile Tile;
 typedef enum {
     BLOCK_TITLE,     /* text */
     BLOCK_HEADING,   /* text */
+    BLOCK_WARNING,   /* text */
     BLOCK_FACT,      /* label and text; facts that follow each other are aligned */
     BLOCK_PARAGRAPH, /* text */
     BLOCK_LIST,      /* cells, each on a line of its own */
@@ -74,6 +75,8 @@ Text *document_paragraph(Document *document, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 Text *document_fact(Document *document, const char *label, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+/* The message is plain text, as in a list of Warnings. */
+void document_warning(Document *document, const char *message);
 Block *document_table(Document *document, slong columns);
 void document_figure(Document *document, FigureKind figure, const Analysis *analysis);
 

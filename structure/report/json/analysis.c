@@ -60,6 +60,27 @@ static void set_system(json_t *report, const Analysis *analysis)
     json_object_set_new(report, "operations", operations);
 }
 
+static json_t *warnings_json(const Warnings *warnings)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < warnings->length; i++) {
+        Text message = {0};
+        text_append(&message, warnings->items[i]);
+        json_array_append_new(array, json_take_text(&message));
+    }
+    return array;
+}
+
+static json_t *presentation_json(const Analysis *analysis)
+{
+    const PolyList *relations = &analysis->relations;
+    const slong count = analysis->nonzero_relations;
+    return json_pack("{so?so}", "relation_count", count < 0 ? NULL : json_integer(count),
+                     "first_relations",
+                     json_polys(relations->items, FLINT_MIN(relations->length, FIRST_RELATIONS),
+                                &analysis->presentation->ring));
+}
+
 static void set_input(json_t *report, const Analysis *analysis)
 {
     const FreeAlgebra *ring = &analysis->presentation->ring;
@@ -78,6 +99,8 @@ static void set_input(json_t *report, const Analysis *analysis)
         json_object_set_new(parameters, variables.items[i].name,
                             json_integer(variables.items[i].value));
     json_object_set_new(report, "parameters", parameters);
+    json_object_set_new(report, "presentation", presentation_json(analysis));
+    json_object_set_new(report, "warnings", warnings_json(&analysis->warnings));
 }
 
 static json_t *groebner_json(const Groebner *basis)

@@ -97,6 +97,9 @@ static void set_block(Text *html, const Block *block, bool nested)
     case BLOCK_HEADING:
         html_prose(html, nested ? "<h4>" : "<h2>", &block->text, nested ? "</h4>\n" : "</h2>\n");
         break;
+    case BLOCK_WARNING:
+        html_prose(html, "<p class=\"warning\"><strong>Warning:</strong> ", &block->text, "</p>\n");
+        break;
     case BLOCK_FACT:
         html_prose(html, "<dt>", &block->label, "</dt>");
         html_prose(html, "<dd>", &block->text, "</dd>\n");

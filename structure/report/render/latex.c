@@ -200,6 +200,9 @@ void render_latex(Text *latex, const Document *document)
         case BLOCK_HEADING:
             set(latex, "\n\\subsubsection*{\\boldmath ", &block->text, "}\n");
             break;
+        case BLOCK_WARNING:
+            set(latex, "\n\\textbf{Warning:} ", &block->text, "\n");
+            break;
         case BLOCK_FACT:
             i += set_facts(latex, block, document->length - i) - 1;
             break;

@@ -248,6 +248,11 @@ static slong write_blocks(Page *page, const Block *blocks, slong count)
     case BLOCK_HEADING:
         write_underlined(page, &blocks->text, blocks->kind == BLOCK_TITLE ? "=" : "-");
         return 1;
+    case BLOCK_WARNING:
+        move_to(page, INDENT);
+        put(page, "Warning:", strlen("Warning:"));
+        write_prose(page, &blocks->text, page->column + 1);
+        return 1;
     case BLOCK_FACT:
         write_facts(page, blocks, count);
         return count;
@@ -280,7 +285,8 @@ void render_text(Text *text, const Document *document)
         end = FLINT_MAX(end, i);
         while (end < document->length && document->blocks[end].kind == block->kind)
             end++;
-        if (previous != BLOCK_HEADING && !(items && previous == BLOCK_PARAGRAPH))
+        if (previous != BLOCK_HEADING &&
+            !(items && (previous == BLOCK_PARAGRAPH || previous == BLOCK_FACT)))
             end_line(&page);
         i += write_blocks(&page, block, end - i);
         previous = block->kind;

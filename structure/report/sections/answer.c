@@ -188,6 +188,8 @@ static void add_judgements(Document *document, const Analysis *analysis)
 void document_answer(Document *document, const Analysis *analysis)
 {
     add_title(document, analysis);
+    for (slong i = 0; i < analysis->warnings.length; i++)
+        document_warning(document, analysis->warnings.items[i]);
     add_dimension(document, analysis->hilbert);
     if (analysis_dimension(analysis) && !analysis->request.basis_only)
         add_decomposition(document, analysis);

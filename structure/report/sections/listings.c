@@ -15,7 +15,7 @@ static void add_relations(Document *document, const Analysis *analysis)
     if (analysis->presentation->system)
         text_append(text,
                     ", without those that vanish or that a symmetry of the operation repeats");
-    text_append(text, count > 0 ? ":" : ".");
+    text_append(text, count > 0 ? ". Each of these is 0:" : ".");
     document_polys(document, &analysis->relations, &analysis->presentation->ring);
 }
 
@@ -149,14 +149,18 @@ static void add_table(Document *document, const Analysis *analysis)
 void document_listings(Document *document, const Analysis *analysis)
 {
     const unsigned show = analysis->request.show;
-    if (show & SHOW_RELATIONS)
-        add_relations(document, analysis);
-    if (show & SHOW_STEPS)
-        add_steps(document, analysis);
     if (show & SHOW_BASIS)
         add_basis(document, analysis);
     if (show & SHOW_WORDS)
         add_words(document, analysis);
     if (show & SHOW_TABLE)
         add_table(document, analysis);
+}
+
+void document_steps(Document *document, const Analysis *analysis)
+{
+    if (analysis->request.show & SHOW_RELATIONS)
+        add_relations(document, analysis);
+    if (analysis->request.show & SHOW_STEPS)
+        add_steps(document, analysis);
 }

@@ -1,126 +1,5 @@
-/* How the answer was reached: the input, the Gröbner basis, and the proof. */
+/* How the answer was reached: the Gröbner basis, and the proof. */
 #include "structure/report/sections/sections.h"
-
-#include "gb/systems/system.h"
-
-enum { MAX_NAMES_SHOWN = 12, MAX_FORMULA_TERMS = 24 };
-
-static void print_triple(Text *text, const OperationClass *result)
-{
-    static const char *const BEFORE[] = {"[", ", [[", ", ", "], [", ", ", "]], "};
-    text_append(text, ", with the triple ");
-    prose_mark(text, MARK_MATH);
-    for (int i = 0; i < 6; i++) {
-        text_append(text, BEFORE[i]);
-        text_append_fmpq(text, result->triple + i);
-    }
-    text_append(text, "]");
-    prose_mark(text, MARK_END);
-}
-
-static void print_constituents(Text *text, const OperationClass *result)
-{
-    const char *separator = "";
-    prose_mark(text, MARK_MATH);
-    for (slong i = 0; i < result->partition_count; i++) {
-        const Constituent *constituent = result->constituents + i;
-        if (constituent->multiplicity == 0)
-            continue;
-        text_append(text, separator);
-        if (constituent->multiplicity > 1)
-            text_printf(text, "%ld", constituent->multiplicity);
-        for (slong j = 0; j < constituent->length; j++)
-            text_printf(text, "%s%ld", j == 0 ? "[" : ",", constituent->parts[j]);
-        text_append(text, "]");
-        separator = " + ";
-    }
-    prose_mark(text, MARK_END);
-}
-
-static void add_class(Document *document, const OperationClass *result)
-{
-    Text *text = document_fact(document, "Its class", "%s", "");
-    if (result->name)
-        text_printf(text, CODE("%s") ": ", result->name);
-    text_append(text, "the left ideal ");
-    print_constituents(text, result);
-    text_printf(text, " of " ALGEBRA("Q") MATH("[S_%ld]") ", of dimension %ld", result->arity,
-                result->dimension);
-    if (result->arity == 3)
-        print_triple(text, result);
-}
-
-static void add_operations(Document *document, const Analysis *analysis)
-{
-    const System *system = analysis->presentation->system;
-    for (slong i = 0; i < system_operation_count(system); i++) {
-        const Operation *operation = system_operation(system, i);
-        Text *text = document_fact(document, "Operation", "%s", "");
-        if (poly_length(&operation->formula) <= MAX_FORMULA_TERMS) {
-            operation_print(prose_mark(text, MARK_MATH), operation);
-            prose_mark(text, MARK_END);
-        } else {
-            text_printf(text, "%ld terms of arity %ld", poly_length(&operation->formula),
-                        operation_arity(operation));
-        }
-        if (analysis->classes && analysis->classes[i].arity > 0)
-            add_class(document, analysis->classes + i);
-    }
-}
-
-/* Separates the items of a long list, of which only the first few and the last are shown. */
-static bool show_item(Text *text, slong index, slong count)
-{
-    const bool cut = count > MAX_NAMES_SHOWN;
-    if (cut && index >= MAX_NAMES_SHOWN / 4 && index + 1 < count)
-        return false;
-    text_append(text, index == 0 ? "" : cut && index + 1 == count ? ", …, " : ", ");
-    return true;
-}
-
-static void add_system(Document *document, const Presentation *presentation)
-{
-    const System *system = presentation->system;
-    const slong dimension = system_dimension(system), size = system_matrix_size(system);
-    Text *text = document_fact(document, "System", "dimension %ld, ", dimension);
-    if (size == 0) {
-        text_append(text, "given by its products");
-        return;
-    }
-    text_printf(text, "in the %ld × %ld matrices: ", size, size);
-    for (slong i = 0; i < dimension; i++)
-        if (show_item(text, i, dimension)) {
-            text_printf(text, "%c%s = ", MARK_MATH,
-                        presentation->ring.names[system_generator(system, i)]);
-            system_print_matrix(text, system, i, &presentation->ring.field);
-            prose_mark(text, MARK_END);
-        }
-}
-
-static void add_presentation(Document *document, const Analysis *analysis)
-{
-    const FreeAlgebra *ring = &analysis->presentation->ring;
-    Text *text = document_fact(document, "Generators", "%s", ring->rank == 0 ? "none" : "");
-    for (slong i = 0; i < ring->rank; i++)
-        if (show_item(text, i, ring->rank)) {
-            text_printf(text, MATH("%s"), ring->names[i]);
-            if (free_algebra_is_weighted(ring))
-                text_printf(text, " (weight %ld)", ring->weights[i]);
-        }
-    if (ring->rank > 1)
-        text_append(text, ", in ascending order; words are ordered by degree, then from the left");
-    const slong written = analysis->presentation->relations.length;
-    const slong count = presentation_relation_count(analysis->presentation);
-    text = document_fact(document, "Relations", "%ld", count);
-    if (count > written && written > 0)
-        text_printf(text, ": %ld written out, and", written);
-    else if (count > written)
-        text_append(text, ":");
-    if (count > written)
-        text_append(text, " one for each product of the system's basis elements");
-    if (count > 0 && analysis->basis && groebner_summary(analysis->basis)->homogeneous)
-        text_append(text, "; homogeneous");
-}
 
 static void add_basis(Document *document, const Groebner *basis)
 {
@@ -173,14 +52,9 @@ static void add_proof(Document *document, const Analysis *analysis)
 
 void document_method(Document *document, const Analysis *analysis)
 {
+    if (!analysis->basis)
+        return;
     document_heading(document, "How it was reached");
-    if (analysis->presentation->system) {
-        add_operations(document, analysis);
-        add_system(document, analysis->presentation);
-    }
-    add_presentation(document, analysis);
-    if (analysis->basis) {
-        add_basis(document, analysis->basis);
-        add_proof(document, analysis);
-    }
+    add_basis(document, analysis->basis);
+    add_proof(document, analysis);
 }

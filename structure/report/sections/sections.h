@@ -7,12 +7,16 @@
 /* How many decimals of a numerical representation are printed. */
 enum { ENCLOSURE_DECIMALS = 12 };
 
-/* The title, and the facts that answer the question. */
+/* The title, the warnings, and the facts that answer the question. */
 void document_answer(Document *document, const Analysis *analysis);
-/* The input, the Gröbner basis, and what proves the answer. */
-void document_method(Document *document, const Analysis *analysis);
-/* Those that the request shows of: relations, steps, basis, words and table. */
+/* The operations, the system, the generators and the first relations. */
+void document_presentation(Document *document, const Analysis *analysis);
+/* Those that the request shows of: basis, words and table. */
 void document_listings(Document *document, const Analysis *analysis);
+/* The Gröbner basis, and what proves the answer. */
+void document_method(Document *document, const Analysis *analysis);
+/* Those that the request shows of: all relations, and the steps from them to the basis. */
+void document_steps(Document *document, const Analysis *analysis);
 /* The table of the simple components, if it tells more than their names do. */
 void document_components(Document *document, const Analysis *analysis);
 /* Those that the request shows of: radical, idempotents, representations and quiver. */
