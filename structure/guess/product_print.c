@@ -14,10 +14,11 @@ enum { LONGEST_PERIOD = 60 };
 typedef struct {
     Text sides[2]; /* the numerator and the denominator */
     slong counts[2];
-} Quotient;
+} WrittenFraction;
 
 /* Multiplies by (1 - power)^(-exponent), where the exponent is a polynomial in k. */
-static void quotient_append(Quotient *quotient, const char *power, const fmpq_poly_t exponent)
+static void quotient_append(WrittenFraction *quotient, const char *power,
+                            const fmpq_poly_t exponent)
 {
     if (fmpq_poly_is_zero(exponent))
         return;
@@ -35,7 +36,7 @@ static void quotient_append(Quotient *quotient, const char *power, const fmpq_po
 }
 
 /* Also clears the quotient. */
-static void quotient_print(Text *text, Quotient *quotient)
+static void quotient_print(Text *text, WrittenFraction *quotient)
 {
     text_append(text, quotient->counts[0] ? text_string(quotient->sides) : "1");
     if (quotient->counts[1] > 0)
@@ -51,7 +52,7 @@ static bool print_irregular_factors(Text *text, const Series *exponents, const F
 {
     fmpz *first = _fmpz_vec_init(formula->from);
     series_expand(first, formula->from, exponents, NULL);
-    Quotient quotient = {0};
+    WrittenFraction quotient = {0};
     Text power = {0};
     fmpq_t regular;
     fmpq_poly_t excess;
@@ -81,7 +82,7 @@ static bool print_irregular_factors(Text *text, const Series *exponents, const F
 
 static void print_regular_factors(Text *text, const QuasiPolynomial *wave)
 {
-    Quotient quotient = {0};
+    WrittenFraction quotient = {0};
     Text power = {0};
     fmpq_poly_t degree, exponent;
     fmpq_poly_init(degree);

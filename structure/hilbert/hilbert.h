@@ -22,7 +22,7 @@ typedef enum {
     SIZE_INFINITE,            /* a complete basis with infinitely many normal words */
     SIZE_GOLOD_SHAFAREVICH,   /* infinite, as the relations are too few */
     SIZE_COMMUTATIVE_QUOTIENT /* infinite, as the largest commutative quotient is */
-} Size;
+} Finiteness;
 
 typedef enum { SERIES_UNKNOWN, SERIES_PROVED, SERIES_GUESSED } SeriesStatus;
 
@@ -30,7 +30,7 @@ typedef struct {
     const FreeAlgebra *ring; /* borrowed */
     bool homogeneous;
 
-    Size size;
+    Finiteness size;
     fmpz_t dimension;              /* if finite or bounded */
     fmpz_poly_t golod_shafarevich; /* 1 - generators(x) + relations(x), with a root in (0, 1] */
 

@@ -19,7 +19,7 @@ static const double FLOAT_SUM = 0x1p22, DOUBLE_SUM = 0x1.fp52;
 typedef struct {
     Matrix sum, a, b;
     slong column, width;
-} Tile;
+} ProductTile;
 
 /* How many products of residues of least absolute value, and one residue, stay below the bound. */
 static slong depth_within(double bound, nmod_t mod)
@@ -41,7 +41,7 @@ static slong depth_within(double bound, nmod_t mod)
         }                                                                                          \
     }                                                                                              \
                                                                                                    \
-    static void add_##real(Tile tile, const real values[])                                         \
+    static void add_##real(ProductTile tile, const real values[])                                  \
     {                                                                                              \
         const int32_t prime = (int32_t)tile.sum.scalars->field.characteristic;                     \
         const real reciprocal = 1 / (real)prime;                                                   \
@@ -56,7 +56,7 @@ static slong depth_within(double bound, nmod_t mod)
         }                                                                                          \
     }                                                                                              \
                                                                                                    \
-    static void add_small_tile_##real(Tile tile, slong most)                                       \
+    static void add_small_tile_##real(ProductTile tile, slong most)                                \
     {                                                                                              \
         const slong rows = tile.a.rows;                                                            \
         most = FLINT_MIN(most, tile.b.rows);                                                       \
@@ -88,7 +88,7 @@ static void load_limb(double *limbs, Matrix matrix, slong column, slong width, s
 }
 
 /* sum += 2^(LIMB_BITS · shift) · values */
-static void add_shifted(Tile tile, const double *values, slong shift)
+static void add_shifted(ProductTile tile, const double *values, slong shift)
 {
     const nmod_t mod = tile.sum.scalars->field.mod;
     const ulong weight = nmod_pow_ui(2, LIMB_BITS * shift, mod);
@@ -101,7 +101,7 @@ static void add_shifted(Tile tile, const double *values, slong shift)
     }
 }
 
-static void add_tile_by_limbs(Tile tile)
+static void add_tile_by_limbs(ProductTile tile)
 {
     const slong limbs = ((slong)FLINT_BIT_COUNT(tile.sum.scalars->field.mod.n) - 1) / LIMB_BITS + 1;
     const slong rows = tile.a.rows, width = tile.width, most = FLINT_MIN(LIMB_DEPTH, tile.b.rows);
@@ -127,7 +127,7 @@ static void add_tile_by_limbs(Tile tile)
     flint_free(left);
 }
 
-static void add_tile(Tile tile)
+static void add_tile(ProductTile tile)
 {
     const nmod_t mod = tile.sum.scalars->field.mod;
     if (!is_small_prime(mod))
@@ -161,7 +161,7 @@ void add_product_floating(Matrix sum, Matrix a, Matrix b)
         const slong rows = (t / across + 1) * a.rows / down - row;
         const slong width = (t % across + 1) * b.columns / across - column;
         if (rows > 0 && width > 0)
-            add_tile(
-                (Tile){matrix_rows(sum, row, rows), matrix_rows(a, row, rows), b, column, width});
+            add_tile((ProductTile){matrix_rows(sum, row, rows), matrix_rows(a, row, rows), b,
+                                   column, width});
     });
 }

@@ -13,7 +13,7 @@ typedef struct {
     Text text;
     slong count;
     bool negative;
-} Product;
+} WrittenProduct;
 
 /* Of the numerator where positive, and of the denominator where negative. */
 typedef struct {
@@ -27,7 +27,7 @@ static bool is_sum(const fmpz_poly_t polynomial)
     return polynomial_valuation(polynomial, 0) < fmpz_poly_degree(polynomial);
 }
 
-static void product_append(Product *product, const fmpz_poly_t factor, slong exponent)
+static void product_append(WrittenProduct *product, const fmpz_poly_t factor, slong exponent)
 {
     if (exponent <= 0 || fmpz_poly_is_one(factor))
         return;
@@ -39,7 +39,7 @@ static void product_append(Product *product, const fmpz_poly_t factor, slong exp
 }
 
 /* The numerator if sign is 1, the denominator if it is -1. */
-static void product_of_factors(Product *product, const Factorisation *factors,
+static void product_of_factors(WrittenProduct *product, const Factorisation *factors,
                                const Exponents *exponents, slong sign)
 {
     const fmpz_poly_factor_struct *rest = factors->rest;
@@ -70,7 +70,7 @@ static void product_of_factors(Product *product, const Factorisation *factors,
 }
 
 /* Clears the products. */
-static void print_quotient(Text *text, Product *top, Product *bottom)
+static void print_quotient(Text *text, WrittenProduct *top, WrittenProduct *bottom)
 {
     const char *numerator = top->count ? text_string(&top->text) : "1";
     const size_t length = strlen(numerator);
@@ -86,7 +86,7 @@ static void print_quotient(Text *text, Product *top, Product *bottom)
 
 static void print_fraction(Text *text, const fmpz_poly_t numerator, const fmpz_poly_t denominator)
 {
-    Product top = {0}, bottom = {0};
+    WrittenProduct top = {0}, bottom = {0};
     product_append(&top, numerator, 1);
     product_append(&bottom, denominator, 1);
     print_quotient(text, &top, &bottom);
@@ -134,7 +134,7 @@ static void print_factored(Text *text, const Factorisation *top, const Factorisa
     group_side(&exponents, -1, bottom->rest->num == 0);
     group_side(&exponents, 1, false);
 
-    Product numerator = {0}, denominator = {0};
+    WrittenProduct numerator = {0}, denominator = {0};
     product_of_factors(&numerator, top, &exponents, 1);
     product_of_factors(&denominator, bottom, &exponents, -1);
     print_quotient(text, &numerator, &denominator);

@@ -71,7 +71,7 @@ static Status drop_points_without_field(Plan *plan, Error *error)
 
 Status plan_init(Plan *plan, json_t *question, Error *error)
 {
-    *plan = (Plan){.question = json_incref(question), .series_count = 1};
+    *plan = (Plan){.question = json_incref(question), .setting_count = 1};
     if (ranges_read(&plan->ranges, question_get(question, "for"), error) != STATUS_OK)
         return STATUS_BAD_INPUT;
     for (Axis axis = 0; axis < AXIS_COUNT; axis++) {
@@ -82,12 +82,12 @@ Status plan_init(Plan *plan, json_t *question, Error *error)
         axis_split(plan->axes + axis, axis, text);
         if (plan->axes[axis].length == 0)
             return error_at(error, place, "the list is empty");
-        plan->series_count *= plan->axes[axis].length;
-        if (plan->series_count * plan->ranges.point_count > MAX_CASES)
+        plan->setting_count *= plan->axes[axis].length;
+        if (plan->setting_count * plan->ranges.point_count > MAX_CASES)
             return error_at(error, place, "a sweep has at most %d cases", MAX_CASES);
     }
     const Status status = drop_points_without_field(plan, error);
-    plan->case_count = plan->series_count * plan->ranges.point_count;
+    plan->case_count = plan->setting_count * plan->ranges.point_count;
     return status;
 }
 

@@ -7,13 +7,13 @@
 /* The options that take a list. */
 typedef enum { AXIS_OPERATION, AXIS_SYSTEM, AXIS_FIELD, AXIS_COUNT } Axis;
 
-/* A series is the cases that differ only in their point. */
+/* A setting is one choice on each axis. Its cases differ only in their point. */
 typedef struct {
     json_t *question;
     ItemList axes[AXIS_COUNT]; /* empty for an option that was not given */
     Ranges ranges;             /* without the points at which a field does not exist */
     slong skipped_points;      /* how many those were */
-    slong series_count, case_count;
+    slong setting_count, case_count;
 } Plan;
 
 typedef struct {

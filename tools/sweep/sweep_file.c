@@ -19,19 +19,19 @@ typedef struct {
     Place place;
     bool has_header;
     Error *error;
-} Reader;
+} SweepReader;
 
 static Status io_error(const char *path, const char *verb, Error *error)
 {
     return error_set(error, STATUS_IO, "%s: cannot %s the file: %s", path, verb, strerror(errno));
 }
 
-static Status refuse_foreign(const Reader *reader)
+static Status refuse_foreign(const SweepReader *reader)
 {
     return error_at(reader->error, reader->place, "this is not a file that --out wrote");
 }
 
-static Status adopt_question(Reader *reader, json_t *question)
+static Status adopt_question(SweepReader *reader, json_t *question)
 {
     Error cause;
     if (results_init(reader->results, question, &cause) == STATUS_OK)
@@ -39,7 +39,7 @@ static Status adopt_question(Reader *reader, json_t *question)
     return error_at(reader->error, reader->place, "%s", cause.message);
 }
 
-static Status check_question(const Reader *reader, const json_t *question)
+static Status check_question(const SweepReader *reader, const json_t *question)
 {
     const json_t *ours = reader->results->plan.question;
     Text difference = {0};
@@ -54,7 +54,7 @@ static Status check_question(const Reader *reader, const json_t *question)
 }
 
 /* Files that were joined with cat have several headers. */
-static Status read_header(Reader *reader, const json_t *header)
+static Status read_header(SweepReader *reader, const json_t *header)
 {
     const json_int_t format = json_integer_value(json_object_get(header, FORMAT_KEY));
     json_t *question = json_object_get(header, "question");
@@ -74,7 +74,8 @@ static Status read_header(Reader *reader, const json_t *header)
 }
 
 /* A case that was run twice must have got the same answer. */
-static Status check_repeat(const Reader *reader, slong index, Ending ending, const json_t *report)
+static Status check_repeat(const SweepReader *reader, slong index, Ending ending,
+                           const json_t *report)
 {
     static const char *const KEYS[] = {"dimension", "decomposition", "verdict"};
     const Result *first = reader->results->cases + index;
@@ -92,7 +93,7 @@ static Status check_repeat(const Reader *reader, slong index, Ending ending, con
     return status;
 }
 
-static Status read_case(const Reader *reader, json_t *report)
+static Status read_case(const SweepReader *reader, json_t *report)
 {
     if (!reader->has_header)
         return refuse_foreign(reader);
@@ -119,7 +120,7 @@ static Status read_case(const Reader *reader, json_t *report)
 }
 
 /* Sets *torn if the line is the start of one that was being written. */
-static Status read_line(Reader *reader, const Text *line, bool *torn)
+static Status read_line(SweepReader *reader, const Text *line, bool *torn)
 {
     const char *bytes = text_string(line);
     if (strncmp(bytes, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
@@ -157,7 +158,7 @@ static bool next_line(Text *line, FILE *stream, size_t limit)
 
 Status sweep_file_read(Results *results, long *intact, FILE *stream, const char *name, Error *error)
 {
-    Reader reader = {results, {name, 0, 1}, false, error};
+    SweepReader reader = {results, {name, 0, 1}, false, error};
     Text line = {0};
     Status status = STATUS_OK;
     bool torn = false;

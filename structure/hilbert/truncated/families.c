@@ -16,7 +16,7 @@ typedef struct {
     slong *owner;    /* for each word, 1 + the index of the last family that has it; or 0 */
     Letter *letters; /* room for a word up to the bound */
     slong effort;    /* what is left, in letters compared */
-} Search;
+} FamilySearch;
 
 static slong family_loops(const WordFamily *family)
 {
@@ -32,7 +32,7 @@ void word_family_list_clear(WordFamilyList *list)
     *list = (WordFamilyList){0};
 }
 
-static slong find_word(Search *search, Word word)
+static slong find_word(FamilySearch *search, Word word)
 {
     slong low = 0, high = search->words->length;
     while (low < high) {
@@ -50,7 +50,7 @@ static slong find_word(Search *search, Word word)
 }
 
 /* The member with these exponents. Returns false if it is above the bound. */
-static bool spell(Word *member, const Search *search, const WordFamily *family,
+static bool spell(Word *member, const FamilySearch *search, const WordFamily *family,
                   const slong *exponents)
 {
     slong length = 0, degree = 0;
@@ -69,7 +69,7 @@ static bool spell(Word *member, const Search *search, const WordFamily *family,
 
 /* How many members there are up to the bound, or 0 if one is no leading word. Unless `owner` is 0
  * they are given to it. */
-static slong count_members(Search *search, const WordFamily *family, slong owner)
+static slong count_members(FamilySearch *search, const WordFamily *family, slong owner)
 {
     slong exponents[MAX_LOOPS], count = 0, loop = 0;
     memcpy(exponents, family->least, sizeof exponents);
@@ -100,7 +100,7 @@ static bool repeats_at(Word word, slong position, Word block)
 }
 
 /* Makes a loop of the block at this place in the last piece, if the leading words bear it out. */
-static bool try_loop(Search *search, WordFamily *family, slong position, slong length)
+static bool try_loop(FamilySearch *search, WordFamily *family, slong position, slong length)
 {
     const slong last = family->pieces.length - 1, loop = family_loops(family);
     const Word tail = word_list_get(&family->pieces, last);
@@ -135,7 +135,7 @@ static bool try_loop(Search *search, WordFamily *family, slong position, slong l
     return borne_out;
 }
 
-static bool add_loop(Search *search, WordFamily *family)
+static bool add_loop(FamilySearch *search, WordFamily *family)
 {
     const slong tail = word_list_get(&family->pieces, family->pieces.length - 1).length;
     for (slong position = 0; position < tail && search->effort > 0; position++)
@@ -145,7 +145,7 @@ static bool add_loop(Search *search, WordFamily *family)
     return false;
 }
 
-static void grow_family(WordFamilyList *list, Search *search, Word seed)
+static void grow_family(WordFamilyList *list, FamilySearch *search, Word seed)
 {
     WordFamily family = {.members = 1};
     word_list_push(&family.pieces, seed);
@@ -161,7 +161,7 @@ static void grow_family(WordFamilyList *list, Search *search, Word seed)
 }
 
 /* A family with more loops can take over all the members of an earlier one. */
-static void drop_covered_families(WordFamilyList *list, const Search *search)
+static void drop_covered_families(WordFamilyList *list, const FamilySearch *search)
 {
     bool *needed = NEW_ARRAY(bool, list->length + 1);
     for (slong i = 0; i < search->words->length; i++)
@@ -179,8 +179,8 @@ static void drop_covered_families(WordFamilyList *list, const Search *search)
 void word_families_find(WordFamilyList *list, const WordList *words, slong bound,
                         const FreeAlgebra *ring, Budget *budget)
 {
-    Search search = {words, ring, bound, NEW_ARRAY(slong, words->length), NEW_ARRAY(Letter, bound),
-                     EFFORT};
+    FamilySearch search = {
+        words, ring, bound, NEW_ARRAY(slong, words->length), NEW_ARRAY(Letter, bound), EFFORT};
     slong count = 0;
     for (; count < words->length; count++) {
         const Word word = word_list_get(words, count);

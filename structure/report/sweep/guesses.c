@@ -90,7 +90,7 @@ static void add_plot(Document *document, const Survey *survey, const Group *grou
     plot->curve_is_guess = true;
     text_append(&plot->axis, ranges->names.items[variable].text);
     text_printf(&plot->caption, "The finite dimensions%s",
-                survey->plan->series_count > 1 ? " for " : "");
+                survey->plan->setting_count > 1 ? " for " : "");
     print_series(&plot->caption, survey->plan, group->first_series);
     text_append(&plot->caption, plot->curve.length > 0 ? ". The dashed line is the guess." : ".");
 }
@@ -133,7 +133,7 @@ static void add_formulas(Document *document, const Group *group)
 static slong find_groups(Group *groups, const Survey *survey)
 {
     slong count = 0;
-    for (slong series = 0; series < survey->plan->series_count; series++) {
+    for (slong series = 0; series < survey->plan->setting_count; series++) {
         groups[count] = (Group){.first_series = series};
         find_patterns(groups + count, survey);
         Group *same = groups;
@@ -153,7 +153,7 @@ void document_formulas(Document *document, const Survey *survey)
 {
     if (survey->plan->ranges.point_count < 2)
         return;
-    Group *groups = NEW_ARRAY(Group, survey->plan->series_count);
+    Group *groups = NEW_ARRAY(Group, survey->plan->setting_count);
     const slong count = find_groups(groups, survey),
                 variable = only_variable(&survey->plan->ranges);
     document_heading(document, "Guessed formulas");

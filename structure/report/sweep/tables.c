@@ -135,48 +135,48 @@ typedef struct {
     slong *places;    /* of each case */
     slong *witnesses; /* a case in each place */
     slong count;
-} Side;
+} Margin;
 
 /* Places are in order of first appearance. */
-static void side_init(Side *side, const Plan *plan, Coordinates coordinates)
+static void margin_init(Margin *margin, const Plan *plan, Coordinates coordinates)
 {
-    *side = (Side){coordinates, NEW_ARRAY(slong, plan->case_count),
-                   NEW_ARRAY(slong, plan->case_count), 0};
+    *margin = (Margin){coordinates, NEW_ARRAY(slong, plan->case_count),
+                       NEW_ARRAY(slong, plan->case_count), 0};
     json_t *seen = json_object();
     Text label = {0};
     for (slong i = 0; i < plan->case_count; i++) {
         text_truncate(&label, 0);
         print_label(&label, plan, coordinates, i);
         if (!json_object_get(seen, text_string(&label))) {
-            side->witnesses[side->count] = i;
-            json_object_set_new(seen, text_string(&label), json_integer(side->count++));
+            margin->witnesses[margin->count] = i;
+            json_object_set_new(seen, text_string(&label), json_integer(margin->count++));
         }
-        side->places[i] = (slong)json_integer_value(json_object_get(seen, text_string(&label)));
+        margin->places[i] = (slong)json_integer_value(json_object_get(seen, text_string(&label)));
     }
     text_clear(&label);
     json_decref(seen);
 }
 
-static void side_clear(Side *side)
+static void margin_clear(Margin *margin)
 {
-    flint_free(side->places);
-    flint_free(side->witnesses);
+    flint_free(margin->places);
+    flint_free(margin->witnesses);
 }
 
 /* The columns take as many of the last coordinates as fit, and leave the rows at least one. */
-static void choose_sides(Side *rows, Side *columns, const Plan *plan)
+static void choose_margins(Margin *rows, Margin *columns, const Plan *plan)
 {
     Coordinates down = varying_coordinates(plan), across = {0};
     for (slong kept = FLINT_MIN(1, down.length - 1);; kept++) {
         across.length = down.length - kept;
         memcpy(across.items, down.items + kept, across.length * sizeof(slong));
-        side_init(columns, plan, across);
+        margin_init(columns, plan, across);
         if (columns->count <= WIDEST_GRID || across.length == 1)
             break;
-        side_clear(columns);
+        margin_clear(columns);
     }
     down.length -= across.length;
-    side_init(rows, plan, down);
+    margin_init(rows, plan, down);
 }
 
 static Tone tone_of(const Entry *entry)
@@ -191,7 +191,7 @@ static Tone tone_of(const Entry *entry)
     return entry_radical(entry) == 0 ? TONE_GREEN : TONE_BLUE;
 }
 
-static void fill_grid(Block *grid, const Survey *survey, const Side *rows, const Side *columns)
+static void fill_grid(Block *grid, const Survey *survey, const Margin *rows, const Margin *columns)
 {
     const Plan *plan = survey->plan;
     for (slong i = 0; i < (rows->count + 1) * grid->columns; i++)
@@ -232,8 +232,8 @@ static const char *legend(const Survey *survey, bool tiles)
 
 void document_grid(Document *document, const Survey *survey, bool tiles)
 {
-    Side rows, columns;
-    choose_sides(&rows, &columns, survey->plan);
+    Margin rows, columns;
+    choose_margins(&rows, &columns, survey->plan);
     const slong cells = (rows.count + 1) * (columns.count + 1);
     if (cells <= 4 * MAX_CASES && (tiles || (rows.count > 1 && columns.count <= WIDEST_GRID))) {
         document_heading(document, "Dimensions");
@@ -243,6 +243,6 @@ void document_grid(Document *document, const Survey *survey, bool tiles)
         if (legend(survey, tiles))
             document_paragraph(document, "%s", legend(survey, tiles));
     }
-    side_clear(&rows);
-    side_clear(&columns);
+    margin_clear(&rows);
+    margin_clear(&columns);
 }

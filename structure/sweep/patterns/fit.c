@@ -54,7 +54,7 @@ typedef struct {
     slong fewest_values;       /* of any variable */
     Text formula;              /* the best so far, with so many unknowns */
     slong unknowns;
-} Search;
+} FormulaSearch;
 
 static bool evaluate(fmpq_t value, const char *expression, Variables point)
 {
@@ -63,7 +63,7 @@ static bool evaluate(fmpq_t value, const char *expression, Variables point)
 }
 
 /* True if the chosen samples determine the coefficients, and agree with them. */
-static bool solve(fmpq *coefficients, const Search *search, const ItemList *terms)
+static bool solve(fmpq *coefficients, const FormulaSearch *search, const ItemList *terms)
 {
     fmpq_mat_t system, reduced;
     fmpq_mat_init(system, search->chosen_count, terms->length + 1);
@@ -99,14 +99,15 @@ static bool gives_every_value(const char *formula, Samples samples)
 }
 
 /* Whether a model of this size would have values to spare, and be simpler than the best so far. */
-static bool is_worth_trying(const Search *search, slong unknowns, slong distinct, slong least_spare)
+static bool is_worth_trying(const FormulaSearch *search, slong unknowns, slong distinct,
+                            slong least_spare)
 {
     return unknowns < search->unknowns && distinct - unknowns >= least_spare &&
            search->samples.count - unknowns >= search->least_spare;
 }
 
 /* `variable` is not NULL if the terms are its powers. */
-static void try_model(Search *search, const ItemList *terms, const char *variable)
+static void try_model(FormulaSearch *search, const ItemList *terms, const char *variable)
 {
     fmpq *coefficients = _fmpq_vec_init(terms->length);
     if (solve(coefficients, search, terms)) {
@@ -138,7 +139,7 @@ static void add_powers(ItemList *terms, const char *argument, slong degree)
 
 /* How many values the argument takes on the chosen samples, and whether all are fit to be
  * exponents. Only different values of it can confirm how a formula depends on it. */
-static slong count_values(bool *small, const Search *search, const char *argument)
+static slong count_values(bool *small, const FormulaSearch *search, const char *argument)
 {
     fmpq *values = _fmpq_vec_init(search->chosen_count);
     slong distinct = 0;
@@ -156,7 +157,7 @@ static slong count_values(bool *small, const Search *search, const char *argumen
     return distinct;
 }
 
-static void try_argument(Search *search, const char *argument, bool with_fast_terms)
+static void try_argument(FormulaSearch *search, const char *argument, bool with_fast_terms)
 {
     bool small = false;
     const slong distinct = count_values(&small, search, argument);
@@ -178,7 +179,7 @@ static void try_argument(Search *search, const char *argument, bool with_fast_te
 
 /* Appends the multiples of `prefix` by monomials of this degree in the variables from `first` on,
  * with no exponent above `each`. It stops once there are too many. */
-static void add_monomials(ItemList *terms, const Search *search, Text *prefix, slong first,
+static void add_monomials(ItemList *terms, const FormulaSearch *search, Text *prefix, slong first,
                           slong degree, slong each)
 {
     if (degree == 0)
@@ -199,7 +200,7 @@ static void add_monomials(ItemList *terms, const Search *search, Text *prefix, s
 
 /* `extra` is one more term, or NULL. On a grid, d + 1 values of a variable fit any polynomial of
  * degree d in it, so one more is needed to confirm it. */
-static void try_multivariate(Search *search, slong degree, slong each, const char *extra)
+static void try_multivariate(FormulaSearch *search, slong degree, slong each, const char *extra)
 {
     if (each + 2 > search->fewest_values)
         return;
@@ -216,7 +217,7 @@ static void try_multivariate(Search *search, slong degree, slong each, const cha
     text_clear(&prefix);
 }
 
-static void try_pairs(Search *search)
+static void try_pairs(FormulaSearch *search)
 {
     const ItemList *variables = &search->variables;
 
@@ -232,7 +233,7 @@ static void try_pairs(Search *search)
     item_list_clear(&extras);
 }
 
-static void find_arguments(Search *search)
+static void find_arguments(FormulaSearch *search)
 {
     const Samples *samples = &search->samples;
     search->times = "";
@@ -260,7 +261,7 @@ static void find_arguments(Search *search)
 
 /* One from each of so many equal stretches, at random: a fixed stride could follow a grid's line.
  */
-static void choose_samples(Search *search)
+static void choose_samples(FormulaSearch *search)
 {
     const slong count = search->samples.count, chosen = FLINT_MIN(count, SOLVED_SAMPLES);
     Random random = {0};
@@ -272,7 +273,8 @@ static void choose_samples(Search *search)
 
 slong fit_formula(Text *formula, Samples samples, slong least_spare)
 {
-    Search search = {.samples = samples, .least_spare = least_spare, .unknowns = MAX_UNKNOWNS + 1};
+    FormulaSearch search = {
+        .samples = samples, .least_spare = least_spare, .unknowns = MAX_UNKNOWNS + 1};
     choose_samples(&search);
     find_arguments(&search);
     search.fewest_values = samples.count;

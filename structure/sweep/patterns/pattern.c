@@ -28,7 +28,7 @@ typedef struct {
     slong stride;        /* the modulus of that residue class, or 1 */
     slong kind, least;   /* the range being tried is where this measure is at least so much */
     Pattern *best;
-} Search;
+} PatternSearch;
 
 void observation_clear(Observation *observation)
 {
@@ -63,18 +63,18 @@ void pattern_list_clear(PatternList *list)
     list->length = 0;
 }
 
-static slong value_at(const Search *search, slong point, slong variable)
+static slong value_at(const PatternSearch *search, slong point, slong variable)
 {
     return ranges_point(search->ranges, point).items[search->varying[variable]].value;
 }
 
-static const char *name_of(const Search *search, slong variable)
+static const char *name_of(const PatternSearch *search, slong variable)
 {
     return search->ranges->names.items[search->varying[variable]].text;
 }
 
 /* What a range bounds from below: one variable, or after those the sum or the least of all. */
-static slong measure(const Search *search, Variables point, slong kind)
+static slong measure(const PatternSearch *search, Variables point, slong kind)
 {
     if (kind < search->varying_count)
         return point.items[search->varying[kind]].value;
@@ -90,7 +90,7 @@ static slong measure(const Search *search, Variables point, slong kind)
 }
 
 /* Where the range starts in a variable. One that it does not bound starts where the sweep does. */
-static slong start_of(const Search *search, slong variable)
+static slong start_of(const PatternSearch *search, slong variable)
 {
     if (search->kind == variable || search->kind > search->varying_count)
         return search->least;
@@ -114,7 +114,7 @@ static bool is_negative_at(const char *expression, Variables point)
 
 /* Every guessed number counts something. The range has no end, so it is probed on a grid: the first
  * values of each variable, and two so far out that the leading term decides. */
-static bool turns_negative(const Search *search, const char *expression)
+static bool turns_negative(const PatternSearch *search, const char *expression)
 {
     if (expression[strspn(expression, "0123456789")] == '\0')
         return false;
@@ -171,7 +171,7 @@ static const char *put_in(Text *formula, const char *shape, const char *at, cons
 }
 
 /* Returns how many cases are spare for every number of the shape, or 0. */
-static slong fit_shape(Text *formula, const Search *search, Domain domain, slong way,
+static slong fit_shape(Text *formula, const PatternSearch *search, Domain domain, slong way,
                        slong least_spare)
 {
     const Shaped *first = search->observations[domain.items[0]].ways + way;
@@ -205,7 +205,7 @@ static slong fit_shape(Text *formula, const Search *search, Domain domain, slong
 }
 
 /* A range in which a variable stands still says nothing about that variable. */
-static bool moves_every_variable(const Search *search, Domain domain)
+static bool moves_every_variable(const PatternSearch *search, Domain domain)
 {
     for (slong v = 0; v < search->varying_count; v++) {
         slong i = 1;
@@ -219,7 +219,7 @@ static bool moves_every_variable(const Search *search, Domain domain)
 }
 
 /* One spare case is enough only for a range that leaves out next to nothing. */
-static slong least_spare_for(const Search *search, Domain domain)
+static slong least_spare_for(const PatternSearch *search, Domain domain)
 {
     slong left_out = -domain.length;
     for (slong i = 0; i < search->known.length; i++)
@@ -230,7 +230,7 @@ static slong least_spare_for(const Search *search, Domain domain)
 }
 
 /* Keeps the pattern with the most cases to spare. */
-static void try_domain(Search *search, Domain domain, const Text *range)
+static void try_domain(PatternSearch *search, Domain domain, const Text *range)
 {
     if (domain.length < LEAST_CASES || !moves_every_variable(search, domain))
         return;
@@ -248,7 +248,7 @@ static void try_domain(Search *search, Domain domain, const Text *range)
     }
 }
 
-static void print_threshold(Text *range, const Search *search, slong kind, slong least)
+static void print_threshold(Text *range, const PatternSearch *search, slong kind, slong least)
 {
     const bool all = kind >= search->varying_count;
     text_printf(range, "for %c%s", MARK_MATH, name_of(search, all ? 0 : kind));
@@ -258,7 +258,7 @@ static void print_threshold(Text *range, const Search *search, slong kind, slong
     text_printf(range, " ≥ %ld%c", least, MARK_END);
 }
 
-static void try_thresholds(Search *search, slong kind, bool with_whole)
+static void try_thresholds(PatternSearch *search, slong kind, bool with_whole)
 {
     Domain domain = {NEW_ARRAY(slong, search->known.length), search->known.length};
     memcpy(domain.items, search->known.items, domain.length * sizeof(slong));
@@ -282,14 +282,14 @@ static void try_thresholds(Search *search, slong kind, bool with_whole)
     flint_free(domain.items);
 }
 
-static bool same_value(const Search *search, slong a, slong b)
+static bool same_value(const PatternSearch *search, slong a, slong b)
 {
     const Shaped *left = search->observations[a].ways, *right = search->observations[b].ways;
     return same_shape(left, right) && _fmpz_vec_equal(left->numbers, right->numbers, left->count);
 }
 
 /* The value that more than half of the points have, if there is one (Boyer and Moore's vote). */
-static slong majority(const Search *search)
+static slong majority(const PatternSearch *search)
 {
     slong candidate = search->known.items[0];
     for (slong i = 0, lead = 0; i < search->known.length; i++) {
@@ -301,7 +301,7 @@ static slong majority(const Search *search)
 }
 
 /* A coefficient typically gives one generic answer, and others at a few values. */
-static void try_generic_value(Search *search)
+static void try_generic_value(PatternSearch *search)
 {
     const slong usual = majority(search);
     Domain domain = {NEW_ARRAY(slong, search->known.length), 0};
@@ -325,7 +325,7 @@ static void try_generic_value(Search *search)
     flint_free(domain.items);
 }
 
-static bool find_pattern(Pattern *pattern, Search *search)
+static bool find_pattern(Pattern *pattern, PatternSearch *search)
 {
     search->best = pattern;
     if (search->varying_count == 1) {
@@ -340,9 +340,9 @@ static bool find_pattern(Pattern *pattern, Search *search)
 }
 
 /* Classes with too few points are passed over, as 0 mod 3 is among the primes. */
-static void find_by_residue(PatternList *list, const Search *whole, slong modulus)
+static void find_by_residue(PatternList *list, const PatternSearch *whole, slong modulus)
 {
-    Search search = *whole;
+    PatternSearch search = *whole;
     search.stride = modulus;
     search.known.items = NEW_ARRAY(slong, whole->known.length);
     bool complete = true;
@@ -376,11 +376,11 @@ static slong total_spare(const PatternList *list)
 void patterns_find(PatternList *list, const Observation *observations, const Ranges *ranges)
 {
     *list = (PatternList){0};
-    Search search = {observations,
-                     ranges,
-                     {NEW_ARRAY(slong, ranges->point_count), 0},
-                     .residue = "",
-                     .stride = 1};
+    PatternSearch search = {observations,
+                            ranges,
+                            {NEW_ARRAY(slong, ranges->point_count), 0},
+                            .residue = "",
+                            .stride = 1};
     for (slong i = 0; i < ranges->point_count; i++)
         if (observations[i].known)
             search.known.items[search.known.length++] = i;

@@ -1,4 +1,4 @@
-/* Guessing how a quantity depends on the variables along one series of a sweep. */
+/* Guessing how a quantity depends on the variables in one setting of a sweep. */
 #pragma once
 
 #include "structure/sweep/ranges.h"
