@@ -23,6 +23,12 @@ void warn_at(Warnings *warnings, Place place, const char *format, ...)
     warnings->items[warnings->length++] = copy_string(placed.message);
 }
 
+void warnings_extend(Warnings *warnings, const Warnings *more)
+{
+    for (slong i = 0; i < more->length; i++)
+        warn_at(warnings, (Place){0}, "%s", more->items[i]);
+}
+
 void warnings_clear(Warnings *warnings)
 {
     while (warnings->length > 0)

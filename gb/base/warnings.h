@@ -17,4 +17,6 @@ typedef struct {
  * where those that are left out begin. */
 void warn_at(Warnings *warnings, Place place, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+/* Adds each of `more` in the same way. */
+void warnings_extend(Warnings *warnings, const Warnings *more);
 void warnings_clear(Warnings *warnings);

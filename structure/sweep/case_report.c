@@ -86,10 +86,10 @@ json_t *report_of_failure(const Plan *plan, slong index, const char *message)
     text_decode(&reason, message, strlen(message), "", &ignored);
     static const char *const ANSWERS[] = {"groebner", "finite",  "dimension",  "hilbert",
                                           "embeds",   "radical", "components", "decomposition"};
-    json_t *report =
-        json_pack("{s:i, s:o, s:n, s:o, s:o, s:n, s:o}", "format", 1, "field", field_json(&failed),
-                  "generators", "op", operation_json(&failed), "system", system_json(&failed),
-                  "operations", "parameters", parameters);
+    json_t *report = json_pack("{s:i, s:o, s:n, s:o, s:o, s:n, s:o, s:n, s:[]}", "format", 1,
+                               "field", field_json(&failed), "generators", "op",
+                               operation_json(&failed), "system", system_json(&failed),
+                               "operations", "parameters", parameters, "presentation", "warnings");
     for (slong i = 0; i < COUNT_OF(ANSWERS); i++)
         json_object_set_new(report, ANSWERS[i], json_null());
     json_t *outcome =
@@ -100,4 +100,29 @@ json_t *report_of_failure(const Plan *plan, slong index, const char *message)
     json_decref(outcome);
     text_clear(&reason);
     return report;
+}
+
+void warnings_of_report(Warnings *warnings, const json_t *report)
+{
+    const json_t *items = json_object_get(report, "warnings");
+    for (size_t i = 0; i < json_array_size(items); i++)
+        if (json_is_string(json_array_get(items, i)))
+            warn_at(warnings, (Place){0}, "%s", json_string_value(json_array_get(items, i)));
+}
+
+void report_add_range_warnings(json_t *report, const Plan *plan)
+{
+    const Warnings *warnings = &plan->ranges.warnings;
+    if (warnings->length > 0 && !json_is_array(json_object_get(report, "warnings")))
+        json_object_set_new(report, "warnings", json_array());
+    json_t *items = json_object_get(report, "warnings");
+    for (slong i = 0; i < warnings->length; i++) {
+        json_t *warning = json_string(warnings->items[i]);
+        bool present = false;
+        for (size_t j = 0; j < json_array_size(items); j++)
+            present |= json_equal(json_array_get(items, j), warning);
+        if (!present)
+            json_array_insert(items, (size_t)i, warning);
+        json_decref(warning);
+    }
 }

@@ -19,3 +19,8 @@ static inline bool report_says(const json_t *report, const char *key, const char
 {
     return report_string(report, key) && strcmp(report_string(report, key), value) == 0;
 }
+
+/* Adds the report's `warnings` to the list, each once. */
+void warnings_of_report(Warnings *warnings, const json_t *report);
+/* Gives the report those warnings about the ranges that it lacks. */
+void report_add_range_warnings(json_t *report, const Plan *plan);

@@ -24,7 +24,8 @@ typedef struct {
     const Plan *plan;
     Shard shard;
     Entry *entries; /* one for each case of the plan */
-    slong counts[STANDING_KINDS], repeated_count;
+    slong counts[STANDING_KINDS], repeated_count, unchecked_count;
+    Warnings warnings; /* of the ranges, and then of the cases */
 } Survey;
 
 /* With every case of the shard missing. The plan is borrowed. */
@@ -33,18 +34,12 @@ void survey_clear(Survey *survey);
 /* Fills in a missing case, and takes over its report. */
 void survey_add(Survey *survey, slong index, Entry entry);
 
-/* The rest append prose. */
+/* Whether its answers rest on a basis that --probable left unchecked. */
+static inline bool entry_is_unchecked(const Entry *entry)
+{
+    return json_is_true(json_object_get(entry->report, "probable"));
+}
 
-/* As in "jordan-0 on A(1,1), n=1": all that tells the case from the others. */
-void survey_print_case(Text *text, const Survey *survey, slong index);
-/* One choice of the case, with the values of the variables put in if its report is given. */
-void print_choice(Text *text, const Case *chosen, Axis axis, const json_t *report);
-
-/* A number, "∞" or "?". */
-void entry_print_dimension(Text *text, const Entry *entry);
-/* The first so many dimensions by degree, if the algebra is not known to be finite-dimensional. */
-void entry_print_growth(Text *text, const Entry *entry, slong terms);
-void entry_print_reason(Text *text, const Entry *entry);
 /* -1 if it is unknown. */
 slong entry_radical(const Entry *entry);
 /* False unless the value is an integer, or a string of its digits. */

@@ -1,6 +1,5 @@
 /* Any bytes as a file for --merge: read, and then reported in every format. */
 #include "structure/report/sweep/sections.h"
-#include "tools/cli/single.h"
 #include "tools/sweep/sweep_file.h"
 
 /* Larger sweeps take longer, and run no other code. */
@@ -17,11 +16,15 @@ static void report(const Results *results)
     for (size_t i = 0; status == STATUS_OK && i < sizeof formats / sizeof *formats; i++) {
         Document document = {0};
         Text text = {0};
-        document_sweep(&document, &survey, formats[i] == FORMAT_HTML);
+        document_sweep(&document, &survey, formats[i]);
         render_document(&text, &document, formats[i]);
         text_clear(&text);
         document_clear(&document);
     }
+    json_t *last_line = json_object();
+    if (status == STATUS_OK)
+        sweep_guesses_json(last_line, &survey);
+    json_decref(last_line);
     survey_clear(&survey);
 }
 

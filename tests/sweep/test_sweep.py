@@ -173,6 +173,22 @@ class Guesses(unittest.TestCase):
     def test_too_few_cases(self):
         self.assertIn("no formula fits", guesses("--op", "jordan-0", "--system", "A(1,n)", "--for", "n=2..3"))
 
+    def test_json_has_them_on_the_last_line(self):
+        *others, last = cases("-", "--for", "n=1..5", "--field", "Q,GF(7)",
+                              stdin="generators: x, y\nrelations: yx - xy, x^n, y^(n+1)\n")
+        self.assertEqual((len(others), last["parameters"]), (9, {"n": 5}))
+        self.assertEqual([case for case in others if "guesses" in case], [])
+        self.assertEqual({guess["status"] for guess in last["guesses"]}, {"guessed"})
+        found = [(guess["field"], guess["formula"], guess["range"], guess["cases"],
+                  guess["spare_cases"], guess["probable"])
+                 for guess in last["guesses"] if guess["quantity"] == "dimension"]
+        self.assertEqual(found, [(field, "n(n + 1)", "for n ≥ 1", 5, 2, False)
+                                 for field in ("Q", "GF(7)")])
+
+    def test_json_has_none_beside_an_expectation(self):
+        found = cases("-", "--for", "t=1..4", "--expect-dimension", 2, stdin=QUADRATIC)
+        self.assertNotIn("guesses", found[-1])
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -60,6 +60,23 @@ static void show_progress(Pool *pool)
     fprintf(stderr, ", %ld running, %.0f s\033[K", pool->running, now - pool->began_at);
 }
 
+static void erase_progress(const Pool *pool)
+{
+    if (pool->shown_at > pool->began_at)
+        fputs("\r\033[K", stderr);
+}
+
+/* At once, as a sweep of a misread algebra could run for hours. */
+static void warn_of_case(Pool *pool, const json_t *report)
+{
+    Warnings warnings = {0};
+    warnings_of_report(&warnings, report);
+    if (warnings.length > 0)
+        erase_progress(pool);
+    results_warn(pool->results, &warnings);
+    warnings_clear(&warnings);
+}
+
 /* With fewer cases than threads, the cases share them out. */
 static Status start_workers(Pool *pool, Error *error)
 {
@@ -100,6 +117,7 @@ static Status record(Pool *pool, Worker *worker, Error *error)
     /* A share is recorded only where more could help, as that has the case tried again. */
     if (pool->shares_memory && !may_lack_memory(report, ending.exit))
         ending.memory_limit = 0;
+    warn_of_case(pool, report);
     pool->finished++;
     pool->failing += ending.exit == EXIT_FAILS;
     /* What an interrupted case knows is reported, but the file holds only finished ones. */
@@ -145,8 +163,7 @@ static Status run_queue(Pool *pool, Error *error)
         status = attend_workers(pool, error);
     while (pool->running > 0)
         worker_cancel(pool->workers + --pool->running);
-    if (pool->shown_at > pool->began_at)
-        fputs("\r\033[K", stderr);
+    erase_progress(pool);
     return status;
 }
 

@@ -1,13 +1,11 @@
 #include "tools/sweep/sweep.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "structure/report/report.h"
+#include "structure/report/json/values.h"
 #include "structure/report/sweep/sections.h"
-#include "tools/cli/single.h"
 #include "tools/sweep/pool.h"
 
 bool sweep_is_wanted(const Options *options)
@@ -112,6 +110,7 @@ static Status run(Results *results, json_t *question, Shard shard, const Options
 {
     SweepFile file = {0};
     Status status = results_init(results, question, error);
+    results_warn(results, &results->plan.ranges.warnings);
     if (status == STATUS_OK)
         status = plan_check_operations(&results->plan, error);
     if (status == STATUS_OK && options->out)
@@ -130,16 +129,18 @@ static Status run(Results *results, json_t *question, Shard shard, const Options
 /* What has no line of JSON is named on stderr. */
 static Status print_json(Text *text, const Results *results, const Survey *survey, Error *error)
 {
-    for (slong i = 0; i < results->plan.case_count; i++) {
+    slong last = results->plan.case_count - 1;
+    while (last >= 0 && !survey->entries[last].report)
+        last--;
+    for (slong i = 0; i <= last; i++) {
         json_t *report = NULL;
         if (!survey->entries[i].report)
             continue;
         if (results_get(&report, results, i, error) != STATUS_OK)
             return error->status;
-        char *line = json_dumps(report, 0);
-        text_printf(text, "%s\n", line);
-        free(line);
-        json_decref(report);
+        if (i == last)
+            sweep_guesses_json(report, survey);
+        json_append(text, report);
     }
     Document gaps = {0};
     Text notes = {0};
@@ -154,7 +155,7 @@ static Status print_json(Text *text, const Results *results, const Survey *surve
 static void print_document(Text *text, const Survey *survey, Format format)
 {
     Document document = {0};
-    document_sweep(&document, survey, format == FORMAT_HTML);
+    document_sweep(&document, survey, format);
     render_document(text, &document, format);
     document_clear(&document);
 }
@@ -169,12 +170,13 @@ static ExitCode exit_code_of_survey(const Survey *survey)
                : EXIT_DONE;
 }
 
-static ExitCode report(const Results *results, Shard shard, Format format)
+static ExitCode report(Results *results, Shard shard, Format format)
 {
     Survey survey;
     Text text = {0};
     Error error;
     Status status = results_survey(&survey, results, shard, &error);
+    results_warn(results, &survey.warnings);
     if (status == STATUS_OK && format == FORMAT_JSON)
         status = print_json(&text, results, &survey, &error);
     else if (status == STATUS_OK)

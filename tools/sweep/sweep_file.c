@@ -114,6 +114,7 @@ static Status read_case(const SweepReader *reader, json_t *report)
         json_object_update(report, whole);
         json_decref(whole);
     }
+    report_add_range_warnings(report, &reader->results->plan);
     if (check_repeat(reader, (slong)number - 1, ending, report) != STATUS_OK)
         return reader->error->status;
     return results_put(reader->results, (slong)number - 1, ending, report, reader->error);

@@ -121,6 +121,7 @@ json_t *worker_finish(Worker *worker, ExitCode *code, const Plan *plan)
         *code = explained ? *code : EXIT_INTERNAL;
         report = report_in_place(worker, explained, status, plan);
     }
+    report_add_range_warnings(report, plan);
     /* As with a crash, the same limits may well be enough next time. */
     if (report_says(json_object_get(report, "stopped"), "limit", "interrupt") &&
         *code == EXIT_PARTIAL)

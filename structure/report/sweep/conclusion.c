@@ -59,10 +59,11 @@ static void add_question(Document *document, const Survey *survey)
                       question_get(question, "over"));
     if (question_get(question, "max-degree"))
         document_fact(document, "Degree bound", "%s", question_get(question, "max-degree"));
-    if (question_get(question, "probable"))
+    if (survey->unchecked_count > 0)
         document_fact(
-            document, "Caution",
-            "with " CODE("--probable") ", results over " ALGEBRA("Q") " are probable, not proved");
+            document, "Not proved",
+            "With " CODE("--probable") " a Gröbner basis need not be checked exactly. What is said "
+                                       "of an unchecked case is probable, not proved.");
 }
 
 static void print_tally(Text *text, const Survey *survey)
@@ -86,6 +87,9 @@ static void print_tally(Text *text, const Survey *survey)
             text_printf(text, "; %ld %s %s", counts[standing], counts[standing] == 1 ? "is" : "are",
                         OTHERS[standing]);
     text_append(text, ".");
+    if (survey->unchecked_count > 0)
+        text_printf(text, " This rests on %ld unchecked case%s, and is not proved.",
+                    survey->unchecked_count, plural(survey->unchecked_count));
 }
 
 static void add_cases(Document *document, const Survey *survey, Standing standing, const char *lead)
@@ -123,24 +127,46 @@ static void add_conclusion(Document *document, const Survey *survey)
     add_cases(document, survey, STANDING_UNDECIDED, "Undecided:");
     add_cases(document, survey, STANDING_REFUSED, "Refused as bad input:");
     document_gaps(document, survey);
-    if (!question_expects(survey->plan->question))
-        document_formulas(document, survey);
+}
+
+static void add_reductions(Document *document, const Survey *survey)
+{
+    Block *list = NULL;
+    for (slong i = 0; i < survey->plan->case_count; i++) {
+        const json_t *reductions = json_object_get(survey->entries[i].report, "reductions");
+        for (size_t j = 0; j < json_array_size(reductions); j++) {
+            if (!list) {
+                document_heading(document, "Normal forms");
+                list = document_add(document, BLOCK_LIST);
+            }
+            Text *line = block_cell(list, "%s", "");
+            survey_print_case(line, survey, i);
+            text_append(line, ": ");
+            reduction_print(line, json_array_get(reductions, j));
+        }
+    }
 }
 
 /* A page is read from its top, and a terminal shows the end of what is printed. */
-void document_sweep(Document *document, const Survey *survey, bool page)
+void document_sweep(Document *document, const Survey *survey, Format format)
 {
     add_title(document, survey);
+    for (slong i = 0; i < survey->warnings.length; i++)
+        document_warning(document, survey->warnings.items[i]);
     add_question(document, survey);
-    if (page) {
-        print_tally(document_fact(document, "Result", "%s", ""), survey);
+    if (format == FORMAT_HTML) {
+        add_conclusion(document, survey);
         document_grid(document, survey, true);
-        add_conclusion(document, survey);
-    }
-    document_heading(document, "Cases");
-    document_case_table(document, survey);
-    if (!page) {
+        document_formulas(document, survey);
+        document_case_table(document, survey);
+        add_reductions(document, survey);
+        document_sample_input(document, survey);
+    } else {
+        document_sample_input(document, survey);
+        document_case_table(document, survey);
         document_grid(document, survey, false);
+        add_reductions(document, survey);
         add_conclusion(document, survey);
+        document_formulas(document, survey);
     }
 }

@@ -1,15 +1,16 @@
-/* What a cell of the grid opens to. */
+/* The sections on one case: what a cell of the grid opens to, and a sample of the input. */
 #include "structure/report/sweep/sections.h"
 
 #include "structure/report/document/figure.h"
 
-enum { SHOWN_TERMS = 12 };
+enum { SHOWN_TERMS = 12, SYSTEM_RELATIONS_SHOWN = 6, RELATION_BYTES_SHOWN = 240 };
 
-static void add_series(Document *document, const json_t *series)
+static void add_series(Document *document, const json_t *series, bool unchecked)
 {
     const char *formula = report_string(series, "text"), *status = report_string(series, "status");
     if (formula && status)
-        document_fact(document, "Hilbert series", MATH("%s") " (%s)", formula, status);
+        document_fact(document, "Hilbert series", MATH("%s") " (%s)", formula,
+                      unchecked && report_says(series, "status", "proved") ? "unchecked" : status);
 }
 
 static void add_plot(Document *document, const json_t *hilbert)
@@ -48,6 +49,7 @@ void document_case(Document *document, const Survey *survey, slong index)
     const Entry *entry = survey->entries + index;
     const json_t *hilbert = json_object_get(entry->report, "hilbert");
     const json_t *groebner = json_object_get(entry->report, "groebner");
+    const json_t *reductions = json_object_get(entry->report, "reductions");
     const char *decomposition = report_string(entry->report, "decomposition");
     const bool growing =
         json_is_object(hilbert) && !json_is_true(json_object_get(entry->report, "finite"));
@@ -65,8 +67,11 @@ void document_case(Document *document, const Survey *survey, slong index)
                       ALGEBRA("%s"), decomposition);
     if (growing) {
         entry_print_growth(document_fact(document, "By degree", "%s", ""), entry, SHOWN_TERMS);
-        add_series(document, json_object_get(hilbert, "series"));
+        add_series(document, json_object_get(hilbert, "series"), entry_is_unchecked(entry));
     }
+    for (size_t i = 0; i < json_array_size(reductions); i++)
+        reduction_print(document_fact(document, "Reduction", "%s", ""),
+                        json_array_get(reductions, i));
     if (json_is_object(groebner)) {
         const slong size = (slong)json_integer_value(json_object_get(groebner, "size"));
         document_fact(document, "Gröbner basis", "%ld element%s, %s", size, plural(size),
@@ -77,4 +82,41 @@ void document_case(Document *document, const Survey *survey, slong index)
         add_plot(document, hilbert);
     else
         add_blocks(document, entry);
+}
+
+/* A long one is cut after a sign. */
+static void add_equation(Block *list, const char *relation)
+{
+    const char *cut = strlen(relation) > RELATION_BYTES_SHOWN
+                          ? strpbrk(relation + RELATION_BYTES_SHOWN, "+-")
+                          : NULL;
+    if (cut)
+        block_cell(list, MATH("%.*s ... = 0"), (int)(cut + 1 - relation), relation);
+    else
+        block_cell(list, MATH("%s = 0"), relation);
+}
+
+void document_sample_input(Document *document, const Survey *survey)
+{
+    const bool file = question_get(survey->plan->question, "file");
+    for (slong i = 0; i < survey->plan->case_count; i++) {
+        const json_t *presentation = json_object_get(survey->entries[i].report, "presentation");
+        const json_t *relations = json_object_get(presentation, "first_relations");
+        const slong known = (slong)json_array_size(relations),
+                    shown = file ? known : FLINT_MIN(known, SYSTEM_RELATIONS_SHOWN);
+        if (shown == 0)
+            continue;
+        const bool all =
+            json_integer_value(json_object_get(presentation, "relation_count")) == shown;
+        document_heading(document, "The input, as it was understood");
+        Text *lead = document_paragraph(document, "The %srelations for ", all ? "" : "first ");
+        survey_print_case(lead, survey, i);
+        text_append(lead, ":");
+        Block *list = document_add(document, file ? BLOCK_LIST : BLOCK_SERIES);
+        for (slong j = 0; j < shown; j++) {
+            const char *relation = json_string_value(json_array_get(relations, j));
+            add_equation(list, relation ? relation : "?");
+        }
+        return;
+    }
 }

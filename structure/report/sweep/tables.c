@@ -15,13 +15,6 @@ typedef struct {
     slong length;
 } Coordinates;
 
-const char *standing_name(Standing standing)
-{
-    static const char *const NAMES[STANDING_KINDS] = {"",      "missing", "refused", "undecided",
-                                                      "fails", "holds",   "done"};
-    return NAMES[standing];
-}
-
 /* At least one, so that a table always has headings for its rows. */
 static Coordinates varying_coordinates(const Plan *plan)
 {
@@ -79,6 +72,7 @@ void document_case_table(Document *document, const Survey *survey)
     const Plan *plan = survey->plan;
     const Coordinates coordinates = varying_coordinates(plan);
     const bool verdicts =
+        survey->unchecked_count > 0 ||
         survey->counts[STANDING_DONE] + survey->counts[STANDING_ELSEWHERE] < plan->case_count;
     bool radicals = false, quotients = false, growth = false;
     for (slong i = 0; i < plan->case_count; i++) {
@@ -88,6 +82,7 @@ void document_case_table(Document *document, const Survey *survey)
         growth |= json_is_object(json_object_get(report, "hilbert")) &&
                   !json_is_true(json_object_get(report, "finite"));
     }
+    document_heading(document, "Cases");
     Block *table = document_table(document, coordinates.length + 1 + radicals +
                                                 (radicals || growth) + verdicts);
     table->undivided = true;
@@ -113,7 +108,8 @@ void document_case_table(Document *document, const Survey *survey)
             print_value(empty_cell(table), plan, coordinates.items[j], i);
         add_answer_cells(table, entry, radicals, growth);
         if (verdicts)
-            block_cell(table, "%s", standing_name(entry->standing));
+            block_cell(table, "%s%s", standing_name(entry->standing),
+                       entry_is_unchecked(entry) ? " (unchecked)" : "");
     }
 }
 
@@ -209,7 +205,9 @@ static void fill_grid(Block *grid, const Survey *survey, const Margin *rows, con
         const slong place = (rows->places[i] + 1) * grid->columns + columns->places[i] + 1;
         if (entry->standing == STANDING_ELSEWHERE || grid->cells[place].length > 0)
             continue;
+        text_append(grid->cells + place, entry_is_unchecked(entry) ? "(" : "");
         entry_print_dimension(grid->cells + place, entry);
+        text_append(grid->cells + place, entry_is_unchecked(entry) ? ")" : "");
         if (grid->tiles) {
             grid->tiles[place].tone = tone_of(entry);
             document_case(&grid->tiles[place].details, survey, i);
@@ -242,6 +240,8 @@ void document_grid(Document *document, const Survey *survey, bool tiles)
         fill_grid(grid, survey, &rows, &columns);
         if (legend(survey, tiles))
             document_paragraph(document, "%s", legend(survey, tiles));
+        if (survey->unchecked_count > 0)
+            document_paragraph(document, "A dimension in brackets is unchecked.");
     }
     margin_clear(&rows);
     margin_clear(&columns);

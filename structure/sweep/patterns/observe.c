@@ -149,6 +149,7 @@ void observe(Observation *observation, const Survey *survey, slong index, Quanti
     const json_t *report = survey->entries[index].report;
     const json_t *hilbert = json_object_get(report, "hilbert"), *value = NULL;
     const bool infinite = json_is_false(json_object_get(report, "finite"));
+    observation->unchecked = entry_is_unchecked(survey->entries + index);
     if (quantity == QUANTITY_GK_DIMENSION) {
         observation->known = report_says(json_object_get(hilbert, "series"), "status", "proved");
         value = json_object_get(json_object_get(hilbert, "growth"), "gk_dimension");

@@ -12,5 +12,5 @@ typedef enum {
     QUANTITY_KINDS
 } Quantity;
 
-/* Only what is proved is observed. The observation must be empty. */
+/* A bound or a guessed series is not observed. The observation must be empty. */
 void observe(Observation *observation, const Survey *survey, slong index, Quantity quantity);

@@ -240,6 +240,8 @@ static void try_domain(PatternSearch *search, Domain domain, const Text *range)
             fit_shape(&found.formula, search, domain, way, least_spare_for(search, domain));
         text_printf(&found.range, "%s%s", text_string(range), search->residue);
         if (found.spare > 0) {
+            for (slong i = 0; i < domain.length; i++)
+                found.unchecked += search->observations[domain.items[i]].unchecked;
             pattern_clear(search->best);
             *search->best = found;
         } else {

@@ -15,7 +15,7 @@ enum { SHAPES_PER_VALUE = 6, MAX_MODULUS = 4 };
 
 /* The value at one point, in each of the ways to write it. */
 typedef struct {
-    bool known;
+    bool known, unchecked;
     Shaped ways[SHAPES_PER_VALUE];
 } Observation;
 
@@ -27,7 +27,8 @@ typedef struct {
     Text formula;       /* the shape, with an expression in the variables for each @ */
     Text range;         /* prose, as in "for n ≥ 2" */
     slong cases, spare; /* how many follow it, and how many of them were not needed to find it */
-    slong first_point;  /* the first of those */
+    slong unchecked;    /* how many of those cases are */
+    slong first_point;  /* the first of them */
 } Pattern;
 
 /* One pattern, or one for each residue class of the variable, or none. */
