@@ -1,5 +1,6 @@
-/* How a reader builds the system of a presentation: system_begin, then the operations, then the
- * basis in one of three ways. Whatever the status, the presentation owns the system. */
+/* How a reader builds the system of a presentation: system_begin, then the operations, then for a
+ * superalgebra the odd generators, then the basis in one of three ways. Whatever the status, the
+ * presentation owns the system. */
 #pragma once
 
 #include "gb/base/budget.h"
@@ -18,13 +19,30 @@ void system_begin(Presentation *presentation);
 Status system_add_operation(Presentation *presentation, const Operation *operation, Place place,
                             Error *error);
 
-typedef enum { SHAPE_BLOCKS, SHAPE_FULL, SHAPE_SYMMETRIC, SHAPE_SKEW, SHAPE_UPPER } Shape;
+/* Makes these generators odd, so that the operations take Koszul signs. The ring must have all its
+ * generators. Errors of parity are reported where the products are defined. */
+void system_set_odd(Presentation *presentation, Word generators);
+
+typedef enum {
+    SHAPE_BLOCKS,
+    SHAPE_FULL,
+    SHAPE_SYMMETRIC,
+    SHAPE_SKEW,
+    SHAPE_UPPER,
+    SHAPE_TRACELESS,
+    SHAPE_ORTHOGONAL,
+    SHAPE_SYMPLECTIC,
+    SHAPE_COUNT
+} Shape;
 
 /* As --system has them. */
-extern const char *const SHAPE_NAMES[SHAPE_UPPER + 1];
+extern const char *const SHAPE_NAMES[SHAPE_COUNT];
 
-/* A system of matrix units. Only SHAPE_BLOCKS has more than one size, and each is from 1 to
- * MAX_MATRIX_SIZE. The basis is the first generators, which are added if there are none. */
+/* A named system of matrices. Only SHAPE_BLOCKS has more than one size, and each is from 1 to
+ * MAX_MATRIX_SIZE. The basis is the first generators, which are added if there are none. The first
+ * function does no more than that, for a caller who needs their names before the second. */
+Status system_name_shape(Presentation *presentation, Shape shape, const slong *sizes, slong count,
+                         Place place, Error *error);
 Status system_set_shape(Presentation *presentation, Shape shape, const slong *sizes, slong count,
                         Place place, Budget *budget, Error *error);
 

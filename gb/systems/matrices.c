@@ -47,8 +47,9 @@ void rule_matrix_product(Poly *product, const System *system, const Rule *rule, 
             multiply(scratch + i % 2, partial, matrices + tuple[order[i]], &system->indices);
             partial = scratch + i % 2;
         }
-        poly_push_multiple(product, poly_coefficient(&rule->formula, term), EMPTY_WORD, partial,
-                           EMPTY_WORD, &system->indices);
+        if (!poly_is_zero(partial))
+            poly_push_multiple(product, rule_signed_coefficient(system, rule, term, tuple),
+                               EMPTY_WORD, partial, EMPTY_WORD, &system->indices);
     }
     poly_normalise(product, &system->indices);
 }
@@ -116,6 +117,10 @@ static Status tabulate(Presentation *presentation, Rule *rule, PolySpan *span, c
         else if (budget_exhausted(budget))
             status = system_stopped(error);
         else
+            status =
+                system_check_parity(presentation, (Word){tuple, operation_arity(&rule->operation)},
+                                    &product, places[tuple[0]], error);
+        if (status == STATUS_OK)
             rule_store_product(system, rule, tuple, &product);
     }
     poly_clear(&product);

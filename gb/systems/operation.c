@@ -5,6 +5,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/free/print.h"
+#include "gb/free/rearrange.h"
 
 const NamedOperation NAMED_OPERATIONS[] = {
 #include "operations.inc"
@@ -42,6 +43,43 @@ void operation_init_named(Operation *operation, const NamedOperation *row)
     poly_normalise(&operation->formula, &operation->ring);
 }
 
+const char *const SUM_NAMES[] = {"alternating", "symmetric", "cyclic"};
+
+static slong sign_of(Word order)
+{
+    slong sign = 1;
+    for (slong i = 0; i < order.length; i++)
+        for (slong j = 0; j < i; j++)
+            sign = order.letters[j] > order.letters[i] ? -sign : sign;
+    return sign;
+}
+
+Status operation_init_sum(Operation *operation, PermutationSum sum, slong arity, Place place,
+                          Error *error)
+{
+    const int most = sum == SUM_CYCLIC ? MAX_ARITY : MAX_SUM_ARITY;
+    if (arity < 2)
+        return error_at(error, place, "an operation has at least 2 arguments");
+    if (arity > most)
+        return error_at(error, place, "%s(%ld) is past the limit of %d arguments%s", SUM_NAMES[sum],
+                        arity, most, sum == SUM_CYCLIC ? "" : " for a sum of n! terms");
+    operation_init(operation, arity);
+    Text name = {0};
+    text_printf(&name, "%s(%ld)", SUM_NAMES[sum], arity);
+    operation->name = text_release(&name);
+    Letter letters[2 * MAX_ARITY];
+    for (slong i = 0; i < 2 * arity; i++)
+        letters[i] = (Letter)(i % arity);
+    Word order = {letters, arity};
+    do
+        poly_push(&operation->formula, &(fmpq){sum == SUM_ALTERNATING ? sign_of(order) : 1, 1},
+                  order);
+    while (sum == SUM_CYCLIC ? ++order.letters < letters + arity
+                             : next_rearrangement(letters, arity));
+    poly_normalise(&operation->formula, &operation->ring);
+    return STATUS_OK;
+}
+
 void operation_clear(Operation *operation)
 {
     flint_free(operation->name);
@@ -73,18 +111,4 @@ void operation_print(Text *text, const Operation *operation)
                          fmpz_is_one(fmpq_denref(coefficient)) ? "" : " ");
         word_print(text, poly_word(formula, i), &operation->ring, NOTATION_COMPACT);
     }
-}
-
-void operation_substitute(Poly *result, const Poly *formula, const Letter *arguments,
-                          const FreeAlgebra *ring)
-{
-    poly_zero(result);
-    for (slong term = 0; term < poly_length(formula); term++) {
-        const Word order = poly_word(formula, term);
-        Letter letters[MAX_ARITY];
-        for (slong i = 0; i < order.length; i++)
-            letters[i] = arguments[order.letters[i]];
-        poly_push(result, poly_coefficient(formula, term), (Word){letters, order.length});
-    }
-    poly_normalise(result, ring);
 }

@@ -1,6 +1,7 @@
 /* Multilinear operations: linear combinations of the n! orders in which to multiply n factors. */
 #pragma once
 
+#include "gb/base/error.h"
 #include "gb/free/poly.h"
 
 enum { MAX_ARITY = 26 };
@@ -32,10 +33,6 @@ void operation_print(Text *text, const Operation *operation);
  * the joint. */
 void print_multiplier(Text *text, const fmpq_t coefficient, bool first, const char *joint);
 
-/* A formula over the ring's field, with argument i replaced by the letter arguments[i]. */
-void operation_substitute(Poly *result, const Poly *formula, const Letter *arguments,
-                          const FreeAlgebra *ring);
-
 /* The rows of data/operations.tsv. It starts with Bremner and Peresi's trilinear operations. */
 typedef struct {
     const char *name, *formula;
@@ -46,3 +43,15 @@ enum { TRILINEAR_OPERATIONS = 22 };
 extern const NamedOperation NAMED_OPERATIONS[];
 
 void operation_init_named(Operation *operation, const NamedOperation *row);
+
+/* The sums of the words over a group of permutations: over S_n with signs, over S_n, and over the
+ * rotations. */
+typedef enum { SUM_ALTERNATING, SUM_SYMMETRIC, SUM_CYCLIC, SUM_COUNT } PermutationSum;
+
+enum { MAX_SUM_ARITY = 9 /* over S_n */ };
+/* As --op has them. */
+extern const char *const SUM_NAMES[SUM_COUNT];
+
+/* Any arity may be asked for. After an error there is nothing to clear. */
+Status operation_init_sum(Operation *operation, PermutationSum sum, slong arity, Place place,
+                          Error *error);

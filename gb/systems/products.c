@@ -41,8 +41,17 @@ static int by_sorted_tuple(const void *left, const void *right)
 /* Returns whether the rows so far determine the tuple's product, which orbit->row then is. */
 static bool follows(Orbit *orbit, const Letter *tuple)
 {
-    const FreeAlgebra *indices = &orbit->presentation->system->indices;
-    operation_substitute(&orbit->row, &orbit->rule->formula, tuple, indices);
+    const System *system = orbit->presentation->system;
+    const FreeAlgebra *indices = &system->indices;
+    poly_zero(&orbit->row);
+    for (slong term = 0; term < poly_length(&orbit->rule->formula); term++) {
+        Letter letters[MAX_PRODUCT_ARITY];
+        for (slong i = 0; i < orbit->arity; i++)
+            letters[i] = tuple[term_letters(&orbit->rule->formula, term)[i]];
+        poly_push(&orbit->row, rule_signed_coefficient(system, orbit->rule, term, tuple),
+                  (Word){letters, orbit->arity});
+    }
+    poly_normalise(&orbit->row, indices);
     poly_span_reduce(&orbit->row, &orbit->span, indices);
     return poly_degree(&orbit->row, indices) <= 1;
 }
@@ -56,8 +65,9 @@ static Status refuse_product(const Presentation *presentation, Word tuple, const
     for (slong i = 0; i < tuple.length; i++)
         text_printf(&product, "%s%s", i ? ", " : "[", presentation->ring.names[tuple.letters[i]]);
     poly_print(&value, actual, &presentation->ring, NOTATION_PLAIN);
-    error_at(error, place, "%s] %s %.200s, which make it %s", text_string(&product), reason,
-             system->rules[0].operation.name, text_string(&value));
+    error_at(error, place, "%s] %s %.200s%s, which make it %s", text_string(&product), reason,
+             system->rules[0].operation.name, system->odd ? " with Koszul signs" : "",
+             text_string(&value));
     text_clear(&product);
     text_clear(&value);
     return STATUS_BAD_INPUT;
@@ -69,15 +79,16 @@ static Status impose(Orbit *orbit, const Definition *product, bool repeated)
     Poly value = {0};
     poly_set(&value, &product->value);
     poly_normalise(&value, indices);
-    Status status = STATUS_OK;
-    if (!follows(orbit, product->letters)) {
+    Status status = system_check_parity(orbit->presentation, (Word){product->letters, orbit->arity},
+                                        &value, product->place, orbit->error);
+    if (status == STATUS_OK && !follows(orbit, product->letters)) {
         fmpq_t minus_one;
         fmpq_init(minus_one);
         field_set_si(minus_one, -1, &indices->field);
         poly_add_multiple(&orbit->row, minus_one, EMPTY_WORD, &value, EMPTY_WORD, indices);
         poly_span_add(&orbit->span, &orbit->row, indices);
         fmpq_clear(minus_one);
-    } else if (!poly_equal(&orbit->row, &value)) {
+    } else if (status == STATUS_OK && !poly_equal(&orbit->row, &value)) {
         status =
             refuse_product(orbit->presentation, (Word){product->letters, orbit->arity}, &orbit->row,
                            repeated ? "contradicts the earlier products for the operation"

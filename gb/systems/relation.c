@@ -121,8 +121,9 @@ void rule_relation(Poly *relation, const System *system, const Rule *rule, const
         slong number = 0;
         for (slong i = 0; i < arity; i++)
             number = number * system->dimension + tuple[order[i]];
-        summands[count++] =
-            (Summand){system->dimension + number, poly_coefficient(&rule->formula, term), order};
+        const fmpq *coefficient = system->odd ? rule_signed_coefficient(system, rule, term, tuple)
+                                              : poly_coefficient(&rule->formula, term);
+        summands[count++] = (Summand){system->dimension + number, coefficient, order};
         if (system->units)
             count += add_units(summands + count, system, rule, term, tuple);
     }

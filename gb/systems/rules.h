@@ -14,7 +14,7 @@ typedef struct {
     Poly formula, negated; /* over the field */
     WordList symmetries;   /* the permutations other than 1 that only scale the formula */
     slong tuples;
-    StoredProduct *products; /* ascending: the nonzero ones, unless the system has a shape */
+    StoredProduct *products; /* ascending: the nonzero ones, unless the system has units */
     slong product_count, product_capacity;
     Poly values; /* negated, as relations need them */
 } Rule;
@@ -33,12 +33,14 @@ struct System {
     FreeAlgebra indices; /* letters of weight 1, enough for the elements and the matrix's rows */
     slong dimension;
     Letter *generators; /* ascending */
+    bool *odd;          /* for each generator of the ring; NULL unless this is a superalgebra */
     Rule rules[MAX_OPERATIONS];
     slong rule_count;
     slong matrix_size;
     PolyList matrices; /* as in a Definition; none for products */
-    /* For a shape: element i is units[i], plus `mirror` times its transpose off the diagonal. */
-    char *name;
+    char *name;        /* of a shape */
+    /* Unless the products are stored: element i is units[i], plus `mirror` times its transpose off
+     * the diagonal. */
     Unit *units;
     UnitRow *rows;
     int mirror;
@@ -64,6 +66,18 @@ const StoredProduct *rule_find_product(const Rule *rule, slong number);
 /* The relation of a tuple, in the generators of `ring`. */
 void rule_relation(Poly *relation, const System *system, const Rule *rule, const Letter *tuple,
                    const FreeAlgebra *ring);
+
+/* The coefficient of a term of the formula on a tuple. By Koszul's rule its sign changes for each
+ * pair of odd arguments that the term exchanges. A symmetry still only scales the formula. */
+const fmpq *rule_signed_coefficient(const System *system, const Rule *rule, slong term,
+                                    const Letter *tuple);
+/* Bad input, unless every element in the product has the parity of the tuple. */
+Status system_check_parity(const Presentation *presentation, Word tuple, const Poly *product,
+                           Place place, Error *error);
+
+/* Append the bases of sl(n) and of sp(n), in row order of their first entries. */
+void traceless_basis(Definitions *basis, slong size, const Field *field);
+void symplectic_basis(Definitions *basis, slong size, const Field *field);
 
 /* The operation on the matrices of a tuple. `scratch` is two polynomials. */
 void rule_matrix_product(Poly *product, const System *system, const Rule *rule, const Letter *tuple,

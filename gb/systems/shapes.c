@@ -1,14 +1,16 @@
-/* The systems of matrix units, and whether they are closed under an operation. */
+/* The named systems of matrices, and whether they are closed under an operation. */
 #include "gb/base/memory.h"
 #include "gb/systems/rules.h"
 
-const char *const SHAPE_NAMES[] = {"A", "M", "Sym", "Skew", "Upper"};
+const char *const SHAPE_NAMES[] = {"A", "M", "Sym", "Skew", "Upper", "sl", "so", "sp"};
 
 static slong shape_dimension(Shape shape, const slong *sizes, slong count)
 {
-    if (shape == SHAPE_SKEW)
+    if (shape == SHAPE_TRACELESS)
+        return sizes[0] * sizes[0] - 1;
+    if (shape == SHAPE_SKEW || shape == SHAPE_ORTHOGONAL)
         return sizes[0] * (sizes[0] - 1) / 2;
-    if (shape == SHAPE_SYMMETRIC || shape == SHAPE_UPPER)
+    if (shape == SHAPE_SYMMETRIC || shape == SHAPE_UPPER || shape == SHAPE_SYMPLECTIC)
         return sizes[0] * (sizes[0] + 1) / 2;
     slong dimension = 0;
     for (slong i = 0; i < count; i++)
@@ -174,18 +176,23 @@ static Status check_closed(const Presentation *presentation, const Rule *rule, P
     return status;
 }
 
-Status system_set_shape(Presentation *presentation, Shape shape, const slong *sizes, slong count,
-                        Place place, Budget *budget, Error *error)
+Status system_name_shape(Presentation *presentation, Shape shape, const slong *sizes, slong count,
+                         Place place, Error *error)
 {
     System *system = presentation->system;
     const slong dimension = shape_dimension(shape, sizes, count);
-    slong size = 0;
     Text name = {0};
     text_append(&name, SHAPE_NAMES[shape]);
-    for (slong i = 0; i < count; size += sizes[i++])
+    for (slong i = 0; i < count; i++)
         text_printf(&name, "%s%ld", i ? "," : "(", sizes[i]);
     text_append(&name, ")");
+    flint_free(system->name);
     system->name = text_release(&name);
+    if (shape == SHAPE_SYMPLECTIC && sizes[0] % 2 != 0)
+        return error_at(error, place,
+                        "sp(n) consists of n × n matrices, so n must be even; the algebra of rank "
+                        "%ld is sp(%ld)",
+                        sizes[0], 2 * sizes[0]);
     if (dimension > MAX_GENERATORS)
         return error_at(error, place, "%.100s has dimension %ld, above the limit of %d generators",
                         system->name, dimension, MAX_GENERATORS);
@@ -194,9 +201,61 @@ Status system_set_shape(Presentation *presentation, Shape shape, const slong *si
     if (presentation->ring.rank < dimension)
         return error_at(error, place, "%.100s has dimension %ld, but there are only %ld generators",
                         system->name, dimension, presentation->ring.rank);
-    Status status = system_set_size(presentation, dimension, size, MAX_RELATIONS, place, error);
-    if (status == STATUS_OK)
-        lay_out(system, shape, sizes, count);
+    return STATUS_OK;
+}
+
+/* Signs and other bases spoil the walks, so the products are found as for any list of matrices. */
+static Status set_as_list(Presentation *presentation, Definitions *basis, slong size, Place place,
+                          Budget *budget, Error *error)
+{
+    for (slong i = 0; i < basis->length; i++)
+        basis->items[i].place = place;
+    const Status status = basis->length > 0
+                              ? system_set_matrices(presentation, basis, size, budget, error)
+                              : system_set_size(presentation, 0, size, MAX_RELATIONS, place, error);
+    for (slong i = 0; i < basis->length; i++)
+        poly_clear(&basis->items[i].value);
+    flint_free(basis->items);
+    return status;
+}
+
+/* Moves the matrices that lay_out made to the list, and leaves the system without units. */
+static void take_units(Definitions *basis, System *system)
+{
+    basis->length = system->matrices.length;
+    basis->items = NEW_ARRAY(Definition, basis->length);
+    for (slong i = 0; i < basis->length; i++) {
+        basis->items[i].letters[0] = (Letter)i;
+        poly_swap(&basis->items[i].value, system->matrices.items + i);
+    }
+    poly_list_clear(&system->matrices);
+    flint_free(system->units);
+    system->units = NULL;
+}
+
+Status system_set_shape(Presentation *presentation, Shape shape, const slong *sizes, slong count,
+                        Place place, Budget *budget, Error *error)
+{
+    System *system = presentation->system;
+    Status status = system_name_shape(presentation, shape, sizes, count, place, error);
+    if (status != STATUS_OK)
+        return status;
+    system->dimension = shape_dimension(shape, sizes, count);
+    for (slong i = 0; i < count; i++)
+        system->matrix_size += sizes[i];
+    Definitions basis = {0};
+    if (shape == SHAPE_TRACELESS)
+        traceless_basis(&basis, sizes[0], &presentation->ring.field);
+    else if (shape == SHAPE_SYMPLECTIC)
+        symplectic_basis(&basis, sizes[0], &presentation->ring.field);
+    else
+        lay_out(system, shape == SHAPE_ORTHOGONAL ? SHAPE_SKEW : shape, sizes, count);
+    if (system->units && system->odd)
+        take_units(&basis, system);
+    if (!system->units)
+        return set_as_list(presentation, &basis, system->matrix_size, place, budget, error);
+    status = system_set_size(presentation, system->dimension, system->matrix_size, MAX_RELATIONS,
+                             place, error);
     for (slong i = 0; i < system->rule_count && status == STATUS_OK; i++)
         if (!closed_by_form(system, system->rules + i, count))
             status = check_closed(presentation, system->rules + i, place, budget, error);

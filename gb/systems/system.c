@@ -82,6 +82,7 @@ void system_free(System *system)
     free_algebra_clear(&system->indices);
     poly_list_clear(&system->matrices);
     flint_free(system->generators);
+    flint_free(system->odd);
     flint_free(system->name);
     flint_free(system->units);
     flint_free(system->rows);
@@ -131,8 +132,9 @@ Status system_not_closed(const Presentation *presentation, const Rule *rule, con
     Poly scratch[2] = {0};
     Text text = {0};
     rule_matrix_product(&product, system, rule, tuple, scratch);
-    text_printf(&text, "%s is not closed under %.200s: the product ",
-                system->name ? system->name : "the span of the matrices", rule->operation.name);
+    text_printf(&text, "%s is not closed under %.200s%s: the product ",
+                system->name ? system->name : "the span of the matrices", rule->operation.name,
+                system->odd ? " with Koszul signs" : "");
     tuple_print(&text, arguments, system, ring);
     text_append(&text, " = ");
     print_matrix(&text, &product, &ring->field);

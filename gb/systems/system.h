@@ -13,6 +13,11 @@ slong system_dimension(const System *system);
  * embeds in the presented algebra if and only if these are linearly independent there. */
 Letter system_generator(const System *system, slong element);
 
+/* Whether some generator is odd, so that the operations take Koszul signs; and whether this one is.
+ */
+bool system_is_super(const System *system);
+bool system_is_odd(const System *system, Letter generator);
+
 slong system_operation_count(const System *system);
 const Operation *system_operation(const System *system, slong index);
 

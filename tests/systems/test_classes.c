@@ -7,6 +7,7 @@
 #include "gb/systems/operation_class.h"
 #include "gb/systems/poly_span.h"
 #include "tests/support/check.h"
+#include "tests/support/formulas.h"
 
 static OperationClass class_of(Operation *operation, const char *text)
 {

@@ -7,6 +7,7 @@
 #include "gb/systems/poly_span.h"
 #include "gb/systems/system.h"
 #include "tests/support/check.h"
+#include "tests/support/formulas.h"
 
 enum { SIZE = 4 };
 
