@@ -11,6 +11,7 @@
 #include "gb/completion/degree_falls/among_relations.h"
 #include "gb/completion/intake.h"
 #include "gb/completion/overlaps/overlaps.h"
+#include "gb/completion/reduction/normal_form.h"
 
 enum { SMALL_BATCH = 512, LARGE_BATCH = 1 << 15, LARGEST_BATCH = 1 << 22 };
 
@@ -23,6 +24,8 @@ typedef struct {
     slong searched;    /* the highest degree in which no more degree falls were found */
     bool swelling;     /* the latest new elements had long coefficients */
     FallSearch search;
+    PolyList *to_settle;
+    bool settled;
 } Run;
 
 /* An element whose overlaps are in the batch, and the degree of its next ones. */
@@ -167,7 +170,33 @@ static bool interreduction_is_due(const Run *run, slong degree)
     return state->changed_from < state->top_degree && 4 * run->rows >= state_basis(state)->length;
 }
 
-/* Returns false when nothing is left to do up to the maximal degree. */
+/* With homogeneous relations, what has yet to be reduced changes nothing below its own degree. With
+ * others it may fall to any degree, so only a remainder of 0 is final. Every element of the ideal
+ * does reach 0, after finitely many elements of the basis. */
+static bool settle(Run *run)
+{
+    State *state = run->state;
+    const FreeAlgebra *ring = &state->presentation->ring;
+    const slong unresolved = state->summary.homogeneous ? FLINT_MIN(agenda_degree(&state->agenda),
+                                                                    state_pending_degree(state))
+                                                        : 0;
+    slong highest = -1;
+    Poly reduced = {0};
+    for (slong i = 0; i < run->to_settle->length; i++) {
+        Poly *poly = run->to_settle->items + i;
+        if (normal_form(&reduced, &state->engine, poly, state->top_degree))
+            poly_swap(poly, &reduced);
+        if (!poly_is_zero(poly))
+            highest = FLINT_MAX(highest, poly_degree(poly, ring));
+    }
+    poly_clear(&reduced);
+    run->settled = highest < unresolved && !team_halted(&state->engine.team);
+    if (run->settled)
+        run->max_degree = highest;
+    return run->settled;
+}
+
+/* Returns false when nothing is left to do up to the maximal degree, or all is settled. */
 static bool step(Run *run)
 {
     State *state = run->state;
@@ -181,7 +210,8 @@ static bool step(Run *run)
     } else if (state_has_unread(state) && (homogeneous || overlaps_next)) {
         if (!fall_search_step(&run->search, state, run->max_degree))
             intake_relations(state);
-    } else if (degree == NO_DEGREE) {
+    } else if (degree == NO_DEGREE || (run->to_settle && degree > run->last_degree &&
+                                       !state_has_unread(state) && settle(run))) {
         return false;
     } else {
         if (homogeneous || overlaps_next)
@@ -215,12 +245,12 @@ static void summarise(const Run *run, bool halted)
     State *state = run->state;
     CompletionSummary *summary = &state->summary;
     summary->probable = state->engine.unchecked;
-    if (state->trivial || (!halted && !overlaps_remain(state))) {
+    if (state->trivial || (!halted && state->pending.length == 0 && !overlaps_remain(state))) {
         summary->end = COMPLETION_COMPLETE;
         summary->resolved_degree = FLINT_MAX(state->horizon, state->top_degree);
         return;
     }
-    summary->end = COMPLETION_AT_DEGREE;
+    summary->end = run->settled ? COMPLETION_SETTLED : COMPLETION_AT_DEGREE;
     if (halted)
         summary->end = budget_stop_reason(state->engine.team.budget->whole) == STOP_NONE
                            ? COMPLETION_AT_TIME
@@ -240,7 +270,8 @@ Status complete(State *state, const CompletionOptions *options, Error *error)
     const bool bounded = options->max_degree >= 0 && options->max_degree < NO_DEGREE;
     Run run = {.state = state,
                .max_degree = bounded ? options->max_degree : NO_DEGREE - 1,
-               .batch_size = SMALL_BATCH};
+               .batch_size = SMALL_BATCH,
+               .to_settle = options->to_settle};
     Checkpoint checkpoint;
     Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
     fall_search_init(&run.search, state);

@@ -14,10 +14,14 @@ typedef struct {
     bool probable;          /* over Q, trust agreeing primes and skip the exact check */
     bool portable;          /* use no vector instructions beyond the compiler's baseline */
     const char *checkpoint; /* a file to save to, and to resume from if it exists; or NULL */
+    /* Or NULL. These are reduced in place as the basis grows, and completion ends once each is a
+     * normal form: 0, or for homogeneous relations of a degree that is resolved. */
+    PolyList *to_settle;
 } CompletionOptions;
 
 typedef enum {
     COMPLETION_COMPLETE,  /* the reduced Gröbner basis */
+    COMPLETION_SETTLED,   /* overlaps remain, and none matters to the polynomials to settle */
     COMPLETION_AT_DEGREE, /* overlaps above max_degree remain */
     COMPLETION_AT_TIME,   /* max_seconds passed */
     COMPLETION_STOPPED    /* the budget ran out */

@@ -74,12 +74,19 @@ static Status write_from_basis(Script *script, Groebner *basis, TableWriter *wri
 
 static Status write_table(Script *script, TableWriter *write)
 {
-    /* A script could not pass on the warning that its constants are only probable. */
+    /* A script could not pass on the warning that its constants are only probable, so it uses
+     * no checkpoint that is. */
     CompletionOptions options = *script->options;
     options.probable = false;
     Groebner *basis;
     Status status =
         groebner_compute(&basis, script->presentation, &options, script->budget, script->error);
+    if (status == STATUS_OK && groebner_summary(basis)->probable) {
+        groebner_free(basis);
+        options.checkpoint = NULL;
+        status =
+            groebner_compute(&basis, script->presentation, &options, script->budget, script->error);
+    }
     if (status != STATUS_OK)
         return status;
     status = write_from_basis(script, basis, write);

@@ -158,6 +158,12 @@ static void set_add_all(PolyList *set, const PolyList *monic, const FreeAlgebra 
 void plain_run_init(PlainRun *run, const Presentation *presentation, slong max_degree,
                     Budget *budget)
 {
+    plain_run_init_first(run, presentation, max_degree, WORD_MAX, budget);
+}
+
+void plain_run_init_first(PlainRun *run, const Presentation *presentation, slong max_degree,
+                          slong iterations, Budget *budget)
+{
     const FreeAlgebra *ring = &presentation->ring;
     PlainIteration next = {0};
     Poly relation = {0};
@@ -176,6 +182,10 @@ void plain_run_init(PlainRun *run, const Presentation *presentation, slong max_d
         next = (PlainIteration){0};
         if (last->compositions.length == 0)
             break;
+        if (run->length == iterations) {
+            run->end = PLAIN_AT_ITERATION;
+            break;
+        }
         set_add_all(&next.generators, &last->generators, ring);
         set_add_all(&next.generators, &last->compositions, ring);
     }

@@ -12,9 +12,10 @@ typedef struct {
 } PlainIteration;
 
 typedef enum {
-    PLAIN_COMPLETE,  /* the last generators are the reduced Gröbner basis */
-    PLAIN_AT_DEGREE, /* their compositions reduce to zero up to the bound, and others remain */
-    PLAIN_STOPPED    /* the budget ran out; only finished iterations are kept, perhaps none */
+    PLAIN_COMPLETE,     /* the last generators are the reduced Gröbner basis */
+    PLAIN_AT_DEGREE,    /* their compositions reduce to zero up to the bound, and others remain */
+    PLAIN_AT_ITERATION, /* the last iteration that was asked for found compositions */
+    PLAIN_STOPPED       /* the budget ran out; only finished iterations are kept, perhaps none */
 } PlainEnd;
 
 typedef struct {
@@ -28,6 +29,9 @@ typedef struct {
  */
 void plain_run_init(PlainRun *run, const Presentation *presentation, slong max_degree,
                     Budget *budget);
+/* The same, for at most so many iterations. */
+void plain_run_init_first(PlainRun *run, const Presentation *presentation, slong max_degree,
+                          slong iterations, Budget *budget);
 void plain_run_clear(PlainRun *run);
 /* The generators of the last iteration, for a run that was not stopped. */
 const PolyList *plain_basis(const PlainRun *run);

@@ -48,40 +48,48 @@ slong algebra_word_index(const Algebra *algebra, Word word)
     return -1;
 }
 
-/* Records that `word` equals scalar times the terms of `poly` from `first` on. */
-static void record(Tables *tables, Word word, const fmpq_t scalar, const Poly *poly, slong first)
+/* Records that `word` equals scalar times the terms of `poly` from `first` on. Returns false unless
+ * those terms and the proper factors of the word are normal, as they are in a reduced basis. */
+static bool record(Tables *tables, Word word, const fmpq_t scalar, const Poly *poly, slong first)
 {
     const Algebra *algebra = tables->algebra;
     for (int side = RIGHT; side <= LEFT; side++) {
-        for (slong t = first; t < poly_length(poly); t++)
-            sparse_sum_addmul(&tables->sum,
-                              (int32_t)algebra_word_index(algebra, poly_word(poly, t)), scalar,
-                              poly_coefficient(poly, t));
+        for (slong t = first; t < poly_length(poly); t++) {
+            const slong column = algebra_word_index(algebra, poly_word(poly, t));
+            if (column < 0)
+                return false;
+            sparse_sum_addmul(&tables->sum, (int32_t)column, scalar, poly_coefficient(poly, t));
+        }
         const slong rest = algebra_word_index(algebra, without_end(word, side));
+        if (rest < 0)
+            return false;
         tables->products[slot_of(algebra, side, end_letter(word, side), rest)] =
             sparse_sum_take(&tables->sum);
     }
+    return true;
 }
 
-static void record_normal_and_leading_words(Tables *tables, const Groebner *basis)
+static bool record_normal_and_leading_words(Tables *tables, const Groebner *basis)
 {
     const Algebra *algebra = tables->algebra;
     Poly poly = {0};
     fmpq_t sign;
     fmpq_init(sign);
     fmpq_one(sign);
-    for (slong i = 1; i < algebra->dimension; i++) {
+    bool reduced = true;
+    for (slong i = 1; reduced && i < algebra->dimension; i++) {
         poly_zero(&poly);
         poly_push(&poly, sign, word_list_get(&algebra->words, i));
-        record(tables, poly_word(&poly, 0), sign, &poly, 0);
+        reduced = record(tables, poly_word(&poly, 0), sign, &poly, 0);
     }
     field_neg(sign, sign, &algebra->ring->field);
-    for (slong i = 0; algebra->dimension > 0 && i < groebner_size(basis); i++) {
+    for (slong i = 0; reduced && algebra->dimension > 0 && i < groebner_size(basis); i++) {
         groebner_element(&poly, basis, i);
-        record(tables, poly_word(&poly, 0), sign, &poly, 1);
+        reduced = record(tables, poly_word(&poly, 0), sign, &poly, 1);
     }
     fmpq_clear(sign);
     poly_clear(&poly);
+    return reduced;
 }
 
 /* Computes the product on top of the stack, or pushes those that it needs. Returns the height. */
@@ -141,14 +149,15 @@ static bool fill_tables(Algebra *algebra, const Groebner *basis, Budget *budget)
     const slong slots = 2 * rank * n;
     Tables tables = {algebra, NEW_ARRAY(SparseVector, slots), NEW(slong), 1, {0}};
     sparse_sum_init(&tables.sum, n, &algebra->ring->field);
-    record_normal_and_leading_words(&tables, basis);
-    slong height = 0;
-    for (slong slot = 0; slot < slots && height == 0; slot++) {
-        tables.stack[height++] = slot;
+    bool filled = record_normal_and_leading_words(&tables, basis);
+    for (slong slot = 0; slot < slots && filled; slot++) {
+        slong height = 1;
+        tables.stack[0] = slot;
         while (height > 0 && !budget_exhausted(budget))
             height = advance(&tables, height);
+        filled = height == 0;
     }
-    if (height == 0) {
+    if (filled) {
         algebra->right = NEW_ARRAY(SparseMatrix, 2 * rank);
         algebra->left = algebra->right + rank;
         for (slong m = 0; m < 2 * rank; m++)
@@ -159,7 +168,7 @@ static bool fill_tables(Algebra *algebra, const Groebner *basis, Budget *budget)
     sparse_sum_clear(&tables.sum);
     flint_free(tables.products);
     flint_free(tables.stack);
-    return height == 0;
+    return filled;
 }
 
 static bool list_words(Algebra *algebra, const Groebner *basis, Budget *budget)
@@ -199,7 +208,7 @@ bool algebra_init(Algebra *algebra, const Groebner *basis, Budget *budget)
         const Word word = word_list_get(&algebra->words, i);
         algebra->parent[i] = algebra_word_index(algebra, without_end(word, RIGHT));
         algebra->suffix[i] = algebra_word_index(algebra, without_end(word, LEFT));
-        if (budget_exhausted(budget))
+        if (algebra->parent[i] < 0 || algebra->suffix[i] < 0 || budget_exhausted(budget))
             return false;
     }
     return fill_tables(algebra, basis, budget);

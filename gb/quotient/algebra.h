@@ -22,7 +22,8 @@ typedef struct {
 } Algebra;
 
 /* The basis must be complete, with finitely many normal words. Returns false, leaving an algebra
- * that is safe to clear, if the budget ran out. */
+ * that is safe to clear, if the budget ran out, or if a limit had left a tail of the basis
+ * unreduced. */
 bool algebra_init(Algebra *algebra, const Groebner *basis, Budget *budget);
 void algebra_clear(Algebra *algebra);
 

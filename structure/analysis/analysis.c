@@ -53,6 +53,10 @@ static CompletionOptions completion_options(const Analysis *analysis, const Budg
     if (request->max_degree < 0 && budget->deadline == 0) {
         const slong degree = presentation_degree(analysis->presentation);
         options.max_degree = FLINT_MAX(DEFAULT_DEGREE, 4 * degree);
+        for (slong i = 0; request->until_reduced && i < analysis->to_reduce.length; i++)
+            options.max_degree =
+                FLINT_MAX(options.max_degree, poly_degree(analysis->to_reduce.items + i,
+                                                          &analysis->presentation->ring));
         options.max_seconds = DEFAULT_SECONDS;
     }
     return options;
@@ -123,6 +127,7 @@ void analysis_free(Analysis *analysis)
     poly_list_clear(&analysis->normal_forms);
     RELEASE(analysis->embedding, embedding_clear);
     RELEASE(analysis->hilbert, hilbert_clear);
+    poly_list_clear(&analysis->remainders);
     groebner_free(analysis->basis);
     expectations_free(analysis->expectations);
     poly_list_clear(&analysis->to_reduce);
@@ -155,7 +160,23 @@ bool analysis_is_normal_form(const Analysis *analysis, const Poly *reduced)
 
 bool analysis_is_probable(const Analysis *analysis)
 {
-    return analysis->request.probable && analysis->presentation->ring.field.characteristic == 0;
+    return (analysis->basis && groebner_summary(analysis->basis)->probable) ||
+           (analysis->request.probable && analysis->presentation->ring.field.characteristic == 0);
+}
+
+/* Scripts take a verdict for a proof, unless they have asked for less. */
+static void qualify(Judgement *judgement, bool probable_is_asked)
+{
+    if (probable_is_asked || judgement->verdict == VERDICT_UNDECIDED) {
+        text_append(&judgement->reason, " (if the probable basis is right)");
+        return;
+    }
+    Text reason = {0};
+    text_printf(&reason, "the checkpoint's basis is unchecked; if it is right, this %s: %s",
+                verdict_name(judgement->verdict), text_string(&judgement->reason));
+    text_clear(&judgement->reason);
+    judgement->reason = reason;
+    judgement->verdict = VERDICT_UNDECIDED;
 }
 
 void analysis_judge(Analysis *analysis, Budget *budget)
@@ -164,7 +185,7 @@ void analysis_judge(Analysis *analysis, Budget *budget)
     expectations_judge(analysis->judgements, analysis->expectations, &findings, budget);
     for (int kind = 0; analysis_is_probable(analysis) && kind < EXPECT_KINDS; kind++)
         if (analysis->judgements[kind].verdict != VERDICT_NONE)
-            text_append(&analysis->judgements[kind].reason, " (if the probable basis is right)");
+            qualify(analysis->judgements + kind, analysis->request.probable);
 }
 
 Verdict analysis_verdict(Text *reason, const Analysis *analysis)
@@ -183,13 +204,26 @@ Verdict analysis_verdict(Text *reason, const Analysis *analysis)
     return verdict;
 }
 
+static bool all_are_normal_forms(const Analysis *analysis)
+{
+    for (slong i = 0; i < analysis->normal_forms.length; i++)
+        if (!analysis_is_normal_form(analysis, analysis->normal_forms.items + i))
+            return false;
+    return analysis->normal_forms.length == analysis->to_reduce.length;
+}
+
+static bool basis_is_as_asked(const Analysis *analysis)
+{
+    if (analysis->request.until_reduced)
+        return all_are_normal_forms(analysis);
+    const CompletionEnd end = groebner_summary(analysis->basis)->end;
+    return end == COMPLETION_COMPLETE ||
+           (end == COMPLETION_AT_DEGREE && analysis->request.max_degree >= 0);
+}
+
 bool analysis_is_partial(const Analysis *analysis)
 {
-    if (analysis->stop != STOP_NONE || !analysis->basis)
-        return true;
-    const CompletionEnd end = groebner_summary(analysis->basis)->end;
-    if (end != COMPLETION_COMPLETE &&
-        (end != COMPLETION_AT_DEGREE || analysis->request.max_degree < 0))
+    if (analysis->stop != STOP_NONE || !analysis->basis || !basis_is_as_asked(analysis))
         return true;
     for (slong i = 0; analysis->structure && i < analysis->structure->component_count; i++)
         if (analysis->structure->components[i].schur_index == 0)

@@ -32,6 +32,7 @@ enum {
     DEFAULT_SECONDS = 60,
     DEFAULT_DEGREE = 100,
     STEPS_SECONDS = 10,         /* for Bremner's algorithm, if the budget has no deadline */
+    FIRST_ITERATIONS = 8,       /* of that algorithm, where it may never end */
     FIRST_RELATIONS = 20,       /* that every report shows */
     MAX_LISTED = 1000000,       /* relations, words or products that are shown */
     MAX_UNITS_DIMENSION = 2000, /* above it, matrix units are shown only with the idempotents */
@@ -52,8 +53,9 @@ typedef struct {
     bool probable;
     const char *checkpoint;
 
-    bool basis_only; /* stop after the basis and the counts of normal words */
-    slong terms;     /* how many dimensions of an infinite algebra; 0 for the default */
+    bool basis_only;    /* stop after the basis and the counts of normal words */
+    bool until_reduced; /* and complete the basis only until each of `reduce` is settled */
+    slong terms;        /* how many dimensions of an infinite algebra; 0 for the default */
     Scalars scalars;
     unsigned show;      /* SHOW_ bits */
     unsigned parts;     /* PART_ bits of the structure, beyond those that `show` needs */
@@ -78,6 +80,7 @@ typedef struct Analysis {
     Warnings warnings; /* about all that was read */
 
     Groebner *basis;
+    PolyList remainders; /* to_reduce, as far as completion has reduced it */
     Hilbert *hilbert;
     Embedding *embedding;    /* if there is a system */
     PolyList normal_forms;   /* of the first so many of to_reduce */
@@ -122,7 +125,8 @@ Answer analysis_is_finite(const Analysis *analysis);
 const fmpz *analysis_dimension(const Analysis *analysis);
 /* Whether this result of a reduction is the same as a complete basis would give. */
 bool analysis_is_normal_form(const Analysis *analysis, const Poly *reduced);
-/* Whether the results rest on a basis that --probable may have left unchecked. */
+/* Whether the results rest on a basis that --probable may have left unchecked, in this run or in
+ * one that wrote the checkpoint. */
 bool analysis_is_probable(const Analysis *analysis);
 
 /* Whether the structure has all of these PART_ bits. */
@@ -135,5 +139,6 @@ static inline bool analysis_knows(const Analysis *analysis, unsigned parts)
 void analysis_judge(Analysis *analysis, Budget *budget);
 /* The verdict on all expectations together. Appends its reason, as prose, unless that is NULL. */
 Verdict analysis_verdict(Text *reason, const Analysis *analysis);
-/* Whether a limit other than the max_degree that was asked for left something unknown. */
+/* Whether a limit other than the max_degree that was asked for left something unknown, or with
+ * until_reduced any limit left a normal form unknown. */
 bool analysis_is_partial(const Analysis *analysis);

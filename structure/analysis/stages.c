@@ -14,8 +14,11 @@ enum { CHEAP_RELATIONS = 20000 };
 
 static Status complete_basis(Analysis *analysis, Budget *budget, Error *error)
 {
-    return groebner_compute(&analysis->basis, analysis->presentation, &analysis->completion, budget,
-                            error);
+    for (slong i = 0; i < analysis->to_reduce.length; i++)
+        poly_set(poly_list_append(&analysis->remainders), analysis->to_reduce.items + i);
+    CompletionOptions options = analysis->completion;
+    options.to_settle = analysis->request.until_reduced ? &analysis->remainders : NULL;
+    return groebner_compute(&analysis->basis, analysis->presentation, &options, budget, error);
 }
 
 static void find_embedding(Analysis *analysis, Budget *budget)
@@ -37,7 +40,7 @@ static void reduce_polynomials(Analysis *analysis, Budget *budget)
 {
     Poly reduced = {0};
     for (slong i = 0; i < analysis->to_reduce.length; i++) {
-        if (!groebner_reduce(&reduced, analysis->basis, analysis->to_reduce.items + i, budget))
+        if (!groebner_reduce(&reduced, analysis->basis, analysis->remainders.items + i, budget))
             break;
         poly_swap(poly_list_append(&analysis->normal_forms), &reduced);
     }
@@ -211,16 +214,20 @@ static void multiply_words(Analysis *analysis, Budget *budget)
             algebra_table_row(&analysis->products, algebra, i);
 }
 
+/* Of a basis that was not seen to close, the first iterations show how it goes on. */
 static void take_plain_steps(Analysis *analysis, Budget *budget)
 {
     if (!(analysis->request.show & SHOW_STEPS))
         return;
-    const bool complete = groebner_summary(analysis->basis)->end == COMPLETION_COMPLETE;
+    const CompletionEnd end = groebner_summary(analysis->basis)->end;
+    const slong asked = analysis->request.max_degree;
+    const bool ends = end == COMPLETION_COMPLETE || (end == COMPLETION_AT_DEGREE && asked >= 0);
     Budget part;
     budget_init_within(&part, budget, budget->deadline > 0 ? 0 : STEPS_SECONDS);
     analysis->steps = NEW(PlainRun);
-    plain_run_init(analysis->steps, analysis->presentation,
-                   complete ? -1 : analysis->completion.max_degree, &part);
+    plain_run_init_first(analysis->steps, analysis->presentation,
+                         end == COMPLETION_COMPLETE ? -1 : analysis->completion.max_degree,
+                         ends ? WORD_MAX : FIRST_ITERATIONS, &part);
 }
 
 typedef struct {
@@ -228,6 +235,7 @@ typedef struct {
     void (*run)(Analysis *analysis, Budget *budget); /* or else the next, which can fail */
     Status (*attempt)(Analysis *analysis, Budget *budget, Error *error);
     bool after_limit; /* it runs even then, in the time of grace */
+    bool own_grace;   /* which starts again, as the stages before may have used it up */
 } Stage;
 
 static const Stage STAGES[] = {
@@ -244,7 +252,7 @@ static const Stage STAGES[] = {
     {"the discriminants", .run = find_discriminants, .after_limit = true},
     {"the representations", .run = enclose_representations},
     {"the multiplication table", .run = multiply_words},
-    {"Bremner's algorithm", .run = take_plain_steps},
+    {"Bremner's algorithm", .run = take_plain_steps, .after_limit = true, .own_grace = true},
 };
 
 static void announce(const Analysis *analysis, StageObserver *observer, const Budget *budget,
@@ -262,6 +270,9 @@ Status analysis_run(Analysis *analysis, StageObserver *observer, Budget *budget,
         const Stage *stage = STAGES + i;
         if (analysis->stop != STOP_NONE && !stage->after_limit)
             continue;
+        if (budget == &grace && stage->own_grace)
+            grace =
+                (Budget){.threads = grace.threads, .deadline = seconds_now() + GRACE_SECONDS / 2};
         announce(analysis, observer, budget, stage->name);
         if (stage->run)
             stage->run(analysis, budget);

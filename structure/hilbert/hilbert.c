@@ -91,7 +91,9 @@ void hilbert_init(Hilbert *hilbert, const Groebner *basis, const Presentation *p
 {
     const CompletionSummary *summary = groebner_summary(basis);
     const bool complete = summary->end == COMPLETION_COMPLETE;
-    *hilbert = (Hilbert){.ring = groebner_ring(basis), .homogeneous = summary->homogeneous};
+    *hilbert = (Hilbert){.ring = groebner_ring(basis),
+                         .homogeneous = summary->homogeneous,
+                         .probable = summary->probable};
     fmpz_init(hilbert->dimension);
     fmpz_poly_init(hilbert->golod_shafarevich);
     series_init(&hilbert->series);

@@ -29,6 +29,7 @@ typedef enum { SERIES_UNKNOWN, SERIES_PROVED, SERIES_GUESSED } SeriesStatus;
 typedef struct {
     const FreeAlgebra *ring; /* borrowed */
     bool homogeneous;
+    bool probable; /* the basis is unchecked, and all that is exact or proved rests on it */
 
     Finiteness size;
     fmpz_t dimension;              /* if finite or bounded */

@@ -69,7 +69,11 @@ Status question_of_request(json_t **question, const Request *request, const char
     if (request->scalars != SCALARS_FIELD)
         put(object, "over", request->scalars == SCALARS_REAL ? "R" : "C", error);
     put(object, "probable", request->probable ? "" : NULL, error);
-    put(object, "stop-after", request->basis_only ? "basis" : NULL, error);
+    put(object, "stop-after",
+        request->until_reduced ? "reduce"
+        : request->basis_only  ? "basis"
+                               : NULL,
+        error);
     put_number(object, "max-degree", request->max_degree, -1);
     put_number(object, "terms", request->terms, 0);
     put_number(object, "show", request->show, 0);

@@ -6,6 +6,8 @@
 
 #include "gb/completion/groebner.h"
 #include "gb/input/read.h"
+#include "gb/quotient/algebra.h"
+#include "gb/quotient/automaton.h"
 #include "tests/gb/random_presentation.h"
 
 /* Interrupts when the given batch is announced. */
@@ -103,11 +105,61 @@ static void an_envelope(void **state)
     presentation_clear(&presentation);
 }
 
+static bool has_reducible_tail(const Groebner *basis)
+{
+    const WordList *leading = groebner_leading_words(basis);
+    Poly element = {0};
+    bool found = false;
+    for (slong i = 0; i < leading->length; i++) {
+        groebner_element(&element, basis, i);
+        for (slong term = 1; term < poly_length(&element); term++)
+            for (slong j = 0; j < leading->length; j++)
+                found |= word_find(poly_word(&element, term), word_list_get(leading, j)) >= 0;
+    }
+    poly_clear(&element);
+    return found;
+}
+
+static bool has_finitely_many_words(const Groebner *basis)
+{
+    Automaton automaton;
+    automaton_init(&automaton, groebner_leading_words(basis), groebner_ring(basis));
+    fmpz_t count;
+    fmpz_init(count);
+    slong top_degree = 0;
+    const bool finite = automaton_is_finite(count, &top_degree, &automaton);
+    fmpz_clear(count);
+    automaton_clear(&automaton);
+    return finite;
+}
+
+static void an_unreduced_basis_gives_no_structure_constants(void **state)
+{
+    (void)state;
+    Random random = {4};
+    slong refused = 0;
+    for (int round = 0; round < 600; round++) {
+        Presentation presentation;
+        random_presentation(&presentation, &(RandomShape){5, false, false, 1, 0}, &random);
+        Groebner *part = run(&presentation, 6, NULL, 1 + round % 6);
+        if (has_finitely_many_words(part) && has_reducible_tail(part)) {
+            Algebra algebra;
+            assert_false(algebra_init(&algebra, part, &(Budget){.threads = 1}));
+            algebra_clear(&algebra);
+            refused++;
+        }
+        groebner_free(part);
+        presentation_clear(&presentation);
+    }
+    assert_true(refused > 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_presentations),
         cmocka_unit_test(an_envelope),
+        cmocka_unit_test(an_unreduced_basis_gives_no_structure_constants),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

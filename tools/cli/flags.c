@@ -21,8 +21,9 @@ const FlagDescription FLAGS[FLAG_COUNT] = {
     [FLAG_OVER] = {"--over", "R|C",
                    "report and test after extending scalars; over GF(p), C is the\n"
                    "algebraic closure"},
-    [FLAG_STOP_AFTER] = {"--stop-after", "basis",
-                         "only the Gröbner basis and the counts of normal words"},
+    [FLAG_STOP_AFTER] = {"--stop-after", "STAGE",
+                         "basis: only the Gröbner basis and the counts of normal words;\n"
+                         "reduce: only as much of it as settles each --reduce"},
     [FLAG_FORMAT] = {"--format", "F", "text (default), json, latex or html"},
     [FLAG_EXPORT] = {"--export", "TARGET",
                      "print input for singular, gap, magma, macaulay2 or ms, or the\n"

@@ -19,7 +19,7 @@ enum { MAX_THREADS = 1024, MAX_DEGREE_BOUND = 1000000000 };
 
 static const char *const FORMATS[] = {"text", "json", "latex", "html", NULL};
 static const char *const EXTENSIONS[] = {"R", "C", NULL};
-static const char *const STAGES[] = {"basis", NULL};
+static const char *const STAGES[] = {"basis", "reduce", NULL};
 /* In the order of the SHOW_ bits. */
 static const char *const SECTIONS[] = {
     "relations",       "basis",  "words", "table", "radical", "idempotents",
@@ -170,8 +170,10 @@ static Status set_value(Options *options, Flag flag, const char *value, Error *e
     case FLAG_SHOW:
         return read_sections(&request->show, value, place, error);
     case FLAG_STOP_AFTER:
+        status = read_choice(&index, value, STAGES, place, error);
         request->basis_only = true;
-        return read_choice(&index, value, STAGES, place, error);
+        request->until_reduced = index == 1;
+        return status;
     case FLAG_OVER:
         status = read_choice(&index, value, EXTENSIONS, place, error);
         request->scalars = index == 0 ? SCALARS_REAL : SCALARS_CLOSURE;
@@ -237,6 +239,8 @@ static Status check_combination(const Options *options, Error *error)
               request->expect[EXPECT_DECOMPOSITION] || request->expect[EXPECT_DIMENSION] ||
               request->expect[EXPECT_SERIES]))
         problem = "--export prints no report, so it cannot test, reduce or certify";
+    else if (request->until_reduced && request->reduce_count == 0)
+        problem = "--stop-after reduce needs a --reduce, such as 'aba - bab'";
     else if (request->modulo_radical && !request->expect[EXPECT_DECOMPOSITION] &&
              !resumes_sweep(options))
         problem = "--modulo-radical needs an --expect, such as 'F + M_2(F)'";

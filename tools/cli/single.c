@@ -11,6 +11,7 @@
 #include "structure/report/report.h"
 #include "tools/cli/monitor.h"
 #include "tools/verify/scanner.h"
+#include "tools/verify/verify.h"
 
 static ExitCode print_report(const Analysis *analysis, Format format)
 {
@@ -43,6 +44,24 @@ static Status check_replaceable(const char *path, Error *error)
                            "this is not a certificate, and is left alone");
 }
 
+/* A certificate has no way to say "unchecked", so that of a probable basis is checked here. Its
+ * derivations fail if the basis is too large, and the verifier refutes it if it is too small. */
+static Status check_probable(const Text *certificate, Status written, const char *path,
+                             Budget *budget, Error *error)
+{
+    Text ignored = {0};
+    const bool refuted =
+        written == STATUS_OK
+            ? verify_certificate(&ignored, certificate, path, budget, error) == CERTIFICATE_FALSE
+            : written == STATUS_INTERNAL;
+    text_clear(&ignored);
+    if (refuted)
+        return error_at(error, (Place){path, 0, 0},
+                        "not written: the unchecked basis is wrong, and so is the report; run "
+                        "again without --probable or a checkpoint that it wrote");
+    return budget_stop_reason(budget) == STOP_NONE ? written : STATUS_STOPPED;
+}
+
 static Status write_certificate(const char *path, const Analysis *analysis, Budget *budget,
                                 Error *error)
 {
@@ -57,6 +76,8 @@ static Status write_certificate(const char *path, const Analysis *analysis, Budg
     }
     Text text = {0};
     Status status = certificate_write(&text, &result, budget, error);
+    if (groebner_summary(analysis->basis)->probable)
+        status = check_probable(&text, status, path, budget, error);
     if (status == STATUS_OK)
         status = file_write(path, &text, error);
     else if (status == STATUS_STOPPED)

@@ -69,11 +69,14 @@ void guesses_json(json_t *object, const GuessList *guesses, const char *name)
                         guesses->length == 0 ? json_integer(guesses->more_terms) : json_null());
 }
 
-static json_t *series_json(const Series *series, SeriesStatus status)
+static json_t *series_json(const Series *series, SeriesStatus status, bool probable)
 {
     if (status == SERIES_UNKNOWN)
         return json_null();
-    json_t *object = json_pack("{ss}", "status", status == SERIES_PROVED ? "proved" : "guessed");
+    json_t *object = json_pack("{ss}", "status",
+                               status == SERIES_GUESSED ? "guessed"
+                               : probable               ? "probable"
+                                                        : "proved");
     Text text = {0};
     series_print(&text, series);
     json_object_set_new(set_fraction(object, series), "text", json_take_text(&text));
@@ -145,7 +148,8 @@ static void set_truncation(json_t *object, const Hilbert *hilbert)
     json_object_set_new(object, "families", families_json(hilbert));
     json_object_set_new(object, "family_series",
                         series_json(&hilbert->family_series,
-                                    hilbert->has_family_series ? SERIES_GUESSED : SERIES_UNKNOWN));
+                                    hilbert->has_family_series ? SERIES_GUESSED : SERIES_UNKNOWN,
+                                    hilbert->probable));
 }
 
 json_t *hilbert_json(const Hilbert *hilbert)
@@ -154,7 +158,8 @@ json_t *hilbert_json(const Hilbert *hilbert)
         "{sosssosb}", "dimensions", json_integers(hilbert->dimensions, hilbert->terms),
         "dimensions_status", hilbert->exact_terms == hilbert->terms ? "exact" : "upper-bound",
         "exact_terms", json_integer(hilbert->exact_terms), "homogeneous", hilbert->homogeneous);
-    json_object_set_new(object, "series", series_json(&hilbert->series, hilbert->series_status));
+    json_object_set_new(object, "series",
+                        series_json(&hilbert->series, hilbert->series_status, hilbert->probable));
     json_object_set_new(object, "growth", growth_json(hilbert));
     json_object_set_new(object, "formula", formula_json(&hilbert->formula));
     if (hilbert->guessed)

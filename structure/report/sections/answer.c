@@ -129,6 +129,12 @@ static void add_normal_form(Document *document, const Analysis *analysis, slong 
                                   : " was not reduced within the limits");
 }
 
+static void add_normal_forms(Document *document, const Analysis *analysis)
+{
+    for (slong i = 0; i < analysis->to_reduce.length; i++)
+        add_normal_form(document, analysis, i);
+}
+
 bool prose_limit(Text *prose, const Analysis *analysis)
 {
     static const char *const CAUSES[][2] = {
@@ -137,11 +143,17 @@ bool prose_limit(Text *prose, const Analysis *analysis)
         [STOP_INTERRUPT] = {"The run was interrupted", NULL}};
     const CompletionEnd end =
         analysis->basis ? groebner_summary(analysis->basis)->end : COMPLETION_STOPPED;
+    const slong reached = analysis->basis ? groebner_summary(analysis->basis)->resolved_degree : -1;
     if (analysis->stop != STOP_NONE) {
         const char *const *cause = CAUSES[analysis->stop];
         text_printf(prose, "%s while computing %s.", cause[0], analysis->stopped_in);
         if (cause[1])
             text_printf(prose, "%s to go further.", cause[1]);
+    } else if (end == COMPLETION_AT_DEGREE && reached > analysis->completion.max_degree) {
+        text_printf(prose,
+                    "The basis is not complete. The checkpoint had reached degree %ld, past this "
+                    "run's limit of %ld.",
+                    reached, analysis->completion.max_degree);
     } else if (end == COMPLETION_AT_DEGREE && analysis->request.max_degree >= 0) {
         text_printf(prose, "The basis was cut at degree %ld, as asked, and is not complete.",
                     analysis->request.max_degree);
@@ -160,17 +172,25 @@ bool prose_limit(Text *prose, const Analysis *analysis)
     return true;
 }
 
-static void add_caveats(Document *document, const Analysis *analysis)
+static void add_limit(Document *document, const Analysis *analysis)
 {
     Text limit = {0};
     if (prose_limit(&limit, analysis))
         document_fact(document, "Stopped", "%s", text_string(&limit));
     text_clear(&limit);
-    if (analysis_is_probable(analysis))
-        document_fact(
-            document, "Not proved",
-            "With " CODE("--probable") " the Gröbner basis need not be checked exactly. All of "
-                                       "this report rests on it, even what it calls proved.");
+}
+
+static void add_unchecked(Document *document, const Analysis *analysis)
+{
+    if (!analysis_is_probable(analysis))
+        return;
+    const bool asked = analysis->request.probable;
+    Text *text = document_fact(
+        document, "Not proved", "%s",
+        asked ? "With " CODE("--probable") " the Gröbner basis need not be checked exactly."
+              : "The checkpoint has a basis that " CODE("--probable") " left unchecked.");
+    text_append(text, " All of this report rests on it, even what it calls exact or proved.");
+    text_append(text, asked ? "" : " For a proof, remove the checkpoint and run again.");
 }
 
 static void add_judgements(Document *document, const Analysis *analysis)
@@ -190,6 +210,9 @@ void document_answer(Document *document, const Analysis *analysis)
     add_title(document, analysis);
     for (slong i = 0; i < analysis->warnings.length; i++)
         document_warning(document, analysis->warnings.items[i]);
+    add_unchecked(document, analysis);
+    if (analysis->request.until_reduced)
+        add_normal_forms(document, analysis);
     add_dimension(document, analysis->hilbert);
     if (analysis_dimension(analysis) && !analysis->request.basis_only)
         add_decomposition(document, analysis);
@@ -199,9 +222,9 @@ void document_answer(Document *document, const Analysis *analysis)
         document_hilbert_answer(document, analysis->hilbert);
     if (analysis->embedding)
         add_embedding(document, analysis);
-    for (slong i = 0; i < analysis->to_reduce.length; i++)
-        add_normal_form(document, analysis, i);
-    add_caveats(document, analysis);
+    if (!analysis->request.until_reduced)
+        add_normal_forms(document, analysis);
+    add_limit(document, analysis);
     add_judgements(document, analysis);
     if (analysis->structure && analysis->structure->dimension > 0)
         document_figure(document, FIGURE_WEDDERBURN, analysis);

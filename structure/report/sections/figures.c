@@ -50,7 +50,7 @@ static Figure *figure_of_dimensions(const Hilbert *hilbert)
         for (slong n = 0; n < count; n++)
             plot_add(&figure->curve, n, predicted + n, true);
         text_append(&figure->caption, figure->curve_is_guess ? " The dashed line is the guess."
-                                                             : " The line is the proved series.");
+                                                             : " The line is the series.");
     }
     _fmpz_vec_clear(predicted, count + 1);
     return figure;

@@ -40,6 +40,9 @@ static void add_steps(Document *document, const Analysis *analysis)
         [PLAIN_COMPLETE] = "Every composition reduces to zero, so this is the Gröbner basis.",
         [PLAIN_AT_DEGREE] =
             "Every composition up to the degree bound reduces to zero; others remain.",
+        [PLAIN_AT_ITERATION] =
+            "These are the first iterations, and there may be no last. With " CODE(
+                "--max-degree") " all up to that degree are shown.",
         [PLAIN_STOPPED] =
             "This slow algorithm was stopped here. " CODE("--time-limit") " sets its time."};
     const PlainRun *run = analysis->steps;

@@ -45,7 +45,8 @@ static void add_proof(Document *document, const Analysis *analysis)
         text_append(text, " The radical and the simple components come from exact linear algebra "
                           "on the structure constants.");
     if (analysis->hilbert && analysis->hilbert->size == SIZE_INFINITE)
-        text_append(text, " They are the walks of a finite automaton, which has a cycle.");
+        text_append(text,
+                    " The normal words are the walks of a finite automaton, which has a cycle.");
     if (analysis->embedding && analysis->embedding->by_matrices)
         text_append(text, " The system embeds because its own matrices satisfy the relations.");
 }

@@ -60,6 +60,8 @@ bool document_section(Document *document, const Analysis *analysis, const char *
     const char *why = "a limit was reached first";
     if (analysis_is_finite(analysis) == ANSWER_NO && analysis->stop == STOP_NONE)
         why = "the algebra is infinite-dimensional";
+    else if (analysis->request.until_reduced && analysis->stop == STOP_NONE)
+        why = CODE("--stop-after reduce") " was given";
     else if (analysis->basis && groebner_summary(analysis->basis)->end != COMPLETION_COMPLETE)
         why = "the Gröbner basis is not complete";
     else if (analysis->request.basis_only && analysis->stop == STOP_NONE)

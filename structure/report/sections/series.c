@@ -117,8 +117,8 @@ static void add_series(Document *document, const Hilbert *hilbert)
     Text *text = document_fact(document, "Hilbert series", "%s", "");
     if (hilbert->series_status == SERIES_PROVED) {
         append_series(text, &hilbert->series);
-        text_append(text, hilbert->homogeneous ? " (proved)"
-                                               : " (proved, for the associated graded algebra)");
+        text_printf(text, " (%s%s)", hilbert->probable ? "probable" : "proved",
+                    hilbert->homogeneous ? "" : ", for the associated graded algebra");
     } else if (hilbert->series_too_large) {
         text_append(text, "rational, but of too high a degree to compute");
     } else if (hilbert->below_relations) {
