@@ -1,8 +1,8 @@
 /* Lists of definitions, and the section "products:". */
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
-#include "gb/input/expand.h"
+#include "gb/evaluation/expand.h"
 #include "gb/input/sections.h"
+#include "gb/syntax/decode.h"
 
 Definition *definitions_append(Definitions *definitions, const Lexer *lexer, size_t *counted)
 {

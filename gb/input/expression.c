@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "gb/input/expand.h"
+#include "gb/evaluation/expand.h"
 #include "gb/input/factor.h"
 
 /* A product so far: coefficient · head · (the parser's letters from `base` on). Most products are

@@ -4,8 +4,8 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/expand.h"
-#include "gb/input/suggest.h"
+#include "gb/evaluation/expand.h"
+#include "gb/syntax/suggest.h"
 
 typedef enum { BINOMIAL, FACTORIAL, MINIMUM, MAXIMUM } Function;
 

@@ -1,7 +1,7 @@
 /* The factors of parser.h's grammar. `start` is the byte at which a factor began. */
 #pragma once
 
-#include "gb/input/parser.h"
+#include "gb/syntax/parser.h"
 
 bool at_function(Parser *parser);
 /* Whether a factorial or an exponent follows. */

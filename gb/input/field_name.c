@@ -3,9 +3,9 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
-#include "gb/input/latex.h"
 #include "gb/input/sections.h"
+#include "gb/syntax/decode.h"
+#include "gb/syntax/latex.h"
 
 /* These only choose a typeface, or quote. */
 static const char *const DECORATIONS[] = {"\\mathbb", "\\mathbf", "\\mathrm", "\\operatorname",

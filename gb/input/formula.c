@@ -6,8 +6,8 @@
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 #include "gb/free/print.h"
-#include "gb/input/decode.h"
-#include "gb/input/parser.h"
+#include "gb/syntax/decode.h"
+#include "gb/syntax/parser.h"
 
 static int alphabetically(const void *left, const void *right)
 {

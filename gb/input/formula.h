@@ -1,7 +1,7 @@
 /* An operation written as a formula. */
 #pragma once
 
-#include "gb/input/number.h"
+#include "gb/evaluation/number.h"
 #include "gb/systems/operation.h"
 
 /* The text is decoded. Its arguments are its letters, each with any number after it, in

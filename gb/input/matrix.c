@@ -4,9 +4,9 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/expand.h"
-#include "gb/input/latex.h"
+#include "gb/evaluation/expand.h"
 #include "gb/input/sections.h"
+#include "gb/syntax/latex.h"
 
 typedef struct {
     Parser parser; /* of numbers */

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "gb/base/ascii.h"
-#include "gb/input/decode.h"
 #include "gb/input/sections.h"
+#include "gb/syntax/decode.h"
 
 static char *skip_space(char *text)
 {

@@ -1,7 +1,7 @@
 /* The numbers that a paper gives its equations, which must not be read as coefficients. */
 #pragma once
 
-#include "gb/input/lexer.h"
+#include "gb/syntax/lexer.h"
 
 /* Whether the token starts a (2) or (2.1) that stands apart, with no factor or sign after it. */
 bool at_equation_number(const Lexer *lexer);

@@ -3,10 +3,10 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
 #include "gb/input/formula.h"
 #include "gb/input/sections.h"
-#include "gb/input/suggest.h"
+#include "gb/syntax/decode.h"
+#include "gb/syntax/suggest.h"
 #include "gb/systems/families.h"
 
 /* What people call the rows of the table. */

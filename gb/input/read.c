@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "gb/input/decode.h"
 #include "gb/input/sections.h"
+#include "gb/syntax/decode.h"
 
 /* A comment runs from #, or from a % or // that starts a word, to the end of the line. */
 static void blank_comments(char *text)

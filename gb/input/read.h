@@ -3,7 +3,7 @@
 #pragma once
 
 #include "gb/base/budget.h"
-#include "gb/input/number.h"
+#include "gb/evaluation/number.h"
 #include "gb/systems/operation.h"
 #include "gb/systems/presentation.h"
 

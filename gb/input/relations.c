@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "gb/base/ascii.h"
-#include "gb/input/expand.h"
+#include "gb/evaluation/expand.h"
 #include "gb/input/numbering.h"
 #include "gb/input/sections.h"
 

@@ -1,8 +1,8 @@
 /* The readers of the parts of an input. Each takes decoded text, and where it starts. */
 #pragma once
 
-#include "gb/input/parser.h"
 #include "gb/input/read.h"
+#include "gb/syntax/parser.h"
 #include "gb/systems/construct.h"
 
 typedef struct {

@@ -4,7 +4,7 @@
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 #include "gb/input/sections.h"
-#include "gb/input/suggest.h"
+#include "gb/syntax/suggest.h"
 
 static const struct {
     const char *name;

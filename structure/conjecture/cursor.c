@@ -4,9 +4,9 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
-#include "gb/input/latex.h"
 #include "gb/input/read.h"
+#include "gb/syntax/decode.h"
+#include "gb/syntax/latex.h"
 
 enum { MAX_DEPTH = 64 };
 

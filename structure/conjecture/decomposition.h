@@ -1,7 +1,7 @@
 /* A semisimple algebra up to isomorphism, as a sum of matrix algebras over division algebras. */
 #pragma once
 
-#include "gb/input/number.h"
+#include "gb/evaluation/number.h"
 #include "structure/finite/structure.h"
 
 /* The scalars: the field itself, R (for Q only), or an algebraic closure, which for Q is C. */

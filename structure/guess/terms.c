@@ -2,8 +2,8 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
-#include "gb/input/lexer.h"
+#include "gb/syntax/decode.h"
+#include "gb/syntax/lexer.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
 #include "gb/input/read.h"
+#include "gb/syntax/decode.h"
 #include "structure/report/json/values.h"
 
 /* Without --field, only a file that can be read tells its field. */

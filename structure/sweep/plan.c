@@ -4,8 +4,8 @@
 #include <strings.h>
 
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
 #include "gb/input/read.h"
+#include "gb/syntax/decode.h"
 
 static const char *const AXIS_OPTIONS[AXIS_COUNT] = {"--op", "--system", "--field"};
 

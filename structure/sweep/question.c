@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gb/base/random.h"
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 
 const char *question_expect_key(ExpectKind kind)
 {

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 
 /* Inner ranges may be empty, so the work is bounded apart from the number of points. */
 enum { MAX_STEPS = 10 * MAX_CASES };

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gb/base/warnings.h"
-#include "gb/input/number.h"
+#include "gb/evaluation/number.h"
 #include "structure/sweep/list.h"
 
 enum { MAX_VARIABLES = 8, MAX_CASES = 100000 };

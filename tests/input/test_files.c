@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 #include "tests/support/check.h"
 #include "tests/support/reading.h"
 

@@ -4,7 +4,7 @@
 #include "gb/base/memory.h"
 #include "gb/base/random.h"
 #include "gb/free/print.h"
-#include "gb/input/suggest.h"
+#include "gb/syntax/suggest.h"
 #include "tests/support/check.h"
 #include "tests/support/reading.h"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "gb/input/suggest.h"
+#include "gb/syntax/suggest.h"
 #include "gb/systems/operation.h"
 
 enum { HELP_COLUMN = 27, HELP_WIDTH = 96 };

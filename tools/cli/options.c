@@ -11,7 +11,7 @@
 #include "gb/base/memory.h"
 #include "gb/export/export.h"
 #include "gb/input/read.h"
-#include "gb/input/suggest.h"
+#include "gb/syntax/suggest.h"
 #include "structure/certificate/certificate.h"
 #include "tools/cli/flags.h"
 

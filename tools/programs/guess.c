@@ -1,7 +1,7 @@
 /* envelope-guess: guesses what generates a sequence of integers. */
 #include "gb/base/ascii.h"
 #include "gb/base/file.h"
-#include "gb/input/suggest.h"
+#include "gb/syntax/suggest.h"
 #include "structure/guess/terms.h"
 #include "structure/report/json/values.h"
 #include "structure/report/report.h"

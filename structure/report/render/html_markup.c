@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 #include "structure/report/render/typeset.h"
 
 static void set_character(Text *out, uint32_t character, bool in_formula)

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 
 /* Brackets that enclose more bytes than this are set as loose symbols, so that a line can break
  * between them. This also bounds the depth of the recursion. */

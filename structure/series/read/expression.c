@@ -9,7 +9,7 @@
 #include "structure/series/read/expression.h"
 
 #include "gb/base/ascii.h"
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 #include "structure/series/read/fraction.h"
 #include "structure/series/read/product_signs.h"
 

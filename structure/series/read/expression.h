@@ -2,7 +2,7 @@
  * 1/((1-x)^4 (1-x^2)^4), and infinite products such as prod_{k>=1} 1/(1-x^k)^k. */
 #pragma once
 
-#include "gb/input/number.h"
+#include "gb/evaluation/number.h"
 #include "structure/series/series.h"
 
 /* How many terms of an infinite product are worked out. */

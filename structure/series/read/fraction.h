@@ -1,7 +1,7 @@
 /* Arithmetic on the value of a series as it is read: exact or cut off, and within limits. */
 #pragma once
 
-#include "gb/input/lexer.h"
+#include "gb/syntax/lexer.h"
 
 #include <flint/fmpz_poly.h>
 

@@ -1,12 +1,12 @@
-#include "gb/input/lexer.h"
+#include "gb/syntax/lexer.h"
 
 #include <string.h>
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
-#include "gb/input/latex.h"
-#include "gb/input/names.h"
+#include "gb/syntax/decode.h"
+#include "gb/syntax/latex.h"
+#include "gb/syntax/names.h"
 
 /* A spelling comes before its prefixes. */
 static const struct {

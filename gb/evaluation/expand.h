@@ -2,7 +2,7 @@
  * otherwise fails at byte `at` of the text. After a failure, results are valid but meaningless. */
 #pragma once
 
-#include "gb/input/parser.h"
+#include "gb/syntax/parser.h"
 
 /* Whether that much may be written. It is taken from the parser's allowance. */
 bool expand_allows(Parser *parser, size_t at, double terms, double letters, double bits);

@@ -1,4 +1,4 @@
-#include "gb/input/suggest.h"
+#include "gb/syntax/suggest.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
-#include "gb/input/names.h"
+#include "gb/syntax/names.h"
 
 #include <string.h>
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 
 enum { SMALL_ALPHA = 0x3B1, CAPITAL_ALPHA = 0x391, SUBSCRIPT_ZERO = 0x2080 };
 

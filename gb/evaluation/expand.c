@@ -1,4 +1,4 @@
-#include "gb/input/expand.h"
+#include "gb/evaluation/expand.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "gb/input/decode.h"
+#include "gb/syntax/decode.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
-#include "gb/input/number.h"
+#include "gb/evaluation/number.h"
 
 #include <string.h>
 
-#include "gb/input/parser.h"
+#include "gb/syntax/parser.h"
 
 const Variable *variable_at(const char *text, Variables variables)
 {

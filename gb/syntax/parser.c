@@ -1,10 +1,10 @@
-#include "gb/input/parser.h"
+#include "gb/syntax/parser.h"
 
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "gb/input/decode.h"
-#include "gb/input/expand.h"
+#include "gb/evaluation/expand.h"
+#include "gb/syntax/decode.h"
 
 void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebra *ring,
                  Variables variables, Error *error)

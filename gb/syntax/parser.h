@@ -7,10 +7,10 @@
  * An exponent belongs to the last name of a run, so ab^2 is a·b·b. */
 #pragma once
 
+#include "gb/evaluation/number.h"
 #include "gb/free/poly.h"
-#include "gb/input/lexer.h"
-#include "gb/input/names.h"
-#include "gb/input/number.h"
+#include "gb/syntax/lexer.h"
+#include "gb/syntax/names.h"
 
 enum {
     MAX_NESTING = 500,

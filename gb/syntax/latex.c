@@ -1,4 +1,4 @@
-#include "gb/input/latex.h"
+#include "gb/syntax/latex.h"
 
 #include <string.h>
 

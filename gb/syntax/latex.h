@@ -1,7 +1,7 @@
 /* What the lexer knows of LaTeX beyond its symbols. */
 #pragma once
 
-#include "gb/input/lexer.h"
+#include "gb/syntax/lexer.h"
 
 /* The size of `spelling` if the text starts with it, or 0. A command must end where it does. */
 size_t spelling_size(const char *text, const char *spelling);
