@@ -265,7 +265,8 @@ static void summarise(const Run *run, bool halted)
     summary->homogeneous &= !state_has_unread(state);
 }
 
-Status complete(State *state, const CompletionOptions *options, Error *error)
+Status complete(State *state, const Groebner *algebra, const CompletionOptions *options,
+                Error *error)
 {
     const bool bounded = options->max_degree >= 0 && options->max_degree < NO_DEGREE;
     Run run = {.state = state,
@@ -274,6 +275,8 @@ Status complete(State *state, const CompletionOptions *options, Error *error)
                .to_settle = options->to_settle};
     Checkpoint checkpoint;
     Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
+    if (status == STATUS_OK && algebra && state->next_relation == 0)
+        intake_basis(state, algebra);
     fall_search_init(&run.search, state);
     bool halted = false;
     while (status == STATUS_OK && !state->trivial && !(halted = team_halted(&state->engine.team)) &&

@@ -3,10 +3,13 @@
 #include "gb/base/memory.h"
 #include "gb/completion/complete.h"
 #include "gb/completion/reduction/normal_form.h"
+#include "gb/free/paths.h"
+#include "gb/systems/quiver.h"
 
 struct Groebner {
     State state;
-    Tagged *order; /* the elements of the state's basis, descending */
+    Presentation extended; /* by unit laws or a marker; empty if there are none */
+    Tagged *order;         /* the elements of the state's basis but for unit laws, descending */
     WordList leading_words;
 };
 
@@ -34,14 +37,22 @@ static void sort_basis(Groebner *basis)
     }
     sort_keys_descending(basis->order, basis->order + count, count, keys, limbs);
     flint_free(keys);
-    for (slong i = count - 1; i >= 0; i--)
-        push_leading_word(&basis->leading_words, elements->items[basis->order[i].item], ring);
+    WordList *words = &basis->leading_words;
+    for (slong i = count - 1; i >= 0; i--) {
+        push_leading_word(words, elements->items[basis->order[i].item], ring);
+        if (is_unit_law(word_list_get(words, words->length - 1), ring))
+            words->length--;
+        else
+            basis->order[count - words->length] = basis->order[i];
+    }
+    memmove(basis->order, basis->order + count - words->length, words->length * sizeof(Tagged));
 }
 
-Status groebner_compute(Groebner **basis, const Presentation *presentation,
-                        const CompletionOptions *options, Budget *budget, Error *error)
+/* Frees the basis after an error. */
+static Status run(Groebner **basis, const Presentation *presentation, const Groebner *algebra,
+                  const CompletionOptions *options, Budget *budget, Error *error)
 {
-    Groebner *result = NEW(Groebner);
+    Groebner *result = *basis;
     State *state = &result->state;
     Budget part;
     budget_init_within(&part, budget, options->max_seconds);
@@ -49,19 +60,82 @@ Status groebner_compute(Groebner **basis, const Presentation *presentation,
     Team *team = &state->engine.team;
     team->portable = options->portable;
     team->probable = options->probable;
-    const Status status = complete(state, options, error);
+    const Status status = complete(state, algebra, options, error);
     engine_reset(&state->engine, budget);
     if (status != STATUS_OK) {
         groebner_free(result);
-        result = NULL;
+        *basis = NULL;
     } else if (state->trivial) {
         word_list_push(&result->leading_words, EMPTY_WORD);
     } else {
         state_retire(state); /* a halted run may not have got to it */
         sort_basis(result);
     }
-    *basis = result;
     return status;
+}
+
+/* A vertex has degree 1 in the engine, and may still have been waiting when it halted there. */
+static void discount_vertices(CompletionSummary *summary, const FreeAlgebra *ring)
+{
+    const bool halted = summary->end == COMPLETION_AT_TIME || summary->end == COMPLETION_STOPPED;
+    if (halted && ring->vertices > 0 && summary->resolved_degree == 0)
+        summary->resolved_degree = -1;
+}
+
+Status groebner_compute(Groebner **basis, const Presentation *presentation,
+                        const CompletionOptions *options, Budget *budget, Error *error)
+{
+    *basis = NEW(Groebner);
+    if (presentation->ring.vertices == 0)
+        return run(basis, presentation, NULL, options, budget, error);
+    Presentation *extended = &(*basis)->extended;
+    free_algebra_init_copy(&extended->ring, &presentation->ring);
+    for (slong i = 0; i < presentation->relations.length; i++)
+        poly_set(poly_list_append(&extended->relations), presentation->relations.items + i);
+    presentation_add_unit_laws(extended);
+    if (run(basis, extended, NULL, options, budget, error) != STATUS_OK)
+        return error->status;
+    CompletionSummary *summary = &(*basis)->state.summary;
+    summary->relations_read = FLINT_MIN(summary->relations_read, presentation->relations.length);
+    discount_vertices(summary, &extended->ring);
+    return STATUS_OK;
+}
+
+/* What is resolved for the module is so for both bases. */
+static void summarise_module(CompletionSummary *summary, const CompletionSummary *algebra)
+{
+    const bool closed = summary->end == COMPLETION_COMPLETE;
+    summary->probable |= algebra->probable;
+    summary->resolved_degree = FLINT_MAX(summary->resolved_degree - 1, -1);
+    if (algebra->end == COMPLETION_COMPLETE)
+        return;
+    if (closed)
+        summary->end = algebra->end;
+    if (closed || algebra->resolved_degree < summary->resolved_degree)
+        summary->resolved_degree = algebra->resolved_degree;
+}
+
+Status groebner_compute_module(Groebner **basis, const Groebner *algebra,
+                               const Presentation *presentation, const CompletionOptions *options,
+                               Budget *budget, Error *error)
+{
+    *basis = NEW(Groebner);
+    Presentation *marked = &(*basis)->extended;
+    free_algebra_init_copy(&marked->ring, &presentation->ring);
+    free_algebra_add_marker(&marked->ring, presentation->side);
+    for (slong i = 0; i < groebner_size(algebra); i++)
+        groebner_element(poly_list_append(&marked->relations), algebra, i);
+    for (slong i = 0; i < presentation->ideal.length; i++)
+        poly_push_marked(poly_list_append(&marked->relations), presentation->ideal.items + i,
+                         &marked->ring);
+    presentation_add_unit_laws(marked);
+    CompletionOptions shifted = *options;
+    shifted.max_degree += options->max_degree >= 0 && options->max_degree < WORD_MAX;
+    if (run(basis, marked, algebra, &shifted, budget, error) != STATUS_OK)
+        return error->status;
+    summarise_module(&(*basis)->state.summary, groebner_summary(algebra));
+    discount_vertices(&(*basis)->state.summary, &marked->ring);
+    return STATUS_OK;
 }
 
 void groebner_free(Groebner *basis)
@@ -69,6 +143,7 @@ void groebner_free(Groebner *basis)
     if (!basis)
         return;
     state_clear(&basis->state);
+    presentation_clear(&basis->extended);
     word_list_clear(&basis->leading_words);
     flint_free(basis->order);
     flint_free(basis);
@@ -82,6 +157,11 @@ const CompletionSummary *groebner_summary(const Groebner *basis)
 const FreeAlgebra *groebner_ring(const Groebner *basis)
 {
     return &basis->state.presentation->ring;
+}
+
+const Presentation *groebner_presentation(const Groebner *basis)
+{
+    return basis->state.presentation;
 }
 
 slong groebner_size(const Groebner *basis)

@@ -44,14 +44,25 @@ typedef struct {
  * error, which only a checkpoint can cause, *basis is NULL. */
 Status groebner_compute(Groebner **basis, const Presentation *presentation,
                         const CompletionOptions *options, Budget *budget, Error *error);
+/* The basis of the module that the presentation's one-sided ideal defines, from that of its
+ * algebra: the two-sided basis of the algebra's elements and the ideal's generators with a marker.
+ * Its ring has the marker (see gb/free/paths.h), which counts in no degree of the options or the
+ * summary. The overlaps among the algebra's elements are not taken up again, so it is complete only
+ * if the algebra's basis is. */
+Status groebner_compute_module(Groebner **basis, const Groebner *algebra,
+                               const Presentation *presentation, const CompletionOptions *options,
+                               Budget *budget, Error *error);
 /* Allows NULL. */
 void groebner_free(Groebner *basis);
 
 const CompletionSummary *groebner_summary(const Groebner *basis);
 const FreeAlgebra *groebner_ring(const Groebner *basis);
+/* What was completed in the free algebra: with a quiver or a module, more than was given. */
+const Presentation *groebner_presentation(const Groebner *basis);
 
 /* The elements are monic and ascending, and no leading word is a factor of another. Their tails
- * are reduced unless time or the budget ran out. The zero algebra has the one element 1. */
+ * are reduced unless time or the budget ran out. The zero algebra has the one element 1, or
+ * with a quiver all vertices and arrows. Otherwise the unit laws of a quiver are left out. */
 slong groebner_size(const Groebner *basis);
 const WordList *groebner_leading_words(const Groebner *basis);
 void groebner_element(Poly *element, const Groebner *basis, slong index);
@@ -62,5 +73,6 @@ void groebner_element(Poly *element, const Groebner *basis, slong index);
 bool groebner_leading_words_at(WordList *words, const Groebner *basis, slong bound);
 
 /* Reduces until no leading word is a factor of a term: the normal form, if the basis is complete.
+ * With a quiver the terms must be paths.
  * Returns false if the budget ran out. One thread at a time may reduce by a basis. */
 bool groebner_reduce(Poly *result, Groebner *basis, const Poly *poly, Budget *budget);

@@ -43,3 +43,19 @@ void intake_relations(State *state)
     if (!state->summary.homogeneous || !state_has_unread(state))
         state_sort_pending(state);
 }
+
+void intake_basis(State *state, const Groebner *algebra)
+{
+    const Presentation *presentation = state->presentation;
+    ElementList elements = {0};
+    for (; state->next_relation < groebner_size(algebra); state->next_relation++) {
+        Element *element = element_from_poly(presentation->relations.items + state->next_relation,
+                                             &presentation->ring);
+        element->unresolved = NO_DEGREE;
+        grading_admit(&state->engine.grading, element);
+        element_list_push(&elements, element);
+    }
+    state_add(state, &elements);
+    state->changed_from = NO_DEGREE;
+    state->summary.homogeneous &= groebner_summary(algebra)->homogeneous;
+}

@@ -27,12 +27,16 @@ static const char ANSWER[] =
     "  complete := basis = false;\n"
     "  if complete then basis := SGrobner(GP2NPList(relations)); fi;\n"
     "  for element in NP2GPList(basis, free) do Print(element, \"\\n\"); od;\n"
-    "  Print(\"basis size: \", Length(basis), \"\\n\");\n"
+    "  Print(\"basis size: \", Length(basis), \"\\n\");\n";
+
+static const char DIMENSION[] =
     "  if complete and FinCheckQA(LMonsNP(basis), Length(generators)) then\n"
     "    Print(\"dimension: \", DimQA(basis, Length(generators)), \"\\n\");\n"
     "  elif complete then\n"
     "    Print(\"dimension: infinite\\n\");\n"
-    "  fi;\n"
+    "  fi;\n";
+
+static const char WITHOUT_GBNP[] =
     "else\n"
     "  Print(\"The algebra is defined, but a Groebner basis needs the package GBNP.\\n\",\n"
     "        \"For its structure constants use envelope-analyze --export gap-table.\\n\");\n"
@@ -57,5 +61,7 @@ Status script_gap(Script *script)
     else
         text_append(text, "  basis := false;\n");
     text_append(text, ANSWER);
+    text_append(text, script->original->side == SIDE_NONE ? DIMENSION : "");
+    text_append(text, WITHOUT_GBNP);
     return STATUS_OK;
 }

@@ -16,6 +16,8 @@ Status script_ms(Script *script)
     const FreeAlgebra *ring = &script->presentation->ring;
     if (free_algebra_is_weighted(ring))
         return error_set(script->error, STATUS_BAD_INPUT, "the format .ms has no weights");
+    if (ring->side != SIDE_NONE)
+        return error_set(script->error, STATUS_BAD_INPUT, "the format .ms has no modules");
     /* The format has no keywords, and no comments that could explain a change of name. */
     if (has_ascii_names(ring)) {
         free_algebra_clear(&script->ring);

@@ -31,6 +31,19 @@ void script_heading(Script *script, const char *comment, const char *command)
     const FreeAlgebra *ring = &script->presentation->ring;
     text_printf(script->text, "%s Written by envelope %s. Run it with: %s\n", comment,
                 ENVELOPE_VERSION, command);
+    if (script->original->ring.vertices > 0 && ring->vertices == 0)
+        text_printf(
+            script->text,
+            "%s The quiver is spelled out: its %ld vertices are generators, of degree 1 here.\n",
+            comment, script->original->ring.vertices);
+    if (ring->side != SIDE_NONE)
+        text_printf(script->text,
+                    "%s %s generates the module: its basis is the normal words that have %s once, "
+                    "at the %s.\n",
+                    comment, script->ring.names[ring->rank - 1], script->ring.names[ring->rank - 1],
+                    ring->side == SIDE_RIGHT ? "start" : "end");
+    else if (script->original->side != SIDE_NONE)
+        text_printf(script->text, "%s This is the algebra, and not its module.\n", comment);
     /* The readers admit no line break or backslash in a name, so it cannot leave its comment. */
     for (slong x = 0; x < ring->rank; x++)
         if (!is_harmless(ring->names[x]))

@@ -11,6 +11,7 @@ typedef struct {
     const CompletionOptions *options;
     Budget *budget;
     Error *error;
+    const Presentation *original; /* of which `presentation` is the form in a free algebra */
     FreeAlgebra ring; /* the presentation's, with names that mean nothing in any target */
 } Script;
 
@@ -18,7 +19,8 @@ typedef enum { SMALLEST_FIRST, LARGEST_FIRST } GeneratorOrder;
 
 void script_init_ring(Script *script);
 
-/* Comments that say how to run the script, and which generators have another name in it. */
+/* Comments that say how to run the script, what it makes of a quiver or a module, and which
+ * generators have another name in it. */
 void script_heading(Script *script, const char *comment, const char *command);
 /* The rationals, or the prime field between `before` and `after`. */
 void script_field(Script *script, const char *rationals, const char *before, const char *after);

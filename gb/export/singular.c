@@ -80,7 +80,7 @@ Status script_singular(Script *script)
     if (script_relations(script, NOTATION_PLAIN, "    ", "") == 0)
         text_append(text, " 0");
     text_append(text, LOOP_END);
-    if (has_field(script))
+    if (has_field(script) && script->original->side == SIDE_NONE)
         text_append(text, DIMENSION);
     text_append(text, "quit;\n");
     return STATUS_OK;

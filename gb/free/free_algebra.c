@@ -13,21 +13,29 @@ void free_algebra_clear(FreeAlgebra *ring)
         flint_free(ring->names[i]);
     flint_free(ring->names);
     flint_free(ring->weights);
+    flint_free(ring->ends);
     free_algebra_init(ring, ring->field);
 }
 
 void free_algebra_init_copy(FreeAlgebra *ring, const FreeAlgebra *source)
 {
     free_algebra_init(ring, source->field);
-    for (slong i = 0; i < source->rank; i++)
+    for (slong i = 0; i < source->rank; i++) {
         free_algebra_add_generator(ring, source->names[i], source->weights[i]);
+        ring->ends[i] = source->ends[i];
+    }
+    ring->vertices = source->vertices;
+    ring->side = source->side;
 }
 
 void free_algebra_add_generator(FreeAlgebra *ring, const char *name, slong weight)
 {
     slong capacity = ring->capacity;
     RESERVE(char *, ring->names, capacity, ring->rank + 1);
+    capacity = ring->capacity;
+    RESERVE(Ends, ring->ends, capacity, ring->rank + 1);
     RESERVE(slong, ring->weights, ring->capacity, ring->rank + 1);
+    ring->ends[ring->rank] = (Ends){0, 0};
     ring->names[ring->rank] = copy_string(name);
     ring->weights[ring->rank++] = weight;
 }

@@ -1,4 +1,5 @@
-/* The free associative algebra: a field, and generators with names and positive weights. */
+/* The free associative algebra: a field, and generators with names and positive weights. It may
+ * also say which of its words are paths of a quiver, or elements of a module: see paths.h. */
 #pragma once
 
 #include "gb/base/field.h"
@@ -9,12 +10,23 @@ typedef uint16_t Letter;
 /* The readers keep input within these, so that the degree of any word fits 31 bits. */
 enum { MAX_GENERATORS = 10000, MAX_WEIGHT = 10000, MAX_WORD_LENGTH = 100000 };
 
+/* The vertices at which a path starts and ends. */
+typedef struct {
+    Letter source, target;
+} Ends;
+
+/* The side on which the algebra acts on a module. */
+typedef enum { SIDE_NONE, SIDE_RIGHT, SIDE_LEFT } ModuleSide;
+
 typedef struct {
     Field field;
     slong rank; /* the number of generators */
     char **names;
     slong *weights;
     slong capacity;
+    slong vertices;  /* the first so many generators; the others are then arrows. 0 for no quiver */
+    Ends *ends;      /* of each generator */
+    ModuleSide side; /* unless SIDE_NONE, the last generator is the marker of a module */
 } FreeAlgebra;
 
 /* With no generators yet. */

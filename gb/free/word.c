@@ -65,3 +65,18 @@ void word_list_extend(WordList *list, Word word)
     memcpy(list->letters + *end, word.letters, word.length * sizeof(Letter));
     *end += word.length;
 }
+
+slong word_list_find(const WordList *list, Word word, const FreeAlgebra *ring)
+{
+    for (slong low = 0, high = list->length; low < high;) {
+        const slong middle = (low + high) / 2;
+        const int order = word_compare(word, word_list_get(list, middle), ring);
+        if (order == 0)
+            return middle;
+        if (order < 0)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return -1;
+}

@@ -41,6 +41,9 @@ void word_list_push(WordList *list, Word word);
 /* Lengthens the last word, under the same condition. */
 void word_list_extend(WordList *list, Word word);
 
+/* The index of a word in an ascending list, or -1. */
+slong word_list_find(const WordList *list, Word word, const FreeAlgebra *ring);
+
 static inline Word word_list_get(const WordList *list, slong index)
 {
     const size_t start = index > 0 ? list->ends[index - 1] : 0;

@@ -23,7 +23,9 @@ static void build_trie(Automaton *trie, const WordList *words)
         }
         slong state = 0;
         for (slong k = 0; state != NO_STATE && k < word.length; k++) {
-            const slong edge = state * rank + word.letters[k];
+            const slong edge =
+                state * rank +
+                word.letters[trie->ring->side == SIDE_LEFT ? word.length - 1 - k : k];
             if (k == word.length - 1) {
                 trie->next[edge] = NO_STATE;
             } else if (trie->next[edge] == ABSENT) {
@@ -43,7 +45,8 @@ void automaton_init(Automaton *automaton, const WordList *leading_words, const F
     const slong rank = ring->rank;
     Automaton trie = {.ring = ring};
     build_trie(&trie, leading_words);
-    *automaton = (Automaton){ring, trie.states > 0, NEW_ARRAY(int32_t, trie.states * rank)};
+    *automaton = (Automaton){
+        .ring = ring, .states = trie.states > 0, .next = NEW_ARRAY(int32_t, trie.states * rank)};
     int32_t *node = NEW_ARRAY(int32_t, trie.states);
     int32_t *suffix = NEW_ARRAY(int32_t, trie.states);
     for (slong state = 0; state < automaton->states; state++) {
@@ -63,11 +66,13 @@ void automaton_init(Automaton *automaton, const WordList *leading_words, const F
     flint_free(node);
     flint_free(suffix);
     automaton_clear(&trie);
+    automaton_restrict(automaton);
 }
 
 void automaton_clear(Automaton *automaton)
 {
     flint_free(automaton->next);
+    flint_free(automaton->vertices);
     *automaton = (Automaton){0};
 }
 
@@ -85,7 +90,7 @@ bool automaton_is_finite(fmpz_t count, slong *top_degree, const Automaton *autom
             waiting[automaton->next[edge]]++;
     slong ordered = states > 0 && waiting[0] == 0;
     fmpz_one(walks);
-    fmpz_zero(count);
+    fmpz_set_si(count, automaton_degree_zero(automaton) - (states > 0));
     *top_degree = -1;
     for (slong i = 0; i < ordered; i++) {
         const slong state = order[i];
@@ -143,6 +148,8 @@ slong automaton_count(fmpz *counts, slong terms, const Automaton *automaton, Bud
             fmpz_zero(now + state);
         }
     }
+    if (degree > 0)
+        fmpz_set_si(counts, automaton_degree_zero(automaton));
     for (slong i = 0; i < window; i++)
         if (walks[i])
             _fmpz_vec_clear(walks[i], states + 1);
@@ -195,8 +202,12 @@ void automaton_words(WordList *words, const Automaton *automaton, slong limit)
         return;
     Listing listing = {.cursor = NEW_ARRAY(slong, ring->rank)};
     list_word(&listing, EMPTY_WORD, 0, 0);
-    word_list_push(words, EMPTY_WORD);
-    while (listing.words.length < limit) {
+    const slong end = words->length + limit;
+    if (!automaton->vertices)
+        word_list_push(words, EMPTY_WORD);
+    for (slong i = 0; automaton->vertices && i < FLINT_MIN(automaton->vertex_count, limit); i++)
+        word_list_push(words, (Word){automaton->vertices + i, 1});
+    while (words->length < end) {
         slong best = -1;
         for (slong x = 0; x < ring->rank; x++) {
             slong *i = listing.cursor + x;

@@ -63,3 +63,38 @@ SparseVector sparse_sum_take(SparseSum *sum)
     sum->count = 0;
     return vector;
 }
+
+void sparse_sum_add_product(SparseSum *sum, const SparseVector *vector, const SparseMatrix *matrix)
+{
+    for (slong t = 0; t < vector->length; t++) {
+        const slong *start = matrix->starts + vector->columns[t];
+        for (slong k = start[0]; k < start[1]; k++)
+            sparse_sum_addmul(sum, matrix->columns[k], vector->entries + t, matrix->entries + k);
+    }
+}
+
+SparseMatrix sparse_matrix_from_rows(SparseVector *rows, slong count)
+{
+    SparseMatrix matrix = {.starts = NEW_ARRAY(slong, count + 1)};
+    for (slong i = 0; i < count; i++)
+        matrix.starts[i + 1] = matrix.starts[i] + rows[i].length;
+    matrix.columns = NEW_ARRAY(int32_t, matrix.starts[count]);
+    matrix.entries = NEW_ARRAY(fmpq, matrix.starts[count]);
+    for (slong i = 0, k = 0; i < count; i++) {
+        for (slong t = 0; t < rows[i].length; t++, k++) {
+            matrix.columns[k] = rows[i].columns[t];
+            fmpq_init(matrix.entries + k);
+            fmpq_swap(matrix.entries + k, rows[i].entries + t);
+        }
+        sparse_vector_clear(rows + i);
+    }
+    return matrix;
+}
+
+void sparse_matrix_clear(SparseMatrix *matrix, slong rows)
+{
+    if (matrix->starts)
+        sparse_vector_clear(
+            &(SparseVector){matrix->columns, matrix->entries, matrix->starts[rows]});
+    flint_free(matrix->starts);
+}

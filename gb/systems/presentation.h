@@ -11,6 +11,10 @@ typedef struct {
     FreeAlgebra ring;
     PolyList relations; /* those written out, in normal shape */
     System *system;     /* or NULL */
+    /* Unless the side is SIDE_NONE, the module A/I is asked for, where these generate the one-sided
+     * ideal I. They are no relations of the algebra. */
+    ModuleSide side;
+    PolyList ideal;
 } Presentation;
 
 /* With no generators and no relations yet. */

@@ -121,6 +121,20 @@ void hilbert_init(Hilbert *hilbert, const Groebner *basis, const Presentation *p
     automaton_clear(&automaton);
 }
 
+void hilbert_confirm_bound(Hilbert *hilbert, const HilbertOptions *options)
+{
+    hilbert->size = SIZE_FINITE;
+    hilbert->exact_terms = hilbert->stable_terms = hilbert->terms;
+    fmpz_t counted;
+    fmpz_init(counted);
+    hilbert_lower_bound(counted, hilbert);
+    if (fmpz_equal(counted, hilbert->dimension) && !options->counts_only) {
+        hilbert->series_status = SERIES_PROVED;
+        polynomial_of_terms(hilbert->series.numerator, hilbert->dimensions, hilbert->terms);
+    }
+    fmpz_clear(counted);
+}
+
 void hilbert_clear(Hilbert *hilbert)
 {
     fmpz_clear(hilbert->dimension);

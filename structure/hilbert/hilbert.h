@@ -63,6 +63,8 @@ typedef struct {
  * until then; the first dimensions are counted even if it ran out before. */
 void hilbert_init(Hilbert *hilbert, const Groebner *basis, const Presentation *presentation,
                   const HilbertOptions *options, Budget *budget);
+/* For a caller who has proved the normal words independent, where the size is SIZE_BOUNDED. */
+void hilbert_confirm_bound(Hilbert *hilbert, const HilbertOptions *options);
 void hilbert_clear(Hilbert *hilbert);
 
 static inline bool hilbert_is_finite(const Hilbert *hilbert)

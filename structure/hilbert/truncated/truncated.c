@@ -1,5 +1,7 @@
 #include "structure/hilbert/truncated/truncated.h"
 
+#include "gb/free/paths.h"
+#include "gb/systems/quiver.h"
 #include "structure/hilbert/truncated/infinite.h"
 #include "structure/hilbert/walks/walks.h"
 #include "structure/series/coefficients.h"
@@ -27,6 +29,20 @@ static void prove_from_relations(Hilbert *hilbert, const Groebner *basis,
             hilbert->size = SIZE_COMMUTATIVE_QUOTIENT;
     }
     fmpz_poly_clear(relations);
+}
+
+/* The inequality of Golod and Shafarevich is about free algebras. A commutative quotient of a path
+ * algebra keeps only the loops, and comes from the presentation that says so. */
+static void prove_from_quiver(Hilbert *hilbert, const Presentation *presentation, Budget *budget)
+{
+    enum { MOST_VERTICES = 100 };
+    if (presentation->ring.vertices > MOST_VERTICES)
+        return;
+    Presentation spelled;
+    presentation_init_spelled_out(&spelled, presentation);
+    if (commutative_quotient_is_infinite(&spelled, budget))
+        hilbert->size = SIZE_COMMUTATIVE_QUOTIENT;
+    presentation_clear(&spelled);
 }
 
 /* The lowest degree in which the normal words of the two differ, if that is below `limit`. */
@@ -122,7 +138,7 @@ static bool families_explain_the_top(const WordFamilyList *families, slong bound
 static void guess_from_families(Hilbert *hilbert, const Groebner *basis, Budget *budget)
 {
     const slong bound = hilbert->stable_terms - 1;
-    if (bound < 1)
+    if (bound < 1 || hilbert->ring->side != SIDE_NONE)
         return;
     word_families_find(&hilbert->families, groebner_leading_words(basis), bound, hilbert->ring,
                        budget);
@@ -130,6 +146,7 @@ static void guess_from_families(Hilbert *hilbert, const Groebner *basis, Budget 
     if (!families_explain_the_top(&hilbert->families, bound, hilbert->ring) ||
         !word_families_automaton(&automaton, &hilbert->families, hilbert->ring))
         return;
+    automaton_restrict(&automaton);
     if (series_of_automaton(&hilbert->family_series, &automaton, NULL, budget)) {
         fmpz *terms = _fmpz_vec_init(hilbert->terms);
         series_expand(terms, hilbert->terms, &hilbert->family_series, NULL);
@@ -142,8 +159,12 @@ static void guess_from_families(Hilbert *hilbert, const Groebner *basis, Budget 
 void hilbert_study_truncation(Hilbert *hilbert, const Groebner *basis,
                               const Presentation *presentation, Budget *budget)
 {
-    prove_from_relations(hilbert, basis, presentation, budget);
-    const slong unread = presentation_degree(presentation) + 1 - hilbert->terms;
+    if (has_all_words(hilbert->ring))
+        prove_from_relations(hilbert, basis, presentation, budget);
+    else if (hilbert->ring->side == SIDE_NONE)
+        prove_from_quiver(hilbert, presentation, budget);
+    const slong unread =
+        presentation_degree(presentation) + (hilbert->ring->side == SIDE_NONE) - hilbert->terms;
     if (unread > 0) {
         hilbert->guessed = hilbert->below_relations = true;
         hilbert->guesses.more_terms = unread;

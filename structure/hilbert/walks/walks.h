@@ -10,9 +10,9 @@
 bool series_of_automaton(Series *series, const Automaton *automaton, const WordList *leading_words,
                          Budget *budget);
 
-/* The methods that it chooses from. Each gives up after about `effort` operations on words of
- * memory. The first suits many states and a series of low degree; the others suit few states, or
- * few leading words, and any degree. */
+/* The methods that it chooses from, which count the empty walk once. Each gives up after about
+ * `effort` operations on words of memory. The first suits many states and a series of low degree;
+ * the others suit few states, or few leading words, and any degree. */
 bool series_by_recurrence(Series *series, const Automaton *automaton, double effort,
                           Budget *budget);
 bool series_by_states(Series *series, const Automaton *automaton, double effort, Budget *budget);
