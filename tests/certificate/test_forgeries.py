@@ -216,7 +216,7 @@ class Forgeries(unittest.TestCase):
         sources = [*(ROOT / "tools/verify").iterdir(), ROOT / "tools/programs/verify.c"]
         headers = {header for source in sources for header in re.findall(r'#include "(.*)"', source.read_text())}
         self.assertEqual({h for h in headers if not h.startswith(("gb/base/", "gb/free/", "tools/verify/"))},
-                         {"gb/base/ascii.h"})
+                         set())
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
+#include "tools/verify/names.h"
 #include "tools/verify/scanner.h"
 
 enum { FORMAT = 1, MAX_ARGUMENTS = 26, MAX_SIZE = 1 << 20 };
@@ -33,6 +34,10 @@ static void read_generators(Scanner *scanner, FreeAlgebra *ring)
     Text name = {0};
     scan_expect(scanner, "generators");
     while (scan_name(scanner, &name)) {
+        const int32_t invisible = name_find_invisible(text_string(&name));
+        if (invisible >= 0)
+            scan_fail(scanner, "the name of generator %ld is not visible text: it has U+%04X",
+                      ring->rank + 1, (unsigned)invisible);
         for (slong i = 0; i < ring->rank; i++)
             if (strcmp(ring->names[i], text_string(&name)) == 0)
                 scan_fail(scanner, "two generators have the same name");

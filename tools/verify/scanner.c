@@ -5,9 +5,15 @@
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 
+/* A carriage return may only end a line: elsewhere a terminal would write over what came before. */
 static void skip_spaces(Scanner *scanner)
 {
-    scanner->at += strspn(scanner->at, " \t\r");
+    scanner->at += strspn(scanner->at, " \t");
+    if (*scanner->at != '\r')
+        return;
+    const char *after = scanner->at + strspn(scanner->at, " \t\r");
+    if (*after == '\n' || after == scanner->end)
+        scanner->at = after;
 }
 
 static void skip_blank_lines(Scanner *scanner)
