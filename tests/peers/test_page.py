@@ -81,6 +81,20 @@ class Page(unittest.TestCase):
         browser = self.open("--op", "jordan-inf", "--system", "A(1,3)", "--show", "table")
         self.assertRegex(browser.each("main", "e.innerText")[0], r"Cut short: these are the first \d+ of \d+")
 
+    def test_a_large_page_has_contents_and_folds(self):
+        self.assertEqual(self.open(*CYCLIC[:4]).each("nav, .fold", "1"), [])
+        browser = self.open(*CYCLIC)
+        self.assertEqual(browser.each("nav a", "e.innerText"), browser.each("h2", "e.innerText"))
+        self.assertEqual(set(browser.each(".fold", "e.open")), {False})
+        browser.each("nav a", "e.innerText == 'Multiplication table' && e.click()")
+        self.assertEqual(browser.each(".fold[open] h2", "e.innerText"), ["Multiplication table"])
+
+    def test_continuation_lines_hang(self):
+        browser = self.open("-", stdin="generators: x, y\nrelations: (x + 2y)^4, x, y", width=400)
+        pieces = browser.each(".lines li:first-child math", BOX)
+        later = [box["left"] for box in pieces if box["top"] >= pieces[0]["bottom"]]
+        self.assertGreater(min(later), pieces[0]["left"] + 10)
+
     def test_names_stay_text(self):
         name = "<img src=x>&amp;'\"<b>.alg"
         with tempfile.TemporaryDirectory() as folder:

@@ -7,7 +7,11 @@ enum { MOST_CELLS = 4000, MOST_TILES = 1500 };
 static const Excerpt MOST_OF_LIST = {1000, 1}, MOST_OF_MATRIX = {24, 24};
 static const Excerpt MOST_OF_TABLE = {1001, 41}, MOST_OF_GRID = {201, 201};
 
-static void set_blocks(Text *html, const Document *document, bool nested);
+/* A section is long above this many blocks and cells. A page with one, or with so many sections,
+ * has contents. */
+enum { LONG_SECTION = 100, MANY_SECTIONS = 6 };
+
+static void set_blocks(Text *html, const Block *blocks, slong count, bool nested);
 
 static void set_note(Text *html, const Block *block, Excerpt shown)
 {
@@ -48,7 +52,7 @@ static void set_tile(Text *html, const Text *cell, const Tile *tile)
     static const char *const TONES[] = {"", "green", "red", "amber", "blue", "violet", "grey"};
     text_printf(html, "<td><details name=\"case\" class=\"%s\">", TONES[tile->tone]);
     html_prose(html, "<summary>", cell, "</summary>\n<div class=\"panel\">");
-    set_blocks(html, &tile->details, true);
+    set_blocks(html, tile->details.blocks, tile->details.length, true);
     text_append(html, "</div></details></td>\n");
 }
 
@@ -123,17 +127,77 @@ static void set_block(Text *html, const Block *block, bool nested)
     }
 }
 
-static void set_blocks(Text *html, const Document *document, bool nested)
+static void set_blocks(Text *html, const Block *blocks, slong count, bool nested)
 {
     bool in_facts = false;
-    for (slong i = 0; i < document->length; i++) {
-        const Block *block = document->blocks + i;
+    for (slong i = 0; i < count; i++) {
+        const Block *block = blocks + i;
         if (in_facts != (block->kind == BLOCK_FACT))
             text_append(html, in_facts ? "</dl>\n" : "<dl>\n");
         in_facts = block->kind == BLOCK_FACT;
         set_block(html, block, nested);
     }
     text_append(html, in_facts ? "</dl>\n" : "");
+}
+
+/* The index of the first heading from `start` on, or else the length. */
+static slong next_heading(const Document *document, slong start)
+{
+    while (start < document->length && document->blocks[start].kind != BLOCK_HEADING)
+        start++;
+    return start;
+}
+
+/* A grid is an overview, and is never folded away. */
+static bool is_long(const Document *document, slong heading)
+{
+    slong size = 0;
+    for (slong i = next_heading(document, heading + 1) - 1; i > heading; i--) {
+        if (document->blocks[i].tiles)
+            return false;
+        size += 1 + document->blocks[i].cell_count;
+    }
+    return size > LONG_SECTION;
+}
+
+static void set_contents(Text *html, const Document *document)
+{
+    text_append(html, "<nav aria-label=\"Contents\"><b>Contents</b>\n<ol>\n");
+    for (slong i = 0; i < document->length; i++)
+        if (document->blocks[i].kind == BLOCK_HEADING) {
+            text_printf(html, "<li><a href=\"#section-%ld\">", i);
+            html_prose(html, "", &document->blocks[i].text, "</a></li>\n");
+        }
+    text_append(html, "</ol></nav>\n");
+}
+
+/* A link leads to the inside of a fold, since that makes a browser open it. */
+static void set_section(Text *html, const Document *document, slong heading, bool open)
+{
+    const Block *blocks = document->blocks + heading;
+    const bool folds = is_long(document, heading);
+    if (folds)
+        text_printf(html, "<details class=\"fold\"%s><summary>", open ? " open" : "");
+    set_block(html, blocks, false);
+    text_printf(html, "%s<div class=\"anchor\" id=\"section-%ld\"></div>\n",
+                folds ? "</summary>" : "", heading);
+    set_blocks(html, blocks + 1, next_heading(document, heading + 1) - heading - 1, false);
+    text_append(html, folds ? "</details>\n" : "");
+}
+
+static void set_main(Text *html, const Document *document)
+{
+    const slong first = next_heading(document, 0);
+    slong sections = 0, long_sections = 0;
+    for (slong i = first; i < document->length; i = next_heading(document, i + 1)) {
+        sections++;
+        long_sections += is_long(document, i);
+    }
+    set_blocks(html, document->blocks, first, false);
+    if (sections >= MANY_SECTIONS || (long_sections > 0 && sections > 1))
+        set_contents(html, document);
+    for (slong i = first; i < document->length; i = next_heading(document, i + 1))
+        set_section(html, document, i, long_sections == 1);
 }
 
 void render_html(Text *html, const Document *document)
@@ -147,7 +211,7 @@ void render_html(Text *html, const Document *document)
         html_plain(html, "<title>", &document->blocks[0].text, "</title>\n");
     html_style(html);
     text_append(html, "</head>\n<body>\n<main>\n");
-    set_blocks(html, document, false);
+    set_main(html, document);
     text_append(html, "</main>\n<footer>Computed by envelope " ENVELOPE_VERSION
                       "</footer>\n</body>\n</html>\n");
 }

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-enum { MOST_BLOCKS = 64, MOST_VERTICES = 24 };
+enum { MOST_SQUARES = 64, MOST_VERTICES = 24 };
 
 /* Lengths are in pixels. */
 static const double LARGEST_SIDE = 200, LARGEST_UNIT = 36, FINEST_RULING = 4;
@@ -34,9 +34,9 @@ static void draw_square(Text *html, const FigurePart *part, double unit)
     text_printf(html, "<small>%ld</small></div>\n", part->dimension);
 }
 
-static void draw_blocks(Text *html, const Figure *figure)
+static void draw_squares(Text *html, const Figure *figure)
 {
-    const slong shown = FLINT_MIN(figure->part_count, MOST_BLOCKS);
+    const slong shown = FLINT_MIN(figure->part_count, MOST_SQUARES);
     FigurePart radical = {.dimension = figure->radical_dimension};
     slong largest = FLINT_MAX(radical.dimension, 1);
     for (slong i = 0; i < shown; i++)
@@ -53,7 +53,7 @@ static void draw_blocks(Text *html, const Figure *figure)
     text_append(html, "</div>\n");
     if (shown < figure->part_count)
         text_printf(html,
-                    "<p class=\"note\">Cut short: these are the first %ld of %ld blocks.</p>\n",
+                    "<p class=\"note\">Cut short: these are the first %ld of %ld components.</p>\n",
                     shown, figure->part_count);
 }
 
@@ -225,7 +225,7 @@ void html_figure(Text *html, const Figure *figure)
         return;
     text_append(html, "<figure>\n");
     if (figure->kind == FIGURE_WEDDERBURN)
-        draw_blocks(html, figure);
+        draw_squares(html, figure);
     else if (figure->kind == FIGURE_QUIVER)
         draw_quiver(html, figure);
     else

@@ -182,7 +182,10 @@ static slong set_facts(Text *out, const Block *blocks, slong available)
                 EM_PER_CHARACTER * (FLINT_MIN(width, WIDEST_LABEL) + 3 * COLUMN_GAP));
     for (slong i = 0; i < count; i++) {
         set(out, "\\item[{\\bfseries ", &blocks[i].label, "\\hfill}] ");
-        set(out, "", &blocks[i].text, "\n");
+        const bool is_item =
+            blocks[i].label.length == 0 || (i + 1 < count && blocks[i + 1].label.length == 0);
+        set(out, is_item ? "\\leavevmode{\\leftskip=1.5em\\hskip-1.5em " : "", &blocks[i].text,
+            is_item ? "\\par}\n" : "\n");
     }
     text_append(out, "\\end{list}\n");
     return count;

@@ -1,11 +1,11 @@
-/* A document as plain text. Sentences are wrapped. A decomposition, a command or an item of a list
- * is never broken, so that it can be pasted back. */
+/* A document as plain text. Sentences are wrapped. So that they can be pasted back, a decomposition
+ * or a command is never broken, and a long formula only after a sign or a bracket. */
 #include <string.h>
 
 #include "gb/base/memory.h"
 #include "structure/report/render/render.h"
 
-enum { PAGE_WIDTH = 100, INDENT = 2, GAP = 2, MAX_UNBROKEN_FORMULA = 78 };
+enum { PAGE_WIDTH = 100, INDENT = 2, HANG = 2, GAP = 2, MAX_UNBROKEN_FORMULA = 78 };
 
 typedef struct {
     Text *text;
@@ -65,28 +65,37 @@ static void make_room(Page *page, slong width)
     move_to(page, page->column > page->margin ? page->column + 1 : page->margin);
 }
 
-/* The size of the prose up to the next space at which a line may end. */
-static size_t unbroken_size(const char *prose)
+/* The size of the prose up to the next space at which a line may end. Keeps track of whether that
+ * lies inside a formula. */
+static size_t unbroken_size(const char *prose, bool *in_formula)
 {
     static const char END[] = {MARK_END, '\0'};
     size_t size = 0;
-    while (prose[size] != '\0' && prose[size] != ' ') {
+    while (prose[size] != '\0' &&
+           (prose[size] != ' ' || (*in_formula && size > 0 && !strchr("+-=,)", prose[size - 1])))) {
         const char mark = prose[size];
         const size_t span =
             mark >= MARK_MATH && mark < MARK_END ? strcspn(prose + size, END) : (size_t)1;
-        size += mark == MARK_MATH && span > MAX_UNBROKEN_FORMULA ? 1 : span;
+        const bool opens = mark == MARK_MATH && span > MAX_UNBROKEN_FORMULA;
+        *in_formula = opens || (*in_formula && mark != MARK_END);
+        size += opens ? 1 : span;
     }
     return size;
 }
 
-static void write_prose(Page *page, const Text *text, slong margin)
+/* A line hangs if it goes on with a formula, or if it might otherwise be taken for the next item.
+ */
+static void write_prose(Page *page, const Text *text, slong margin, bool is_item)
 {
     page->margin = margin;
+    bool in_formula = false;
     for (const char *prose = text_string(text); *prose; prose += strspn(prose, " ")) {
-        const size_t size = unbroken_size(prose);
+        const size_t size = unbroken_size(prose, &in_formula);
         make_room(page, width_of(prose, size));
         put(page, prose, size);
         prose += size;
+        page->margin =
+            (is_item || in_formula) && page->column > margin + HANG ? margin + HANG : margin;
     }
     end_line(page);
 }
@@ -108,16 +117,25 @@ static void write_facts(Page *page, const Block *facts, slong count)
     for (slong i = 0; i < count; i++) {
         move_to(page, INDENT);
         put_text(page, &facts[i].label);
-        write_prose(page, &facts[i].text, INDENT + width + GAP);
+        write_prose(page, &facts[i].text, INDENT + width + GAP,
+                    facts[i].label.length == 0 ||
+                        (i + 1 < count && facts[i + 1].label.length == 0));
     }
 }
 
+/* An item in words stays on its line, where grep finds it whole. */
 static void write_items(Page *page, const Block *block)
 {
-    page->margin = 2 * INDENT;
     for (slong i = 0; i < block->cell_count; i++) {
         const bool last = block->kind == BLOCK_LIST || i + 1 == block->cell_count;
-        make_room(page, text_width(block->cells + i) + 1);
+        const slong width = text_width(block->cells + i);
+        page->margin = 2 * INDENT;
+        if (block->kind == BLOCK_LIST && *text_string(block->cells + i) == MARK_MATH &&
+            page->margin + width > PAGE_WIDTH) {
+            write_prose(page, block->cells + i, page->margin, true);
+            continue;
+        }
+        make_room(page, width + 1);
         put_text(page, block->cells + i);
         if (last)
             end_line(page);
@@ -251,7 +269,7 @@ static slong write_blocks(Page *page, const Block *blocks, slong count)
     case BLOCK_WARNING:
         move_to(page, INDENT);
         put(page, "Warning:", strlen("Warning:"));
-        write_prose(page, &blocks->text, page->column + 1);
+        write_prose(page, &blocks->text, page->column + 1, false);
         return 1;
     case BLOCK_FACT:
         write_facts(page, blocks, count);
@@ -266,7 +284,7 @@ static slong write_blocks(Page *page, const Block *blocks, slong count)
         write_items(page, blocks);
         return 1;
     default:
-        write_prose(page, &blocks->text, INDENT);
+        write_prose(page, &blocks->text, INDENT, false);
         return 1;
     }
 }
