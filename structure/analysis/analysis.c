@@ -99,6 +99,7 @@ static void free_structure(Analysis *analysis)
         _fmpz_vec_clear(analysis->discriminants, components);
     RELEASE(analysis->decomposition, decomposition_clear);
     RELEASE(analysis->structure, structure_clear);
+    RELEASE(analysis->outline, structure_clear);
     RELEASE(analysis->algebra, algebra_clear);
 }
 

@@ -25,7 +25,8 @@ enum {
     SHOW_REPRESENTATIONS = 1 << 6,
     SHOW_QUIVER = 1 << 7,
     SHOW_STEPS = 1 << 8,
-    SHOW_ALL = (1 << 9) - 1
+    SHOW_ALL = (1 << 9) - 1,
+    SHOW_DISCRIMINANTS = 1 << 9 /* even those that take long, so it is no part of SHOW_ALL */
 };
 
 enum {
@@ -40,7 +41,8 @@ enum {
 };
 
 /* Start from DEFAULT_REQUEST. Strings are as a user types them, or NULL, and are borrowed for the
- * life of the analysis. The input is a file or a system. */
+ * life of the analysis. The input is a file or a system. It has no format: all reports rest on the
+ * same work. */
 typedef struct {
     const char *file_name; /* for messages and the report */
     const char *file_bytes;
@@ -57,10 +59,8 @@ typedef struct {
     bool until_reduced; /* and complete the basis only until each of `reduce` is settled */
     slong terms;        /* how many dimensions of an infinite algebra; 0 for the default */
     Scalars scalars;
-    unsigned show;      /* SHOW_ bits */
-    unsigned parts;     /* PART_ bits of the structure, beyond those that `show` needs */
-    bool discriminants; /* of the components' centres */
-    bool cheap_quiver;  /* show it unasked, if the algebra is small and has a radical */
+    unsigned show;  /* SHOW_ bits */
+    bool certified; /* also compute all that a certificate has */
     const char *const *reduce;
     slong reduce_count;
 
@@ -70,7 +70,8 @@ typedef struct {
 
 #define DEFAULT_REQUEST ((Request){.max_degree = -1})
 
-/* A stage fills in its fields, which then never change. Until then they are NULL, 0 or empty. */
+/* A stage fills in its fields, and what they point to never changes. Until then they are NULL, 0 or
+ * empty. */
 typedef struct Analysis {
     Request request;
     Presentation *presentation;
@@ -88,6 +89,7 @@ typedef struct Analysis {
 
     Algebra *algebra;
     Structure *structure;            /* with at least its components */
+    Structure *outline;              /* the one before, if that was hurried and has been replaced */
     Decomposition *decomposition;    /* of A/J, over request.scalars */
     fmpz *discriminants;             /* one per component over Q; 0 where it is not known */
     NumericRepresentations *numeric; /* one list per component, if shown over R or C */

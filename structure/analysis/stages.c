@@ -4,10 +4,14 @@
 #include "gb/base/memory.h"
 #include "gb/quotient/automaton.h"
 #include "gb/systems/system.h"
+#include "structure/certificate/certificate.h"
+#include "structure/finite/module.h"
 
 #include <flint/fmpz_vec.h>
+#include <math.h>
 
-/* Up to this dimension the quiver takes a fraction of a second. */
+static const double INDEX_SECONDS = 0.3; /* for one Schur index, at first */
+/* Up to this dimension the quiver adds little to the structure. */
 enum { CHEAP_DIMENSION = 300 };
 /* So many relations of a system are made in a few milliseconds. */
 enum { CHEAP_RELATIONS = 20000 };
@@ -66,7 +70,7 @@ static void list_relations(Analysis *analysis, Budget *budget)
     const slong count = presentation_relation_count(presentation);
     const slong most = request->show & SHOW_RELATIONS ? MAX_LISTED : FIRST_RELATIONS;
     const bool counting = count - presentation->relations.length <= CHEAP_RELATIONS ||
-                          (request->show & SHOW_RELATIONS) || request->parts;
+                          (request->show & SHOW_RELATIONS) || request->certified;
     Poly relation = {0};
     slong i = 0, nonzero = 0;
     for (; i < count && (counting || nonzero < most) && !budget_exhausted(budget); i++) {
@@ -124,7 +128,7 @@ static void build_algebra(Analysis *analysis, Budget *budget)
 
 static unsigned parts_wanted(const Request *request, slong dimension)
 {
-    unsigned parts = PART_COMPONENTS | PART_LAYERS | request->parts;
+    unsigned parts = PART_COMPONENTS | PART_LAYERS | (request->certified ? CERTIFIED_PARTS : 0);
     if (request->show & SHOW_RADICAL)
         parts |= PART_RADICAL;
     if (request->show & SHOW_IDEMPOTENTS)
@@ -134,26 +138,68 @@ static unsigned parts_wanted(const Request *request, slong dimension)
     if ((request->show & SHOW_REPRESENTATIONS) &&
         (dimension <= MAX_UNITS_DIMENSION || (request->show & SHOW_IDEMPOTENTS)))
         parts |= PART_MATRIX_UNITS;
-    if ((request->show & SHOW_QUIVER) || (request->cheap_quiver && dimension <= CHEAP_DIMENSION))
+    if (request->show & SHOW_QUIVER)
         parts |= PART_QUIVER | PART_CENTER;
-    return parts;
+    return dimension <= CHEAP_DIMENSION ? parts | PART_QUIVER : parts;
 }
 
-static Status find_structure(Analysis *analysis, Budget *budget, Error *error)
+/* The system's matrices, if every generator has one and a component could be that large. */
+static fmpq_mat_struct *natural_matrices(const Presentation *presentation, slong dimension)
 {
-    if (!analysis->algebra || analysis->request.basis_only)
-        return STATUS_OK;
+    const System *system = presentation->system;
+    const slong size = system ? system_matrix_size(system) : 0, rank = presentation->ring.rank;
+    if (size == 0 || size * size > dimension || system_dimension(system) != rank)
+        return NULL;
+    fmpq_mat_struct *matrices = NEW_ARRAY(fmpq_mat_struct, rank);
+    for (slong i = 0; i < rank; i++) {
+        fmpq_mat_struct *matrix = matrices + system_generator(system, i);
+        fmpq_mat_init(matrix, size, size);
+        system_matrix(matrix, system, i);
+        for (slong k = 0; k < size * size; k++)
+            field_from_rational(matrix->entries + k, matrix->entries + k,
+                                &presentation->ring.field);
+    }
+    return matrices;
+}
+
+/* Keeps the structure that it has unless the new one has the components. */
+static Status compute_structure(Analysis *analysis, double index_seconds, Budget *budget,
+                                Error *error)
+{
+    const slong dimension = analysis->algebra->dimension;
+    const unsigned wanted = parts_wanted(&analysis->request, dimension);
+    fmpq_mat_struct *natural =
+        wanted & PART_REPRESENTATIONS ? natural_matrices(analysis->presentation, dimension) : NULL;
+    const StructureOptions options = {wanted, index_seconds, natural};
     Structure *structure = NEW(Structure);
-    const Status status = structure_init(
-        structure, analysis->algebra,
-        parts_wanted(&analysis->request, analysis->algebra->dimension), budget, error);
+    const Status status =
+        structure_init_with(structure, analysis->algebra, &options, budget, error);
+    exported_module_free(natural, analysis->presentation->ring.rank);
     if (structure->known & PART_COMPONENTS) {
+        analysis->outline = analysis->structure;
         analysis->structure = structure;
     } else {
         structure_clear(structure);
         flint_free(structure);
     }
     return status == STATUS_STOPPED ? STATUS_OK : status;
+}
+
+/* A Schur index can take far longer than all else, and a limit would lose the components with it.
+ * So its search is first given a moment, and the few algebras that need more are done again. */
+static Status find_structure(Analysis *analysis, Budget *budget, Error *error)
+{
+    if (!analysis->algebra || analysis->request.basis_only)
+        return STATUS_OK;
+    const double left = budget->deadline > 0 ? budget->deadline - seconds_now() : INFINITY;
+    return compute_structure(analysis, fmin(INDEX_SECONDS, fmax(left / 10, 1e-3)), budget, error);
+}
+
+static Status find_schur_indices(Analysis *analysis, Budget *budget, Error *error)
+{
+    return analysis->structure && analysis->structure->hurried
+               ? compute_structure(analysis, 0, budget, error)
+               : STATUS_OK;
 }
 
 static void decompose(Analysis *analysis, Budget *budget)
@@ -176,14 +222,18 @@ static bool has_rational_components(const Analysis *analysis)
 
 static void find_discriminants(Analysis *analysis, Budget *budget)
 {
-    if (!analysis->request.discriminants || !has_rational_components(analysis))
+    if (!has_rational_components(analysis))
         return;
     const Structure *structure = analysis->structure;
     analysis->discriminants = _fmpz_vec_init(structure->component_count);
-    for (slong i = 0; i < structure->component_count; i++)
-        if (!number_field_discriminant(analysis->discriminants + i,
-                                       &structure->components[i].division.center, budget))
-            fmpz_zero(analysis->discriminants + i);
+    for (slong i = 0; i < structure->component_count && !budget_exhausted(budget); i++) {
+        const NumberField *center = &structure->components[i].division.center;
+        fmpz *discriminant = analysis->discriminants + i;
+        if (analysis->request.show & SHOW_DISCRIMINANTS
+                ? !number_field_discriminant(discriminant, center, budget)
+                : !number_field_cheap_discriminant(discriminant, center, budget))
+            fmpz_zero(discriminant);
+    }
 }
 
 static void enclose_representations(Analysis *analysis, Budget *budget)
@@ -248,6 +298,7 @@ static const Stage STAGES[] = {
     {"the normal words", .run = list_words, .after_limit = true},
     {"the structure constants", .run = build_algebra},
     {"the structure", .attempt = find_structure},
+    {"the Schur indices", .attempt = find_schur_indices},
     {"the decomposition", .run = decompose, .after_limit = true},
     {"the discriminants", .run = find_discriminants, .after_limit = true},
     {"the representations", .run = enclose_representations},

@@ -5,14 +5,14 @@
 enum { TRIAL_PRIMES = 1000, STAGE_TWO_RATIO = 100, FULL_EFFORT_LIMBS = 4 };
 
 static const ulong PROVABLE_BITS[] = {
-    [EFFORT_NONE] = FLINT_BITS, [EFFORT_LIGHT] = 128, [EFFORT_FULL] = 670};
+    [EFFORT_NONE] = FLINT_BITS, [EFFORT_LIGHT] = 128, [EFFORT_MODERATE] = 335, [EFFORT_FULL] = 670};
 
 /* The elliptic curves that are tried, in this order. */
 static const struct {
     Effort effort;
     ulong bound, curves;
 } CURVES[] = {{EFFORT_LIGHT, 300, 8},
-              {EFFORT_FULL, 2000, 30},
+              {EFFORT_MODERATE, 2000, 30},
               {EFFORT_FULL, 11000, 100},
               {EFFORT_FULL, 50000, 10}};
 

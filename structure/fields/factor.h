@@ -8,9 +8,10 @@
 #include <flint/fmpz_factor.h>
 
 typedef enum {
-    EFFORT_NONE,  /* trial division, perfect powers, and numbers of one word */
-    EFFORT_LIGHT, /* also most factors of up to 10 digits */
-    EFFORT_FULL   /* also most factors of up to 20 digits, and primes of up to 200 digits */
+    EFFORT_NONE,     /* trial division, perfect powers, and numbers of one word */
+    EFFORT_LIGHT,    /* also most factors of up to 10 digits */
+    EFFORT_MODERATE, /* also most factors of up to 15 digits, and primes of up to 100 digits */
+    EFFORT_FULL      /* also most factors of up to 20 digits, and primes of up to 200 digits */
 } Effort;
 
 /* False for a composite, and for a prime that is too large to prove with this effort. */

@@ -1,15 +1,12 @@
 #include "structure/fields/number_field.h"
 
+#include "structure/fields/factor.h"
 #include "structure/fields/isomorphism.h"
-#include "structure/fields/maximal_order.h"
 #include "structure/fields/polynomial.h"
-#include "structure/fields/prime_ideal.h"
 #include "structure/fields/small_polynomial.h"
 
 #include <flint/fmpz_poly_factor.h>
 
-/* Above this degree a discriminant is only found if the defining polynomial has it. */
-enum { LARGEST_ORDER_DEGREE = 100 };
 /* Above this degree a cyclotomic field is only named if it is given by its usual polynomial. */
 enum { LARGEST_RECOGNISED_DEGREE = 60 };
 /* n / phi(n) is below this for every n up to 10^10. */
@@ -225,42 +222,4 @@ void number_field_init(NumberField *field, fmpq_poly_t generator, const fmpq_pol
     fmpz_poly_clear(f);
     fmpq_poly_clear(multiple);
     fmpq_poly_clear(x);
-}
-
-static bool is_monogenic(const NumberField *field, const fmpz_t discriminant, Budget *budget)
-{
-    fmpz_factor_t primes;
-    fmpz_t rest;
-    fmpz_factor_init(primes);
-    fmpz_init(rest);
-    find_prime_divisors(primes, rest, discriminant, EFFORT_NONE, budget);
-    bool monogenic = fmpz_is_one(rest);
-    for (slong i = 0; i < primes->num && monogenic; i++)
-        monogenic = is_monogenic_at(field->polynomial, primes->p + i);
-    fmpz_factor_clear(primes);
-    fmpz_clear(rest);
-    return monogenic;
-}
-
-bool number_field_discriminant(fmpz_t discriminant, const NumberField *field, Budget *budget)
-{
-    fmpz_poly_discriminant(discriminant, field->polynomial);
-    if (is_monogenic(field, discriminant, budget))
-        return true;
-    if (field->degree > LARGEST_ORDER_DEGREE)
-        return false;
-    Order order;
-    fmpz_factor_t primes;
-    fmpz_t unfactored;
-    order_init_monogenic(&order, field->polynomial);
-    fmpz_factor_init(primes);
-    fmpz_init(unfactored);
-    const bool maximal = order_make_hereditary(&order, primes, unfactored, EFFORT_FULL, budget) &&
-                         fmpz_is_one(unfactored);
-    if (maximal)
-        order_discriminant(discriminant, &order);
-    fmpz_clear(unfactored);
-    fmpz_factor_clear(primes);
-    order_clear(&order);
-    return maximal;
 }

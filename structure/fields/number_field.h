@@ -40,6 +40,8 @@ void number_field_clear(NumberField *field);
 
 /* The discriminant of the maximal order. False if it was not found within the limits. */
 bool number_field_discriminant(fmpz_t discriminant, const NumberField *field, Budget *budget);
+/* The same, but false if it would take more than a moment. That bound counts operations. */
+bool number_field_cheap_discriminant(fmpz_t discriminant, const NumberField *field, Budget *budget);
 Answer number_field_is_isomorphic(const NumberField *a, const NumberField *b, Budget *budget);
 
 /* The name, as in the list of kinds. */

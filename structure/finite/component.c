@@ -3,6 +3,7 @@
 #include "gb/base/memory.h"
 #include "structure/finite/lattice_basis.h"
 #include "structure/finite/words.h"
+#include "structure/linalg/solve.h"
 
 #include <stdlib.h>
 
@@ -172,6 +173,63 @@ static void try_reduced_frame(Module *rebased, Isotypic *isotypic, const Algebra
     }
 }
 
+/* A basis of the vectors to which a homomorphism can send the first one of a cyclic module. */
+static Matrix homomorphic_images(const Cyclic *source, const Module *target)
+{
+    const slong size = target->dimension;
+    Matrix images = matrix_identity(module_scalars(target), size);
+    for (slong x = 0; x < target->generator_count && images.rows > 0; x++) {
+        Matrix defects = matrix_zero(images.scalars, 0, source->module.dimension * size);
+        for (slong i = 0; i < images.rows; i++) {
+            Matrix map = cyclic_map(source, target, matrix_row(images, i));
+            Matrix defect = matrix_product(module_matrix(&source->module, x), map);
+            matrix_replace(&map, module_act(map, target, x));
+            matrix_subtract(defect, map);
+            matrix_append(&defects, matrix_reshaped(defect, 1, defects.columns));
+            matrix_clear(&defect);
+            matrix_clear(&map);
+        }
+        matrix_replace(&images, matrix_kernel_within(images, defects));
+        matrix_clear(&defects);
+    }
+    return images;
+}
+
+/* A homomorphism that is not 0 onto a simple module of the same dimension is an isomorphism. The
+ * images of the unit vectors are then a frame on which the generators act by the given matrices. */
+static bool adopt_natural_frame(Isotypic *isotypic, const fmpq_mat_struct *natural)
+{
+    const Module *module = &isotypic->cyclic.module;
+    const GroundField *scalars = module_scalars(module);
+    const slong size = module->dimension;
+    if (!natural || isotypic->center_degree > 1 || fmpq_mat_nrows(natural) != size)
+        return false;
+    Module given = module_of_matrices(matrix_zero(scalars, 0, size), 0);
+    for (slong x = 0; x < module->generator_count; x++) {
+        Matrix matrix = matrix_import(scalars, natural + x);
+        module_add_generator(&given, matrix);
+        matrix_clear(&matrix);
+    }
+    Matrix first = matrix_unit_vector(scalars, size, 0), images = {0};
+    Cyclic cyclic = cyclic_spin(&given, first);
+    if (cyclic.module.dimension == size)
+        images = homomorphic_images(&cyclic, module);
+    bool found = images.rows > 0 && !stopped(scalars);
+    if (found) {
+        Matrix frame = matrix_identity(scalars, size);
+        matrix_replace(&images, cyclic_map(&cyclic, module, matrix_row(images, 0)));
+        found = matrix_solve(&frame, cyclic.basis, NULL, frame);
+        if (found)
+            matrix_replace(&isotypic->frame, matrix_product(frame, images));
+        matrix_clear(&frame);
+    }
+    matrix_clear(&images);
+    matrix_clear(&first);
+    cyclic_clear(&cyclic);
+    module_clear(&given);
+    return found;
+}
+
 static void read_representation(Component *component, const Module *module)
 {
     const slong degree = component->degree, center_degree = component->center_degree;
@@ -186,13 +244,15 @@ static void read_representation(Component *component, const Module *module)
     }
 }
 
-bool component_set_representation(Component *component, Isotypic *isotypic, const Module *regular,
+bool component_set_representation(Component *component, Isotypic *isotypic,
+                                  const fmpq_mat_struct *natural, const Module *regular,
                                   const Algebra *algebra)
 {
     const bool extended = isotypic->center_degree > 1;
     Module module = {0}, center = {0};
+    const bool is_natural = adopt_natural_frame(isotypic, natural);
     bool valid = rebase_on_frame(&module, &isotypic->cyclic.module, isotypic->frame, isotypic);
-    if (valid)
+    if (valid && !is_natural)
         try_reduced_frame(&module, isotypic, algebra);
     if (valid && extended) {
         const Module standard = module_of_matrices(isotypic->center, 1);
@@ -203,6 +263,7 @@ bool component_set_representation(Component *component, Isotypic *isotypic, cons
         clear_module(component, module.generator_count);
         set_module(component, &module, &center, center.action);
         read_representation(component, &module);
+        component->natural = is_natural;
     }
     module_clear(&center);
     module_clear(&module);

@@ -11,7 +11,9 @@ void sort_components(IsotypicList *components, const Algebra *algebra);
 void component_init(Component *component, const Isotypic *isotypic);
 void component_clear(Component *component, slong generator_count);
 
-/* For a split component: chooses a frame on which the matrices are small, and sets the module and
- * the representation on it. False if they do not satisfy the relations, or if stopped. */
-bool component_set_representation(Component *component, Isotypic *isotypic, const Module *regular,
+/* For a split component: chooses a frame on which the matrices are the natural ones (see
+ * StructureOptions), or else small, and sets the module and the representation on it. False if they
+ * do not satisfy the relations, or if stopped. */
+bool component_set_representation(Component *component, Isotypic *isotypic,
+                                  const fmpq_mat_struct *natural, const Module *regular,
                                   const Algebra *algebra);

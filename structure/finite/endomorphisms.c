@@ -12,12 +12,15 @@
 enum { BASIS_TRIALS = 16, SINGULAR_TRIALS = 48 };
 /* Orders are costly from this dimension on, so short sums are tried too: one for each dimension. */
 enum { LARGE_ALGEBRA = 32, SHORT_TERMS = 3, SHORT_HEIGHT = 2 };
+/* Once one search has been cut short the result is only an outline, so the rest get less time. */
+enum { LATER_SEARCH_RATIO = 10 };
 
 /* Each search seeds its own random numbers. So no centre's name depends on how far the components
  * before it were shrunk. */
 typedef struct {
     IsotypicList *components;
     bool smallest;
+    IndexSearch *search;
 } Splitting;
 
 static bool split(const Splitting *splitting, Isotypic piece, Matrix seeds);
@@ -166,7 +169,7 @@ static bool find_central_field(Krylov *powers, const Splitting *splitting, const
 
 /* Replaces `name` by that of a singular endomorphism f(y), if a small y has a reducible minimal
  * polynomial. */
-static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds)
+static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds, Budget *budget)
 {
     Matrix first = matrix_unit_vector(seeds.scalars, seeds.rows, 0), basis = {0};
     bool found = false;
@@ -174,7 +177,7 @@ static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds)
     const slong sums = seeds.rows < LARGE_ALGEBRA ? 0 : seeds.rows;
     Random random = {0};
     for (slong trial = 0;
-         solved && !found && trial < sums + SINGULAR_TRIALS && !stopped(seeds.scalars); trial++) {
+         solved && !found && trial < sums + SINGULAR_TRIALS && !budget_exhausted(budget); trial++) {
         Matrix element = trial < BASIS_TRIALS ? candidate(basis, trial, &random)
                          : trial < BASIS_TRIALS + sums
                              ? short_sum(basis, regular->module.generator_count, &random)
@@ -197,20 +200,23 @@ static bool find_singular(Matrix *name, const Cyclic *regular, Matrix seeds)
 }
 
 /* Finds the division algebra unless it is known, and if it is wanted tries for a zero divisor. */
-static bool find_zero_divisor(Matrix *name, Isotypic *piece, const Cyclic *regular, bool wanted)
+static bool find_zero_divisor(Matrix *name, Isotypic *piece, const Cyclic *regular, bool wanted,
+                              Budget *budget)
 {
+    if (budget_exhausted(budget))
+        return false;
     const Module *module = &regular->module;
     const GroundField *scalars = module_scalars(module);
     fmpq_mat_struct *generators = module_export(module);
     SimpleAlgebra *algebra =
-        simple_algebra_new(generators, module->generator_count, module->dimension, scalars->budget);
+        simple_algebra_new(generators, module->generator_count, module->dimension, budget);
     if (algebra && !piece->division) {
         piece->division = NEW(DivisionAlgebra);
-        simple_algebra_division_algebra(piece->division, algebra, true, scalars->budget);
+        simple_algebra_division_algebra(piece->division, algebra, true, budget);
         piece->simple = piece->division->index == piece->rank;
     }
     const bool found = algebra && wanted && !piece->simple &&
-                       simple_algebra_zero_divisor(generators, algebra, scalars->budget);
+                       simple_algebra_zero_divisor(generators, algebra, budget);
     if (algebra)
         simple_algebra_free(algebra);
     if (found) {
@@ -265,16 +271,35 @@ static void name_center(Isotypic *piece, const Krylov *powers)
     number_field_clear(&field);
 }
 
+/* All that is known of the division algebra then is that its index divides the rank. */
+static void name_center_alone(Isotypic *piece, const Krylov *powers)
+{
+    if (piece->division)
+        division_algebra_clear(piece->division);
+    flint_free(piece->division);
+    piece->division = NULL;
+    name_center(piece, powers);
+    division_algebra_forget_index(piece->division, piece->rank);
+}
+
 /* For a piece with one component, whose centre has these powers. As for `settle`. */
 static bool shrink(const Splitting *splitting, Isotypic *piece, const Cyclic *regular, Matrix seeds,
                    const Krylov *powers)
 {
     const bool named = piece->division != NULL;
     Matrix name = {0};
+    IndexSearch *search = splitting->search;
+    Budget part;
+    budget_init_within(&part, seeds.scalars->budget,
+                       search->seconds / (search->hurried ? LATER_SEARCH_RATIO : 1));
     const bool singular =
-        !piece->simple && (find_singular(&name, regular, seeds) ||
-                           find_zero_divisor(&name, piece, regular, splitting->smallest));
-    if (!named && (piece->division || piece->simple))
+        !piece->simple && (find_singular(&name, regular, seeds, &part) ||
+                           find_zero_divisor(&name, piece, regular, splitting->smallest, &part));
+    const bool cut = budget_stop_reason(&part) != STOP_NONE && !stopped(seeds.scalars);
+    search->hurried |= cut;
+    if (!named && cut && !singular && !piece->simple)
+        name_center_alone(piece, powers);
+    else if (!named && (piece->division || piece->simple))
         name_center(piece, powers);
     if (singular)
         split_image(splitting, piece, name);
@@ -318,9 +343,9 @@ static bool split(const Splitting *splitting, Isotypic piece, Matrix seeds)
 }
 
 bool add_components_of(IsotypicList *components, const Module *module, Matrix seeds, slong degree,
-                       bool smallest)
+                       bool smallest, IndexSearch *search)
 {
-    const Splitting splitting = {components, smallest};
+    const Splitting splitting = {components, smallest, search};
     Matrix first = matrix_unit_vector(seeds.scalars, module->dimension, 0);
     Cyclic cyclic = cyclic_spin(module, first);
     Matrix coordinates = {0};

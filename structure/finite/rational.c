@@ -1,9 +1,8 @@
 #include "structure/finite/rational.h"
 
 #include "gb/base/memory.h"
-#include "structure/finite/endomorphisms.h"
 #include "structure/finite/modular.h"
-#include "structure/finite/recipe.h"
+#include "structure/finite/straight_line_program.h"
 #include "structure/finite/words.h"
 #include "structure/linalg/lift.h"
 
@@ -16,10 +15,10 @@ typedef struct {
 } Reduction;
 
 /* One module to be lifted. It has the simple modules with this fingerprint, not taken by an earlier
- * piece, in which the recipe's subspace has this rank over the centre. */
+ * piece, in which the program's subspace has this rank over the centre. */
 typedef struct {
     uint64_t fingerprint;
-    Recipe recipe;
+    StraightLineProgram program;
     slong degree, rank;
     uint64_t shape; /* a hash of the words of the standard basis */
     MatrixLift lift;
@@ -99,7 +98,7 @@ static Cyclic assemble(const Piece *piece, Reduction *reduction, const Spectra *
         if (reduction->taken[i] || reduction->fingerprints[i] != piece->fingerprint ||
             simple->degree != piece->degree)
             continue;
-        Matrix basis = recipe_subspace(piece->recipe, spectra, &simple->cyclic.module);
+        Matrix basis = slp_subspace(piece->program, spectra, &simple->cyclic.module);
         reduction->taken[i] = basis.rows == piece->rank * simple->center_degree;
         if (reduction->taken[i] && !piece->lifted) {
             if (piece->rank > 1)
@@ -135,11 +134,12 @@ static bool confirm(const Piece *piece, Matrix action, Lifting *lifting)
     const Module module = module_of_matrices(action, lifting->regular->generator_count);
     if (!is_module_of_algebra(&module, lifting->regular, lifting->algebra))
         return false;
-    Matrix seeds = recipe_subspace(piece->recipe, &lifting->spectra, &module);
+    Matrix seeds = slp_subspace(piece->program, &lifting->spectra, &module);
     const bool confirmed = seeds.rows * piece->degree == piece->rank * module.dimension &&
                            add_components_of(lifting->components, &module, seeds, piece->degree,
                                              lifting->attempt->smallest ||
-                                                 lifting->dimension < lifting->algebra->dimension);
+                                                 lifting->dimension < lifting->algebra->dimension,
+                                             lifting->attempt->search);
     matrix_clear(&seeds);
     return confirmed;
 }
@@ -176,11 +176,11 @@ static bool plan_pieces(Lifting *lifting, Reduction *reduction)
         const Isotypic *simple = reduction->simples.items + i;
         if (reduction->taken[i])
             continue;
-        const Recipe recipe = recipe_find(&lifting->spectra, simple, lifting->random);
-        Matrix subspace = recipe_subspace(recipe, &lifting->spectra, &simple->cyclic.module);
+        const StraightLineProgram program = slp_find(&lifting->spectra, simple, lifting->random);
+        Matrix subspace = slp_subspace(program, &lifting->spectra, &simple->cyclic.module);
         Piece *piece = lifting->pieces + lifting->piece_count++;
         *piece = (Piece){.fingerprint = reduction->fingerprints[i],
-                         .recipe = recipe,
+                         .program = program,
                          .degree = simple->degree,
                          .rank = subspace.rows / simple->center_degree};
         matrix_clear(&subspace);
@@ -226,7 +226,7 @@ bool find_rational_components(IsotypicList *components, const Module *regular,
     if (primes == attempt->max_primes)
         attempt->max_primes *= 8;
     for (slong i = 0; i < lifting.piece_count; i++) {
-        flint_free(lifting.pieces[i].recipe.conditions);
+        flint_free(lifting.pieces[i].program.steps);
         matrix_lift_clear(&lifting.pieces[i].lift);
     }
     flint_free(lifting.pieces);

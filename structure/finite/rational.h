@@ -1,13 +1,13 @@
 /* The simple components of an algebra over Q, lifted from its simple modules mod p.
  *
  * Take the simple modules S_j mod p that short words do not tell apart, and in each the subspace
- * U_j of one recipe. The annihilator of the U_j is the reduction of a rational right ideal, so the
- * quotient by it has rational matrices on its standard basis. These are reconstructed from as many
- * primes as they need, and checked against the algebra exactly. Only small modules are ever
- * handled over Q. */
+ * U_j of one straight-line program. The annihilator of the U_j is the reduction of a rational right
+ * ideal, so the quotient by it has rational matrices on its standard basis. These are reconstructed
+ * from as many primes as they need, and checked against the algebra exactly. Only small modules are
+ * ever handled over Q. */
 #pragma once
 
-#include "structure/finite/isotypic.h"
+#include "structure/finite/endomorphisms.h"
 
 /* What one attempt hands on to the next. */
 typedef struct {
@@ -15,6 +15,7 @@ typedef struct {
     slong max_primes; /* after so many, the first is suspected of having misled */
     slong effort;
     bool smallest; /* whether to search long for simple modules, once the index is known */
+    IndexSearch *search;
 } Attempt;
 
 /* Fills the empty list. What it holds is proved, whatever the primes were, but an unlucky first

@@ -13,6 +13,7 @@ typedef struct {
     Structure *structure;
     const Algebra *algebra;
     unsigned wanted;
+    const StructureOptions *options;
     GroundField scalars;
     Module regular;
     Wedderburn wedderburn;
@@ -51,7 +52,7 @@ static bool find_representations(Work *work)
     for (slong i = 0; i < components->count; i++)
         if (components->items[i].rank == 1 &&
             !component_set_representation(work->structure->components + i, components->items + i,
-                                          &work->regular, work->algebra))
+                                          work->options->natural, &work->regular, work->algebra))
             return false;
     quotient_clear(&work->wedderburn.quotient); /* it speaks of the frames as they were */
     return true;
@@ -134,12 +135,14 @@ static const struct {
 /* The stage that did not finish, or NULL. */
 static const char *run_stages(Work *work)
 {
+    IndexSearch search = {.seconds = work->options->index_seconds};
     const WedderburnOptions options = {work->wanted & (PART_REPRESENTATIONS | PART_IDEMPOTENTS),
-                                       work->wanted & PART_QUIVER};
+                                       work->wanted & PART_QUIVER, &search};
     if (!wedderburn_init(&work->wedderburn, &work->regular, work->algebra, options))
         return "simple components";
     store_decomposition(work);
-    for (slong i = 0; i < COUNT_OF(STAGES); i++) {
+    work->structure->hurried = search.hurried;
+    for (slong i = 0; i < COUNT_OF(STAGES) && !search.hurried; i++) {
         if (!(work->wanted & STAGES[i].parts))
             continue;
         budget_report_stage(work->scalars.budget, STAGES[i].name);
@@ -153,6 +156,14 @@ static const char *run_stages(Work *work)
 Status structure_init(Structure *structure, const Algebra *algebra, unsigned wanted, Budget *budget,
                       Error *error)
 {
+    return structure_init_with(structure, algebra, &(StructureOptions){.wanted = wanted}, budget,
+                               error);
+}
+
+Status structure_init_with(Structure *structure, const Algebra *algebra,
+                           const StructureOptions *options, Budget *budget, Error *error)
+{
+    unsigned wanted = options->wanted;
     *structure = (Structure){.dimension = algebra->dimension,
                              .generator_count = algebra->ring->rank,
                              .field = algebra->ring->field};
@@ -167,6 +178,7 @@ Status structure_init(Structure *structure, const Algebra *algebra, unsigned wan
     Work work = {.structure = structure,
                  .algebra = algebra,
                  .wanted = wanted,
+                 .options = options,
                  .scalars = {structure->field, budget}};
     module_regular(&work.regular, algebra, algebra->right, &work.scalars);
     const char *unfinished = run_stages(&work);

@@ -53,11 +53,13 @@ typedef struct {
      * these span a Wedderburn–Malcev complement of J, which holds all of the elements above. */
     fmpq_mat_t complement;
 
-    slong block; /* from 0, in order of first appearance */
+    bool natural; /* the representation is by the matrices that the options gave */
+    slong block;  /* from 0, in order of first appearance */
 } Component;
 
 typedef struct {
     unsigned known; /* the parts that were computed; the fields of the others are 0 or empty */
+    bool hurried;   /* index_seconds cut a search short: a run without it would know more */
     slong dimension, generator_count;
     Field field;
 
@@ -86,6 +88,19 @@ typedef struct {
  */
 Status structure_init(Structure *structure, const Algebra *algebra, unsigned wanted, Budget *budget,
                       Error *error);
+
+typedef struct {
+    unsigned wanted;
+    /* The time for the search for one Schur index, or 0 for no bound. Degrees and centres do not
+     * need those searches. If one is cut short, no part is computed beyond the layers. */
+    double index_seconds;
+    /* Or NULL: a square matrix for each generator. If they are an absolutely irreducible
+     * representation, then they are that of their component. */
+    const fmpq_mat_struct *natural;
+} StructureOptions;
+
+Status structure_init_with(Structure *structure, const Algebra *algebra,
+                           const StructureOptions *options, Budget *budget, Error *error);
 void structure_clear(Structure *structure);
 
 /* Over the field. */

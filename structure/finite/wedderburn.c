@@ -83,7 +83,8 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
     const GroundField *scalars = module_scalars(regular);
     IsotypicList *components = &wedderburn->components;
     Random random = {0};
-    Attempt attempt = {FIRST_MODULUS, FIRST_MAX_PRIMES, 0, options.smallest_modules};
+    Attempt attempt = {FIRST_MODULUS, FIRST_MAX_PRIMES, 0, options.smallest_modules,
+                       options.search};
     for (; !stopped(scalars); attempt.effort++) {
         budget_report_stage(scalars->budget, "simple components");
         quotient_clear(&wedderburn->quotient);

@@ -1,6 +1,7 @@
 /* All simple components of an algebra, and the radical series that proves that they are all. */
 #pragma once
 
+#include "structure/finite/endomorphisms.h"
 #include "structure/finite/projective.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
 typedef struct {
     bool smallest_modules; /* over Q, search long for simple ones */
     bool corners;          /* of the radical series */
+    IndexSearch *search;
 } WedderburnOptions;
 
 /* For an algebra that is not zero. False if stopped. To be cleared either way, and not moved. */

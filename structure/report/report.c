@@ -3,7 +3,7 @@
 #include "structure/report/sections/sections.h"
 #include "structure/report/sections/series.h"
 
-void report_document(Document *document, const Analysis *analysis)
+void report_document(Document *document, const Analysis *analysis, Format format)
 {
     document_answer(document, analysis);
     document_components(document, analysis);
@@ -11,7 +11,7 @@ void report_document(Document *document, const Analysis *analysis)
         document_hilbert_details(document, analysis->hilbert);
     document_presentation(document, analysis);
     document_listings(document, analysis);
-    document_structure(document, analysis);
+    document_structure(document, analysis, format);
     document_method(document, analysis);
     document_steps(document, analysis);
 }
@@ -23,7 +23,7 @@ void report_write(Text *text, const Analysis *analysis, Format format)
         return;
     }
     Document document = {0};
-    report_document(&document, analysis);
+    report_document(&document, analysis, format);
     render_document(text, &document, format);
     document_clear(&document);
 }

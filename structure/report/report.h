@@ -10,5 +10,5 @@ void report_write(Text *text, const Analysis *analysis, Format format);
 
 /* Appends the blocks: the answer, the input as understood, the results that the request shows, and
  * last how they were reached. */
-void report_document(Document *document, const Analysis *analysis);
+void report_document(Document *document, const Analysis *analysis, Format format);
 void report_json(Text *text, const Analysis *analysis);

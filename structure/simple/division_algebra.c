@@ -109,6 +109,14 @@ void division_algebra_set_index(DivisionAlgebra *algebra, slong degree)
     algebra->index = algebra->index_multiple == lcm ? lcm : 0;
 }
 
+void division_algebra_forget_index(DivisionAlgebra *algebra, slong multiple)
+{
+    algebra->complete = false;
+    algebra->real_places_known = algebra->center.real_places == 0;
+    fmpz_zero(algebra->unfactored);
+    division_algebra_set_index(algebra, multiple);
+}
+
 void division_algebra_bound_index(DivisionAlgebra *algebra, slong multiple)
 {
     multiple = (slong)n_gcd(multiple, algebra->index_multiple);

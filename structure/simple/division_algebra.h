@@ -45,6 +45,8 @@ void division_algebra_init_quaternion(DivisionAlgebra *algebra, const NumberFiel
 void division_algebra_init_copy(DivisionAlgebra *algebra, const DivisionAlgebra *source);
 void division_algebra_clear(DivisionAlgebra *algebra);
 
+/* Makes the commutative one stand for any with its centre whose index divides `multiple`. */
+void division_algebra_forget_index(DivisionAlgebra *algebra, slong multiple);
 /* Uses the knowledge that the index divides `multiple`. That may settle an unknown index. */
 void division_algebra_bound_index(DivisionAlgebra *algebra, slong multiple);
 

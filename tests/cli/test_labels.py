@@ -1,5 +1,6 @@
 """What a report claims after a checkpoint or a limit, and where --stop-after reduce ends."""
 
+import itertools
 import json
 import random
 import shutil
@@ -67,6 +68,34 @@ class Checkpoints(unittest.TestCase):
         report = analyze("-", "--max-degree", 6, *self.saved, stdin=BRAID)
         self.assertEqual(report["groebner"]["resolved_degree"], 14)
         self.assertIn("had reached degree 14", report["stopped"]["message"])
+
+
+def square_roots(*primes):
+    names = [f"x{p}" for p in primes]
+    relations = [f"x{p}^2 = {p}" for p in primes]
+    relations += [f"{x}*{y} = {y}*{x}" for x, y in itertools.combinations(names, 2)]
+    return f"generators: {', '.join(names)}\nrelations: {', '.join(relations)}"
+
+
+class Work(unittest.TestCase):
+    def test_no_format_waits_for_a_discriminant(self):
+        field = square_roots(2, 3, 5, 7, 11, 13)
+        for form in ("text", "latex", "html"):
+            done = run("analyze", "-", "--format", form, "--time-limit", 60, stdin=field)
+            self.assertEqual(done.returncode, 0)
+        report = analyze("-", "--time-limit", 60, stdin=field)
+        self.assertEqual((report["components"][0]["center_degree"], report["stopped"]), (64, None))
+
+    def test_discriminants_are_those_of_the_conductor_formula(self):
+        def discriminants(text, *options):
+            return [int(c["center_discriminant"])
+                    for c in analyze("-", *options, stdin=text)["components"]]
+
+        self.assertEqual(discriminants(square_roots(2, 3, 5)), [8 * 12 * 5 * 24 * 40 * 60 * 120])
+        self.assertEqual(sorted(discriminants("generators: x\nrelations: x^36 = 1")),
+                         [-19683, -19683, -4, -3, -3, 1, 1, 144, 2**12 * 3**18])
+        self.assertIn("Component 1, Q(sqrt(3)): 12",
+                      run("analyze", "-", "--show=discriminants", stdin=square_roots(3)).stdout)
 
 
 class Steps(unittest.TestCase):

@@ -60,10 +60,50 @@ static void stops_over_the_rationals(void **state)
     check("generators: i, j\nrelations: i^2 = 1009, j^2 = 2017, ij + ji", NULL, "2 / 4");
 }
 
+/* With this clock, a search of so many seconds ends after so many polls. */
+static void hurry(const char *text, slong degree, slong center_degree, slong index, slong radical)
+{
+    Specimen specimen;
+    specimen_read(&specimen, text, NULL, 0);
+    const Structure *structure = &specimen.structure;
+    slong unknown = 0;
+    for (slong polls = 1; polls == 1 || structure->hurried; polls += 1 + polls / 3) {
+        Error error;
+        structure_clear(&specimen.structure);
+        assert_int_equal(structure_init_with(&specimen.structure, &specimen.algebra,
+                                             &(StructureOptions){ALL_PARTS, (double)polls, NULL},
+                                             &(Budget){.threads = 1}, &error),
+                         STATUS_OK);
+        const Component *component = structure->components;
+        assert_int_equal(structure->component_count, 1);
+        assert_int_equal(structure->radical_dimension, radical);
+        assert_int_equal(component->degree, degree);
+        assert_int_equal(component->center_degree, center_degree);
+        assert_int_equal(component->division.center.degree, center_degree);
+        assert_true(component->schur_index == index ||
+                    (component->schur_index == 0 && structure->hurried));
+        unknown += component->schur_index == 0;
+    }
+    assert_true(unknown > 0);
+    assert_structure_holds(&specimen);
+    specimen_clear(&specimen);
+}
+
+static void a_hurried_search_leaves_degrees_and_centres(void **state)
+{
+    (void)state;
+    hurry("generators: i, j\nrelations: i^2 = 1009, j^2 = 2017, ij + ji", 2, 1, 1, 0);
+    hurry(
+        "generators: i, j, t\nrelations: i^2 + 1, j^2 + 1, ij + ji, ti - it, tj - jt, (t^2 - 2)^2",
+        2, 2, 2, 8);
+    hurry("generators: z, u\nrelations: z^4 + z^3 + z^2 + z + 1, uz = z^2 u, u^4 = 2", 4, 1, 4, 0);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(stops_over_finite_fields),
-                                       cmocka_unit_test(stops_over_the_rationals)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(stops_over_finite_fields), cmocka_unit_test(stops_over_the_rationals),
+        cmocka_unit_test(a_hurried_search_leaves_degrees_and_centres)};
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);
     flint_cleanup_master();
     return failures;

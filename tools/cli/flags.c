@@ -15,7 +15,7 @@ const FlagDescription FLAGS[FLAG_COUNT] = {
     [FLAG_FIELD] = {"--field", "F", "Q (default) or GF(p); it overrides the file's"},
     [FLAG_SHOW] = {"--show", "LIST",
                    "add any of relations, basis, words, table, radical, idempotents,\n"
-                   "representations, quiver, steps, or all"},
+                   "representations, quiver, steps, or all of these; discriminants"},
     [FLAG_REDUCE] = {"--reduce", "POLY", "print a normal form; may be repeated"},
     [FLAG_TERMS] = {"--terms", "N", "print N dimensions of an infinite algebra (default 12)"},
     [FLAG_OVER] = {"--over", "R|C",

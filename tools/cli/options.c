@@ -12,7 +12,6 @@
 #include "gb/export/export.h"
 #include "gb/input/read.h"
 #include "gb/syntax/suggest.h"
-#include "structure/certificate/certificate.h"
 #include "tools/cli/flags.h"
 
 enum { MAX_THREADS = 1024, MAX_DEGREE_BOUND = 1000000000 };
@@ -20,10 +19,10 @@ enum { MAX_THREADS = 1024, MAX_DEGREE_BOUND = 1000000000 };
 static const char *const FORMATS[] = {"text", "json", "latex", "html", NULL};
 static const char *const EXTENSIONS[] = {"R", "C", NULL};
 static const char *const STAGES[] = {"basis", "reduce", NULL};
-/* In the order of the SHOW_ bits. */
+/* In the order of the SHOW_ bits, and last the one for SHOW_ALL. */
 static const char *const SECTIONS[] = {
-    "relations",       "basis",  "words", "table", "radical", "idempotents",
-    "representations", "quiver", "steps", "all",   NULL};
+    "relations",       "basis",  "words", "table",         "radical", "idempotents",
+    "representations", "quiver", "steps", "discriminants", "all",     NULL};
 
 /* Sets the index of the value among the choices, in any case. */
 static Status read_choice(int *index, const char *value, const char *const *choices, Place place,
@@ -56,7 +55,7 @@ static Status read_sections(unsigned *show, const char *list, Place place, Error
         int index = 0;
         place.column = item - list + 1;
         status = read_choice(&index, text_string(&name), SECTIONS, place, error);
-        *show |= (1U << index) & SHOW_ALL ? 1U << index : SHOW_ALL;
+        *show |= SECTIONS[index + 1] ? 1U << index : SHOW_ALL;
         text_clear(&name);
         item += size + strspn(item + size, ", ");
     } while (status == STATUS_OK && *item);
@@ -276,9 +275,7 @@ Status options_read(Options *options, int argc, char *const *argv, Error *error)
         else if (read_flag(options, &i, argc, argv, error) != STATUS_OK)
             return error->status;
     }
-    request->discriminants = options->format == FORMAT_JSON;
-    request->cheap_quiver = options->format == FORMAT_HTML;
-    request->parts = options->certificate ? CERTIFIED_PARTS : 0;
+    request->certified = options->certificate != NULL;
     if (options->help || options->version || options->merge)
         return STATUS_OK;
     if (check_combination(options, error) != STATUS_OK)

@@ -24,8 +24,7 @@ typedef struct {
     Text input;
 } Options;
 
-/* Also reads the input file, and asks in the request for all that the format prints. Clear the
- * options in every case. */
+/* Also reads the input file. Clear the options in every case. */
 Status options_read(Options *options, int argc, char *const *argv, Error *error);
 void options_clear(Options *options);
 

@@ -31,7 +31,6 @@ static _Noreturn void run_case(int output, Case chosen, Options options)
     options.request.system = chosen.choices[AXIS_SYSTEM];
     options.request.field = chosen.choices[AXIS_FIELD];
     options.request.variables = chosen.variables;
-    options.request.discriminants |= options.out != NULL; /* the file may be merged as JSON */
     options.format = FORMAT_JSON;
     options.in_sweep = true;
     const bool connected = dup2(output, STDOUT_FILENO) >= 0 && dup2(output, STDERR_FILENO) >= 0;

@@ -98,6 +98,8 @@ static void set_representation(json_t *object, const Analysis *analysis, slong i
     const Component *component = analysis->structure->components + index;
     json_object_set_new(object, "representation",
                         representation_json(component, analysis->structure));
+    if (analysis->presentation->system)
+        json_object_set_new(object, "natural", json_boolean(component->natural));
     json_t *units = elements_json(component->matrix_units, analysis->algebra);
     const size_t square = (size_t)(component->degree * component->degree);
     if (json_array_size(units) > square) {

@@ -23,7 +23,7 @@ static Figure *figure_of_structure(FigureKind kind, const Structure *structure)
         text_append(&figure->caption,
                     "The Gabriel quiver. A number on an arrow counts its copies.");
     } else {
-        text_append(&figure->caption, "The blocks over ");
+        text_append(&figure->caption, "The simple components over ");
         prose_field(&figure->caption, &structure->field);
         text_append(&figure->caption, ", to scale: area is dimension.");
     }

@@ -4,6 +4,8 @@
 #include "gb/systems/system.h"
 
 enum { MAX_NAMES_SHOWN = 12, MAX_FORMULA_TERMS = 24, SYSTEM_RELATIONS_SHOWN = 6 };
+/* Equations of a system are run together if none has more characters. */
+enum { SHORT_EQUATION = 40 };
 
 /* The algebra's three summands belong to the partitions [3], [2,1] and [1,1,1]. */
 static void add_triple(Document *document, const OperationClass *result)
@@ -157,6 +159,8 @@ static void add_equation(Block *block, const Poly *relation, const FreeAlgebra *
     text_printf(cell, "%s = 0%c", more > 0 ? " + ..." : "", MARK_END);
     if (more > 0)
         text_printf(cell, " (%ld terms)", poly_length(relation));
+    if (cell->length > SHORT_EQUATION)
+        block->kind = BLOCK_LIST;
     poly_clear(&shown);
 }
 

@@ -19,8 +19,9 @@ void document_method(Document *document, const Analysis *analysis);
 void document_steps(Document *document, const Analysis *analysis);
 /* The table of the simple components, if it tells more than their names do. */
 void document_components(Document *document, const Analysis *analysis);
-/* Those that the request shows of: radical, idempotents, representations and quiver. */
-void document_structure(Document *document, const Analysis *analysis);
+/* Those that the request shows of: discriminants, radical, idempotents, representations and quiver.
+ * A page can draw the quiver, and has it whenever it is known and has an arrow. */
+void document_structure(Document *document, const Analysis *analysis, Format format);
 
 /* A whole sentence on the limit that was reached and how to go further. Returns false, appending
  * nothing, if no limit was. */

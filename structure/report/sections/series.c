@@ -182,7 +182,9 @@ static void add_lowest_terms(Document *document, const Series *series)
     series_print(&usual, series);
     series_print_expanded(&expanded, series);
     if (strcmp(usual.bytes, expanded.bytes) != 0 && expanded.length <= LONGEST_FORMULA)
-        append_formula(document_fact(document, "Lowest terms", "%s", ""), &expanded);
+        append_formula(document_fact(document, "Lowest terms",
+                                     "the series with common factors cancelled, multiplied out: "),
+                       &expanded);
     text_clear(&usual);
     text_clear(&expanded);
 }

@@ -33,21 +33,45 @@ static void prose_center_element(Text *prose, const fmpq_poly_t element, const c
     prose_mark(prose, MARK_END);
 }
 
+/* The places of one entry, as in "the prime 2" or "the 3 primes above 7". */
+static void print_places(Text *text, const LocalInvariant *invariant, const NumberField *center)
+{
+    const bool real = fmpz_is_zero(invariant->prime), rational = center->degree == 1;
+    if (real && invariant->real_place > 0) {
+        text_printf(text, "real place %ld of %ld", invariant->real_place, center->real_places);
+        return;
+    }
+    text_append(text, "the ");
+    if (invariant->count > 1)
+        text_printf(text, "%ld ", invariant->count);
+    text_printf(text, "%s%s", real ? "real place" : "prime", plural(invariant->count));
+    if (real)
+        return;
+    text_append(text, rational ? " " : " above ");
+    local_invariant_print_places(prose_mark(text, MARK_ALGEBRA), invariant);
+    prose_mark(text, MARK_END);
+}
+
+static void print_local_indices(Text *text, const DivisionAlgebra *division)
+{
+    for (slong i = 0; i < division->invariant_count; i++) {
+        const LocalInvariant *invariant = division->invariants + i;
+        const bool last = i + 1 == division->invariant_count;
+        text_append(text, i == 0 ? " ramifies" : last ? " and" : ",");
+        if (i == 0 || invariant->index != invariant[-1].index)
+            text_printf(text, " with local index %ld", invariant->index);
+        text_append(text, " at ");
+        print_places(text, invariant, &division->center);
+    }
+}
+
 static void add_ramification(Document *document, const Structure *structure, slong index)
 {
     const DivisionAlgebra *division = &structure->components[index].division;
-    Text *text = document_paragraph(document, "Component %ld%s", index + 1,
-                                    division->invariant_count > 0 ? " has the local index " : "");
-    for (slong i = 0; i < division->invariant_count; i++) {
-        const LocalInvariant *invariant = division->invariants + i;
-        text_printf(text, "%s%ld at ", i > 0 ? ", " : "", invariant->index);
-        local_invariant_print_places(prose_mark(text, MARK_ALGEBRA), invariant);
-        prose_mark(text, MARK_END);
-        if (invariant->count > 1)
-            text_printf(text, " (%ld places)", invariant->count);
-    }
+    Text *text = document_paragraph(document, "Component %ld", index + 1);
+    print_local_indices(text, division);
     if (division->complete) {
-        text_append(text, ", and 1 at every other place.");
+        text_append(text, ", and splits at every other place.");
         return;
     }
     text_append(text, division->invariant_count > 0 ? ", and" : "");
@@ -58,9 +82,12 @@ static void add_ramification(Document *document, const Structure *structure, slo
         text_append_fmpz(text, division->unfactored);
         text_append(text, ".");
     }
-    if (division->index == 0)
-        text_printf(text, " Its Schur index is a multiple of %ld and divides %ld.",
-                    division->index_divisor, division->index_multiple);
+    if (division->index > 0)
+        return;
+    text_append(text, " Its Schur index");
+    if (division->index_divisor > 1)
+        text_printf(text, " is a multiple of %ld and", division->index_divisor);
+    text_printf(text, " divides %ld.", division->index_multiple);
 }
 
 void document_components(Document *document, const Analysis *analysis)
@@ -192,7 +219,9 @@ static void add_exact_representation(Document *document, const Analysis *analysi
         text_printf(text, ", where the scalar " MATH("%s") " is a root of ", scalar);
         prose_center_element(text, component->center_polynomial, scalar, &structure->field);
     }
-    text_append(text, ":");
+    text_append(text, component->natural
+                          ? ", is the natural representation, by the system's own matrices:"
+                          : ":");
     const slong degree = component->degree;
     fmpq_poly_t entry;
     fmpq_poly_init(entry);
@@ -293,8 +322,9 @@ static void add_quiver(Document *document, const Analysis *analysis)
         return;
     const Structure *structure = analysis->structure;
     const slong count = structure->component_count;
-    Text *text = document_paragraph(document, "The algebra has %ld block%s", structure->block_count,
-                                    plural(structure->block_count));
+    Text *text = document_paragraph(
+        document, "The algebra has %ld block%s (indecomposable two-sided summand%s)",
+        structure->block_count, plural(structure->block_count), plural(structure->block_count));
     if (analysis_knows(analysis, PART_CENTER))
         text_printf(text, ", and its centre has dimension %ld", structure->center_dimension);
     text_append(text, ".");
@@ -313,17 +343,37 @@ static void add_quiver(Document *document, const Analysis *analysis)
         block_cell(matrix, "%ld", structure->cartan[i]);
 }
 
-void document_structure(Document *document, const Analysis *analysis)
+static void add_discriminants(Document *document, const Analysis *analysis)
+{
+    const Structure *structure = analysis->structure;
+    if (!document_section(document, analysis, "Discriminants of the centres", structure != NULL) ||
+        !structure)
+        return;
+    if (structure->field.characteristic || structure->component_count == 0) {
+        document_paragraph(document, "No centre is a number field.");
+        return;
+    }
+    for (slong i = 0; i < structure->component_count; i++) {
+        Text *text = introduce(document, structure, i);
+        const bool known = analysis->discriminants && !fmpz_is_zero(analysis->discriminants + i);
+        text_append(text, known ? ": " : ": not found within the limits");
+        if (known)
+            text_append_fmpz(text, analysis->discriminants + i);
+    }
+}
+
+void document_structure(Document *document, const Analysis *analysis, Format format)
 {
     const unsigned show = analysis->request.show;
+    if (show & SHOW_DISCRIMINANTS)
+        add_discriminants(document, analysis);
     if (show & SHOW_RADICAL)
         add_radical(document, analysis);
     if (show & SHOW_IDEMPOTENTS)
         add_idempotents(document, analysis);
     if (show & SHOW_REPRESENTATIONS)
         add_representations(document, analysis);
-    if ((show & SHOW_QUIVER) ||
-        (analysis->request.cheap_quiver && analysis_knows(analysis, PART_QUIVER) &&
-         analysis->structure->radical_dimension > 0))
+    if ((show & SHOW_QUIVER) || (format == FORMAT_HTML && analysis_knows(analysis, PART_QUIVER) &&
+                                 analysis->structure->radical_dimension > 0))
         add_quiver(document, analysis);
 }

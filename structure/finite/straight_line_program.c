@@ -1,4 +1,4 @@
-#include "structure/finite/recipe.h"
+#include "structure/finite/straight_line_program.h"
 
 #include "gb/base/memory.h"
 #include "structure/finite/words.h"
@@ -111,15 +111,14 @@ static Matrix cut(Matrix subspace, const fmpq_poly_t polynomial, Matrix matrix)
     return kernel;
 }
 
-Matrix recipe_subspace(Recipe recipe, const Spectra *spectra, const Module *module)
+Matrix slp_subspace(StraightLineProgram program, const Spectra *spectra, const Module *module)
 {
     Matrix subspace = matrix_identity(module_scalars(module), module->dimension);
-    for (slong i = 0; i < recipe.count && subspace.rows > 0; i++) {
-        const Condition condition = recipe.conditions[i];
-        Matrix matrix = word_matrix(module, spectra->algebra, condition.word);
-        matrix_replace(
-            &subspace,
-            cut(subspace, spectra->divisors[condition.word].items + condition.divisor, matrix));
+    for (slong i = 0; i < program.count && subspace.rows > 0; i++) {
+        const KernelStep step = program.steps[i];
+        Matrix matrix = word_matrix(module, spectra->algebra, step.word);
+        matrix_replace(&subspace,
+                       cut(subspace, spectra->divisors[step.word].items + step.divisor, matrix));
         matrix_clear(&matrix);
     }
     return subspace;
@@ -127,8 +126,8 @@ Matrix recipe_subspace(Recipe recipe, const Spectra *spectra, const Module *modu
 
 /* Shrinks the subspace by one divisor of the word, if any does so without killing it: the one that
  * leaves least, or with `random` any one. */
-static void cut_by_word(Matrix *subspace, Recipe *recipe, Spectra *spectra, const Module *module,
-                        slong word, Random *random)
+static void cut_by_word(Matrix *subspace, StraightLineProgram *program, Spectra *spectra,
+                        const Module *module, slong word, Random *random)
 {
     const Factors *divisors = divisors_of(spectra, word);
     if (divisors->count == 0)
@@ -141,43 +140,43 @@ static void cut_by_word(Matrix *subspace, Recipe *recipe, Spectra *spectra, cons
             (useful++ == 0 ||
              (random ? random_below(random, useful) == 0 : smaller.rows < best.rows))) {
             matrix_replace(&best, smaller);
-            recipe->conditions[recipe->count] = (Condition){word, i};
+            program->steps[program->count] = (KernelStep){word, i};
         } else {
             matrix_clear(&smaller);
         }
     }
     if (useful > 0) {
         matrix_replace(subspace, best);
-        recipe->count++;
+        program->count++;
     }
     matrix_clear(&matrix);
 }
 
 /* Short words give small numbers, so the first trials keep to them. */
-Recipe recipe_find(Spectra *spectra, const Isotypic *simple, Random *random)
+StraightLineProgram slp_find(Spectra *spectra, const Isotypic *simple, Random *random)
 {
     enum { MAX_TRIALS = 40 };
     const Module *module = &simple->cyclic.module;
     const slong trials = FLINT_MIN(2 * simple->degree, MAX_TRIALS);
-    Recipe best = {0};
+    StraightLineProgram best = {0};
     slong least = module->dimension;
     for (slong trial = 0; trial < trials && least > simple->center_degree; trial++) {
         const slong words = FLINT_MIN(module->generator_count + 1 +
                                           trial * trial * simple->degree / 100 + 2 * trial,
                                       spectra->algebra->dimension);
-        Recipe recipe = {NEW_ARRAY(Condition, module->dimension), 0};
+        StraightLineProgram program = {NEW_ARRAY(KernelStep, module->dimension), 0};
         Matrix subspace = matrix_identity(module_scalars(module), module->dimension);
         for (slong word = 1;
              word < words && subspace.rows > simple->center_degree && !stopped(subspace.scalars);
              word++)
             if (trial == 0 || random_below(random, 4) > 0)
-                cut_by_word(&subspace, &recipe, spectra, module, word, trial > 0 ? random : NULL);
+                cut_by_word(&subspace, &program, spectra, module, word, trial > 0 ? random : NULL);
         if (subspace.rows < least) {
             least = subspace.rows;
-            flint_free(best.conditions);
-            best = recipe;
+            flint_free(best.steps);
+            best = program;
         } else {
-            flint_free(recipe.conditions);
+            flint_free(program.steps);
         }
         matrix_clear(&subspace);
     }

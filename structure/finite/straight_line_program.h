@@ -1,5 +1,5 @@
-/* Recipes: rational descriptions of a small subspace of a module, as the common kernel of some
- * polynomials in short words. A recipe is found on a module mod p, where trials are cheap, and
+/* Straight-line programs that cut a small subspace out of a module: each step keeps the kernel of a
+ * polynomial in a short word. A program is found on a module mod p, where trials are cheap, and
  * means the same at every prime and over Q. */
 #pragma once
 
@@ -23,15 +23,15 @@ uint64_t spectra_fingerprint(Spectra *spectra, const Isotypic *simple);
 
 typedef struct {
     slong word, divisor;
-} Condition;
+} KernelStep;
 
 typedef struct {
-    Condition *conditions;
+    KernelStep *steps;
     slong count;
-} Recipe;
+} StraightLineProgram;
 
-/* A recipe whose subspace of this simple module mod p is not zero, and as small as could be found:
- * with luck a line over the centre. Release its conditions with flint_free. */
-Recipe recipe_find(Spectra *spectra, const Isotypic *simple, Random *random);
+/* A program whose subspace of this simple module mod p is not zero, and as small as could be found:
+ * with luck a line over the centre. Release its steps with flint_free. */
+StraightLineProgram slp_find(Spectra *spectra, const Isotypic *simple, Random *random);
 /* A basis of the subspace, in a module over Q or mod p. */
-Matrix recipe_subspace(Recipe recipe, const Spectra *spectra, const Module *module);
+Matrix slp_subspace(StraightLineProgram program, const Spectra *spectra, const Module *module);
