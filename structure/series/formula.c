@@ -6,7 +6,7 @@
 
 #include <flint/fmpz_vec.h>
 
-enum { MAX_CASES = 400, MAX_POLE_ORDER = 120 };
+enum { MAX_RESIDUE_CLASSES = 400, MAX_POLE_ORDER = 120 };
 
 void formula_clear(Formula *formula)
 {
@@ -98,7 +98,8 @@ bool formula_of_series(Formula *formula, const Series *series, slong short_perio
         cases += k;
         waves++;
     }
-    const bool found = poles.rest->num == 0 && order <= MAX_POLE_ORDER && cases <= MAX_CASES;
+    const bool found =
+        poles.rest->num == 0 && order <= MAX_POLE_ORDER && cases <= MAX_RESIDUE_CLASSES;
     if (found) {
         *formula = (Formula){series_regular_from(series), 0, NEW_ARRAY(QuasiPolynomial, waves)};
         if (period <= short_period)

@@ -96,7 +96,7 @@ static bool equal_apart_from_spaces(const char *a, const char *b)
     }
 }
 
-bool question_is_within(Text *difference, const json_t *question, const json_t *other)
+Status question_check_within(const json_t *question, const json_t *other, Place place, Error *error)
 {
     const char *key = NULL;
     const json_t *value = NULL;
@@ -105,11 +105,9 @@ bool question_is_within(Text *difference, const json_t *question, const json_t *
         const char *ours = json_string_value(value), *theirs = question_get(other, key);
         if (strcmp(key, "file") == 0 || (ours && theirs && equal_apart_from_spaces(ours, theirs)))
             continue;
-        if (strcmp(key, "checksum") == 0)
-            text_append(difference, "the input file");
-        else
-            text_printf(difference, "--%s", key);
-        return false;
+        const bool input = strcmp(key, "checksum") == 0;
+        return error_at(error, place, "this file is from a different sweep: %s%s is not the same",
+                        input ? "" : "--", input ? "the input file" : key);
     }
-    return true;
+    return STATUS_OK;
 }

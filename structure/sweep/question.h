@@ -17,9 +17,10 @@ static inline const char *question_get(const json_t *question, const char *key)
     return json_string_value(json_object_get(question, key));
 }
 
-/* Whether `other` has each option of `question`, with that value apart from spaces. If not, the
- * first that differs is appended to `difference`. The name of the input file does not count. */
-bool question_is_within(Text *difference, const json_t *question, const json_t *other);
+/* Refuses the sweep file at `place` unless `other` has each option of `question`, with that value
+ * apart from spaces. The name of the input file does not count. */
+Status question_check_within(const json_t *question, const json_t *other, Place place,
+                             Error *error);
 
 /* The key of an expectation. */
 const char *question_expect_key(ExpectKind kind);

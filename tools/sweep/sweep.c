@@ -78,14 +78,10 @@ static Status merge(Results *results, const json_t *question, const Options *opt
         status = read_shard_file(results, options->files[i], error);
     if (status != STATUS_OK)
         return status;
+    const Place first = {options->files[0], 1, 1};
     if (!results->cases)
-        return error_at(error, (Place){options->files[0], 1, 1}, "the file holds no sweep");
-    Text difference = {0};
-    if (!question_is_within(&difference, question, results->plan.question))
-        status = error_at(error, (Place){options->files[0], 1, 1},
-                          "this file is from a different sweep: %s is not the same",
-                          text_string(&difference));
-    text_clear(&difference);
+        return error_at(error, first, "the file holds no sweep");
+    status = question_check_within(question, results->plan.question, first, error);
     return status == STATUS_OK && options->out ? write_merged(results, options->out, error)
                                                : status;
 }

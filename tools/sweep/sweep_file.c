@@ -42,15 +42,9 @@ static Status adopt_question(SweepReader *reader, json_t *question)
 static Status check_question(const SweepReader *reader, const json_t *question)
 {
     const json_t *ours = reader->results->plan.question;
-    Text difference = {0};
-    Status status = STATUS_OK;
-    if (!question_is_within(&difference, ours, question) ||
-        !question_is_within(&difference, question, ours))
-        status = error_at(reader->error, reader->place,
-                          "this file is from a different sweep: %s is not the same",
-                          text_string(&difference));
-    text_clear(&difference);
-    return status;
+    const Status status = question_check_within(ours, question, reader->place, reader->error);
+    return status == STATUS_OK ? question_check_within(question, ours, reader->place, reader->error)
+                               : status;
 }
 
 /* Files that were joined with cat have several headers. */
