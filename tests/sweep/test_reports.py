@@ -95,6 +95,15 @@ class Stored(unittest.TestCase):
         for done in self.replay(["--for", "t=1..2", "--probable", "--expect", "F + F"], changes):
             self.assertRegex(done["text"].stdout, r"Exceptions:\s+t=2 \(unchecked\): ")
 
+    def test_an_unchecked_series_is_not_called_proved(self):
+        for status in ("proved", "probable"):
+            hilbert = {"series": {"status": status, "text": "1/(1 - x)"},
+                       "growth": {"gk_dimension": 1}}
+            changes = 3 * [{"probable": True, "finite": False, "hilbert": hilbert}]
+            for done in self.replay(["--for", "t=1..3", "--probable"], changes):
+                self.assertEqual(words(done["html"]).count("(probable)"), 3)
+                self.assertRegex(done["text"].stdout, r"GK dimension +1 for .*3 unchecked")
+
     def test_what_is_checked_has_no_label(self):
         done = in_each_format("-", "--for", "t=1..5", "--probable", "--field", "GF(7)")
         for form in DOCUMENTS:

@@ -5,12 +5,13 @@
 
 enum { SHOWN_TERMS = 12, SYSTEM_RELATIONS_SHOWN = 6, RELATION_BYTES_SHOWN = 240 };
 
+/* A stored report may call an unchecked series proved. */
 static void add_series(Document *document, const json_t *series, bool unchecked)
 {
     const char *formula = report_string(series, "text"), *status = report_string(series, "status");
     if (formula && status)
         document_fact(document, "Hilbert series", MATH("%s") " (%s)", formula,
-                      unchecked && report_says(series, "status", "proved") ? "unchecked" : status);
+                      unchecked && report_says(series, "status", "proved") ? "probable" : status);
 }
 
 static void add_plot(Document *document, const json_t *hilbert)

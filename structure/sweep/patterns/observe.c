@@ -151,7 +151,9 @@ void observe(Observation *observation, const Survey *survey, slong index, Quanti
     const bool infinite = json_is_false(json_object_get(report, "finite"));
     observation->unchecked = entry_is_unchecked(survey->entries + index);
     if (quantity == QUANTITY_GK_DIMENSION) {
-        observation->known = report_says(json_object_get(hilbert, "series"), "status", "proved");
+        const json_t *series = json_object_get(hilbert, "series");
+        observation->known =
+            report_says(series, "status", "proved") || report_says(series, "status", "probable");
         value = json_object_get(json_object_get(hilbert, "growth"), "gk_dimension");
     } else if (quantity == QUANTITY_DECOMPOSITION) {
         observation->known = infinite || report_string(report, "decomposition");
