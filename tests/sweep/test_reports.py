@@ -51,7 +51,7 @@ class Sections(unittest.TestCase):
 
 
 class Stored(unittest.TestCase):
-    """A sweep whose stored cases are edited, and which is then merged and resumed."""
+    """Sweeps that go through a file."""
 
     def setUp(self):
         folder = tempfile.TemporaryDirectory()
@@ -59,12 +59,22 @@ class Stored(unittest.TestCase):
         self.out = Path(folder.name) / "out.jsonl"
 
     def replay(self, arguments, changes):
+        """Runs the sweep and edits its stored cases, and then resumes it and merges it."""
         command = ["-", *arguments, "--out", self.out, "--threads", 1]
         run("analyze", *command, stdin=QUADRATIC)
         header, *lines = map(json.loads, self.out.read_text().splitlines())
         edited = [{**line, **change} for line, change in zip(lines, changes, strict=True)]
         self.out.write_text("".join(json.dumps(line) + "\n" for line in [header, *edited]))
         return in_each_format(*command), in_each_format("--merge", self.out)
+
+    def test_the_format_changes_neither_the_work_nor_the_exit_code(self):
+        command = ["-", "--for", "t=0..2", "--expect", "F + F", "--threads", 1]
+        printed = run("analyze", *command, "--format", "json", stdin=QUADRATIC).stdout
+        for form in (*DOCUMENTS, "json"):
+            out = self.out.with_suffix(f".{form}")
+            done = run("analyze", *command, "--format", form, "--out", out, stdin=QUADRATIC)
+            merged = run("analyze", "--merge", out, "--format", "json")
+            self.assertEqual((done.returncode, merged.stdout), (1, printed), form)
 
     def test_each_warning_is_given_once(self):
         changes = [{"warnings": ["first <b>"]}, {"warnings": ["first <b>", 7, "second %s"]},

@@ -28,19 +28,19 @@ static void add_plot(Document *document, const json_t *hilbert)
     text_append(&plot->caption, "The normal words of each degree.");
 }
 
-static void add_blocks(Document *document, const Entry *entry)
+static void add_components(Document *document, const Entry *entry)
 {
     const json_t *components = json_object_get(entry->report, "components");
-    Figure *blocks = document_add_drawing(document, FIGURE_WEDDERBURN);
-    blocks->radical_dimension = entry_radical(entry);
-    text_append(&blocks->caption, "The blocks, to scale: area is dimension.");
+    Figure *figure = document_add_drawing(document, FIGURE_WEDDERBURN);
+    figure->radical_dimension = entry_radical(entry);
+    text_append(&figure->caption, "The simple components, to scale: area is dimension.");
     for (size_t i = 0; i < json_array_size(components); i++) {
         int degree = 0, center = 0;
         const char *name = NULL;
         if (json_unpack(json_array_get(components, i), "{s:i, s:i, s:s}", "degree", &degree,
                         "center_degree", &center, "name", &name) == 0 &&
             degree > 0 && center > 0 && (double)degree * degree * center < INT32_MAX)
-            text_printf(figure_add_part(blocks, degree, (slong)degree * degree * center),
+            text_printf(figure_add_part(figure, degree, (slong)degree * degree * center),
                         ALGEBRA("%s"), name);
     }
 }
@@ -82,7 +82,7 @@ void document_case(Document *document, const Survey *survey, slong index)
     if (growing)
         add_plot(document, hilbert);
     else
-        add_blocks(document, entry);
+        add_components(document, entry);
 }
 
 /* A long one is cut after a sign. */
