@@ -255,7 +255,8 @@ const char *envelope_normal_word(envelope_algebra *algebra, long index)
     if (!finite || index < 0 || index >= finite->dimension)
         return NULL;
     Text *word = emptied(algebra->slots + SLOT_WORD);
-    word_print(word, word_list_get(&finite->words, index), finite->ring, NOTATION_PLAIN);
+    word_print(word, word_list_get(algebra_normal_words(finite), index), finite->ring,
+               NOTATION_PLAIN);
     return text_string(word);
 }
 

@@ -2,6 +2,7 @@
 #include "structure/analysis/analysis.h"
 
 #include "gb/base/memory.h"
+#include "gb/free/paths.h"
 #include "gb/input/read.h"
 #include "gb/systems/system.h"
 
@@ -39,6 +40,8 @@ static Status read_questions(Analysis *analysis, Budget *budget, Error *error)
         if (poly_read(poly_list_append(&analysis->to_reduce), request->reduce[i],
                       (Place){"--reduce", 1, 1}, ring, request->variables, error) != STATUS_OK)
             return error->status;
+    for (slong i = 0; i < analysis->to_reduce.length; i++)
+        poly_to_paths(analysis->to_reduce.items + i, ring);
     const Setting setting = {ring->field, request->scalars, request->modulo_radical};
     return expectations_new(&analysis->expectations, request->expect, &setting, request->variables,
                             budget, error);
@@ -123,6 +126,8 @@ void analysis_free(Analysis *analysis)
     poly_list_clear(&analysis->products);
     word_list_clear(&analysis->words);
     poly_list_clear(&analysis->relations);
+    RELEASE(analysis->factors, composition_factors_clear);
+    RELEASE(analysis->module, cyclic_module_clear);
     free_structure(analysis);
     free_classes(analysis);
     poly_list_clear(&analysis->normal_forms);
@@ -162,6 +167,7 @@ bool analysis_is_normal_form(const Analysis *analysis, const Poly *reduced)
 bool analysis_is_probable(const Analysis *analysis)
 {
     return (analysis->basis && groebner_summary(analysis->basis)->probable) ||
+           (analysis->module && groebner_summary(analysis->module->basis)->probable) ||
            (analysis->request.probable && analysis->presentation->ring.field.characteristic == 0);
 }
 
@@ -213,11 +219,20 @@ static bool all_are_normal_forms(const Analysis *analysis)
     return analysis->normal_forms.length == analysis->to_reduce.length;
 }
 
+const Groebner *analysis_open_basis(const Analysis *analysis)
+{
+    const CyclicModule *module = analysis->module;
+    return module && module->hilbert.size != SIZE_FINITE &&
+                   groebner_summary(analysis->basis)->end == COMPLETION_COMPLETE
+               ? module->basis
+               : analysis->basis;
+}
+
 static bool basis_is_as_asked(const Analysis *analysis)
 {
     if (analysis->request.until_reduced)
         return all_are_normal_forms(analysis);
-    const CompletionEnd end = groebner_summary(analysis->basis)->end;
+    const CompletionEnd end = groebner_summary(analysis_open_basis(analysis))->end;
     return end == COMPLETION_COMPLETE ||
            (end == COMPLETION_AT_DEGREE && analysis->request.max_degree >= 0);
 }
@@ -230,5 +245,7 @@ bool analysis_is_partial(const Analysis *analysis)
         if (analysis->structure->components[i].schur_index == 0)
             return true;
     return (analysis->hilbert && analysis->hilbert->series_too_large) ||
+           (analysis->module && analysis->module->hilbert.series_too_large) ||
+           (analysis->factors && analysis->factors->end == FACTORS_STOPPED) ||
            (analysis->steps && analysis->steps->end == PLAIN_STOPPED);
 }

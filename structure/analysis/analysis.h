@@ -12,6 +12,7 @@
 #include "gb/systems/operation_class.h"
 #include "structure/analysis/embedding.h"
 #include "structure/conjecture/expectations.h"
+#include "structure/module/factors.h"
 #include "structure/numeric/representation.h"
 
 /* What a report may add to the answer, as bits. */
@@ -33,6 +34,7 @@ enum {
     DEFAULT_SECONDS = 60,
     DEFAULT_DEGREE = 100,
     STEPS_SECONDS = 10,         /* for Bremner's algorithm, if the budget has no deadline */
+    FACTORS_SECONDS = 20,       /* for a module's composition factors, likewise */
     FIRST_ITERATIONS = 8,       /* of that algorithm, where it may never end */
     FIRST_RELATIONS = 20,       /* that every report shows */
     MAX_LISTED = 1000000,       /* relations, words or products that are shown */
@@ -86,6 +88,9 @@ typedef struct Analysis {
     Embedding *embedding;    /* if there is a system */
     PolyList normal_forms;   /* of the first so many of to_reduce */
     OperationClass *classes; /* one per operation of the system; arity 0 where it is not known */
+
+    CyclicModule *module;        /* if there is a one-sided ideal */
+    CompositionFactors *factors; /* of that, if it is finite-dimensional */
 
     Algebra *algebra;
     Structure *structure;            /* with at least its components */
@@ -141,6 +146,9 @@ static inline bool analysis_knows(const Analysis *analysis, unsigned parts)
 void analysis_judge(Analysis *analysis, Budget *budget);
 /* The verdict on all expectations together. Appends its reason, as prose, unless that is NULL. */
 Verdict analysis_verdict(Text *reason, const Analysis *analysis);
+/* The basis by which to tell whether completion met a limit: the algebra's, or if that is complete
+ * and the module is not yet known, the module's. NULL before there is one. */
+const Groebner *analysis_open_basis(const Analysis *analysis);
 /* Whether a limit other than the max_degree that was asked for left something unknown, or with
  * until_reduced any limit left a normal form unknown. */
 bool analysis_is_partial(const Analysis *analysis);

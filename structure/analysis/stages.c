@@ -4,6 +4,7 @@
 #include "gb/base/memory.h"
 #include "gb/quotient/automaton.h"
 #include "gb/systems/system.h"
+#include "structure/analysis/module_stages.h"
 #include "structure/certificate/certificate.h"
 #include "structure/finite/module.h"
 
@@ -261,7 +262,7 @@ static void multiply_words(Analysis *analysis, Budget *budget)
         return;
     for (slong i = 0; i < algebra->dimension && !budget_exhausted(budget); i++)
         if ((i + 1) * algebra->dimension <= MAX_LISTED)
-            algebra_table_row(&analysis->products, algebra, i);
+            algebra_normal_table_row(&analysis->products, algebra, i);
 }
 
 /* Of a basis that was not seen to close, the first iterations show how it goes on. */
@@ -275,7 +276,7 @@ static void take_plain_steps(Analysis *analysis, Budget *budget)
     Budget part;
     budget_init_within(&part, budget, budget->deadline > 0 ? 0 : STEPS_SECONDS);
     analysis->steps = NEW(PlainRun);
-    plain_run_init_first(analysis->steps, analysis->presentation,
+    plain_run_init_first(analysis->steps, groebner_presentation(analysis->basis),
                          end == COMPLETION_COMPLETE ? -1 : analysis->completion.max_degree,
                          ends ? WORD_MAX : FIRST_ITERATIONS, &part);
 }
@@ -296,7 +297,9 @@ static const Stage STAGES[] = {
     {"the normal forms", .run = reduce_polynomials, .after_limit = true},
     {"the class of the operation", .run = classify_operations, .after_limit = true},
     {"the normal words", .run = list_words, .after_limit = true},
+    {"the module", .attempt = find_module, .after_limit = true, .own_grace = true},
     {"the structure constants", .run = build_algebra},
+    {"the composition factors", .run = factor_module, .after_limit = true},
     {"the structure", .attempt = find_structure},
     {"the Schur indices", .attempt = find_schur_indices},
     {"the decomposition", .run = decompose, .after_limit = true},

@@ -3,8 +3,10 @@
 #include <flint/fmpz_vec.h>
 
 #include "gb/base/memory.h"
+#include "gb/free/paths.h"
 #include "gb/free/print.h"
 #include "gb/quotient/automaton.h"
+#include "gb/systems/quiver.h"
 #include "gb/systems/system.h"
 #include "structure/certificate/tracer.h"
 #include "structure/finite/module.h"
@@ -20,6 +22,11 @@ static void write_header(Text *text, const FreeAlgebra *ring)
     for (slong i = 0; i < ring->rank; i++)
         text_printf(text, " %ld", ring->weights[i]);
     text_append(text, "\n");
+    if (ring->vertices > 0)
+        text_printf(text, "vertices %ld\n", ring->vertices);
+    for (slong x = ring->vertices; ring->vertices > 0 && x < ring->rank; x++)
+        text_printf(text, "arrow %s %s %s\n", ring->names[x], ring->names[ring->ends[x].source],
+                    ring->names[ring->ends[x].target]);
 }
 
 static void write_list(Text *text, const fmpz *entries, slong count)
@@ -67,6 +74,13 @@ static void write_system(Text *text, const System *system, const FreeAlgebra *ri
         write_matrix(text, matrix);
     }
     fmpq_mat_clear(matrix);
+    if (system_is_super(system)) {
+        text_append(text, "odd");
+        for (slong x = 0; x < ring->rank; x++)
+            if (system_is_odd(system, (Letter)x))
+                text_printf(text, " %s", ring->names[x]);
+        text_append(text, "\n");
+    }
     for (slong i = 0; i < system_operation_count(system); i++) {
         const Operation *operation = system_operation(system, i);
         write_poly_line(text, "operation", &operation->formula, &operation->ring);
@@ -105,8 +119,8 @@ static void write_presentation(Text *text, Proof *proof, const Presentation *pre
                     budget);
 }
 
-static void write_step(Text *text, const Derivation *derivation, slong step, const slong *numbers,
-                       const FreeAlgebra *ring)
+static void write_step(Text *text, const Derivation *derivation, slong step, bool first,
+                       const slong *numbers, const FreeAlgebra *ring)
 {
     const Word word = poly_word(&derivation->cofactors, step);
     const Citation citation = derivation->citations[step];
@@ -117,7 +131,7 @@ static void write_step(Text *text, const Derivation *derivation, slong step, con
     poly_print(&factor, &left, ring, NOTATION_EXPANDED);
     const bool negative = factor.bytes[0] == '-';
     const char *size = factor.bytes + negative;
-    text_append(text, negative ? " - " : step > 0 ? " + " : " ");
+    text_append(text, negative ? " - " : first ? " " : " + ");
     if (size[0] != '1' || size[1] != '\0')
         text_printf(text, "%s*", size);
     text_printf(text, "(%ld)", numbers[citation.equation]);
@@ -137,8 +151,17 @@ static void write_left_side(Text *text, slong number, const Poly *poly, const Fr
     text_append(text, " =");
 }
 
-static void write_derivations(Text *text, const Proof *proof, const slong *derived, slong size,
-                              const FreeAlgebra *ring, Budget *budget)
+/* Equations without a number are 0 in the path algebra, and so is every step that cites one. */
+static bool cites_any(const Derivation *derivation, const slong *numbers)
+{
+    for (slong step = 0; step < poly_length(&derivation->cofactors); step++)
+        if (numbers[derivation->citations[step].equation] > 0)
+            return true;
+    return false;
+}
+
+static void write_derivations(Text *text, const Proof *proof, slong relations, const slong *derived,
+                              slong size, const FreeAlgebra *ring, Budget *budget)
 {
     bool *needed = NEW_ARRAY(bool, proof->length);
     slong *numbers = NEW_ARRAY(slong, proof->length);
@@ -149,14 +172,15 @@ static void write_derivations(Text *text, const Proof *proof, const slong *deriv
     text_append(text, "lemmas\n");
     for (slong i = 0; i < proof->length && !budget_exhausted(budget); i++) {
         const Equation *equation = proof->equations + i;
-        const slong steps = poly_length(&equation->derivation.cofactors);
-        if (steps == 0 || needed[i])
+        const Derivation *derivation = &equation->derivation;
+        if (i < relations || (needed[i] && cites_any(derivation, numbers)))
             numbers[i] = ++count;
-        if (steps == 0 || !needed[i])
+        if (i < relations || numbers[i] == 0)
             continue;
         write_left_side(text, count, &equation->poly, ring);
-        for (slong step = 0; step < steps; step++)
-            write_step(text, &equation->derivation, step, numbers, ring);
+        for (slong step = 0, written = 0; step < poly_length(&derivation->cofactors); step++)
+            if (numbers[derivation->citations[step].equation] > 0)
+                write_step(text, derivation, step, written++ == 0, numbers, ring);
         text_append(text, "\n");
     }
     text_append(text, "basis\n");
@@ -253,28 +277,61 @@ static void write_structure(Text *text, const Structure *structure, const Algebr
         write_component(text, structure->components + i, algebra->ring);
 }
 
+/* From the lemmas to the counts. The proof has the relations, and is used up. */
+static Status write_basis(Text *text, Proof *proof, const CertifiedResult *result, Budget *budget,
+                          Error *error)
+{
+    const FreeAlgebra *ring = groebner_ring(result->basis);
+    const slong relations = proof->length, size = groebner_size(result->basis);
+    PolyList laws = {0};
+    push_all_unit_laws(&laws, ring);
+    for (slong i = 0; i < laws.length; i++)
+        proof_append(proof, laws.items + i, NULL);
+    poly_list_clear(&laws);
+    slong *derived = NEW_ARRAY(slong, size);
+    const Status status = trace_basis(derived, proof, result->basis, budget, error);
+    if (status == STATUS_OK) {
+        write_derivations(text, proof, relations, derived, size, ring, budget);
+        write_result(text, result, budget);
+    }
+    flint_free(derived);
+    proof_clear(proof);
+    return status;
+}
+
+/* Its relations are the algebra's basis and the ideal's generators. */
+static Status write_module(Text *text, const CertifiedResult *result, Budget *budget, Error *error)
+{
+    const Presentation *marked = groebner_presentation(result->module);
+    const FreeAlgebra *ring = &marked->ring;
+    text_printf(text, "module %s %s\nrelations\n", side_name(ring->side),
+                ring->names[ring->rank - 1]);
+    Proof proof = {0};
+    write_relations(text, &proof, marked, 0,
+                    groebner_size(result->basis) + result->presentation->ideal.length, budget);
+    const CertifiedResult module = {.basis = result->module,
+                                    .numerator = result->module_numerator,
+                                    .denominator = result->module_denominator};
+    return write_basis(text, &proof, &module, budget, error);
+}
+
 Status certificate_write(Text *text, const CertifiedResult *result, Budget *budget, Error *error)
 {
     const size_t start = text->length;
-    const slong size = groebner_size(result->basis);
     const Structure *structure = result->structure;
-    slong *derived = NEW_ARRAY(slong, size);
     Proof proof = {0};
     budget_report_stage(budget, "certificate");
     write_presentation(text, &proof, result->presentation, budget);
-    Status status = trace_basis(derived, &proof, result->basis, budget, error);
-    if (status == STATUS_OK) {
-        write_derivations(text, &proof, derived, size, &result->presentation->ring, budget);
-        write_result(text, result, budget);
-        if (structure && result->algebra && (structure->known & CERTIFIED_PARTS) == CERTIFIED_PARTS)
-            write_structure(text, structure, result->algebra, budget);
-        text_append(text, "end\n");
-    }
+    Status status = write_basis(text, &proof, result, budget, error);
+    if (status == STATUS_OK && structure && result->algebra &&
+        (structure->known & CERTIFIED_PARTS) == CERTIFIED_PARTS)
+        write_structure(text, structure, result->algebra, budget);
+    if (status == STATUS_OK && result->module)
+        status = write_module(text, result, budget, error);
+    text_append(text, "end\n");
     if (budget_stop_reason(budget) != STOP_NONE)
         status = error_set(error, STATUS_STOPPED, "stopped before the certificate was finished");
     if (status != STATUS_OK)
         text_truncate(text, start);
-    proof_clear(&proof);
-    flint_free(derived);
     return status;
 }

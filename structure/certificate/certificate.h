@@ -16,6 +16,8 @@ typedef struct {
     const fmpz_poly_struct *numerator, *denominator;
     const Algebra *algebra;
     const Structure *structure; /* of that algebra */
+    const Groebner *module;     /* the basis of the presentation's module, and its series */
+    const fmpz_poly_struct *module_numerator, *module_denominator;
 } CertifiedResult;
 
 /* Appends the certificate. Finding the derivations is a second completion, slower than the first.

@@ -235,7 +235,8 @@ static bool advance(Tracer *tracer)
     if (degree == agenda_degree(&tracer->waiting)) {
         sum_begin(rewriter);
         sum_add_step(rewriter, 1, EMPTY_WORD, agenda_pop(&tracer->waiting), EMPTY_WORD);
-        if (!is_settled(tracer, degree))
+        /* The unit laws of a quiver are rules too, though the basis does not list them. */
+        if (!is_settled(tracer, degree) || rewriter->ring->vertices > 0)
             absorb_sum(tracer);
         return true;
     }

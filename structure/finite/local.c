@@ -1,6 +1,7 @@
 #include "structure/finite/local.h"
 
 #include "gb/base/memory.h"
+#include "gb/free/paths.h"
 #include "structure/linalg/solve.h"
 
 static RadicalSeries series_new(slong dimension)
@@ -16,25 +17,54 @@ static void series_finish(RadicalSeries *series, slong dimension)
     series->arrow_corners[0] = series->layers[1];
 }
 
+/* That of a vertex is 0, as is that of the 1 which stands in for the last. */
 static slong word_length(const Algebra *algebra, slong word)
 {
-    return word_list_get(&algebra->words, word).length;
+    return word < algebra->vertices ? 0 : word_list_get(&algebra->words, word).length;
 }
 
-/* J^k is spanned by the words of length at least k. */
-bool graded_series_init(RadicalSeries *series, const Algebra *algebra)
+static bool is_graded_by_length(const Algebra *algebra)
 {
-    for (slong x = 0; x < algebra->ring->rank; x++) {
+    for (slong x = algebra->ring->vertices; x < algebra->ring->rank; x++) {
         const SparseMatrix *matrix = algebra->right + x;
         for (slong word = 0; word < algebra->dimension; word++)
             for (slong t = matrix->starts[word]; t < matrix->starts[word + 1]; t++)
                 if (word_length(algebra, matrix->columns[t]) != word_length(algebra, word) + 1)
                     return false;
     }
+    return true;
+}
+
+static void count_paths(RadicalSeries *series, const Algebra *algebra)
+{
+    const slong count = algebra->vertices;
+    slong *position = NEW_ARRAY(slong, algebra->ring->vertices);
+    for (slong i = 0; i < count; i++)
+        position[word_list_get(&algebra->paths, i).letters[0]] = i;
+    flint_free(series->corners);
+    flint_free(series->arrow_corners);
+    series->corners = NEW_ARRAY(slong, count * count);
+    series->arrow_corners = NEW_ARRAY(slong, count * count);
+    for (slong i = 0; i < algebra->dimension; i++) {
+        const Ends ends = path_ends(word_list_get(&algebra->paths, i), algebra->ring);
+        const slong corner = position[ends.source] * count + position[ends.target];
+        series->corners[corner]++;
+        series->arrow_corners[corner] += word_length(algebra, i) == 1;
+    }
+    flint_free(position);
+}
+
+/* J^k is spanned by the words of length at least k. */
+bool graded_series_init(RadicalSeries *series, const Algebra *algebra, bool with_corners)
+{
+    if (!is_graded_by_length(algebra))
+        return false;
     *series = series_new(algebra->dimension);
     for (slong word = 0; word < algebra->dimension; word++)
         series->layers[word_length(algebra, word)]++;
     series_finish(series, algebra->dimension);
+    if (with_corners && algebra->vertices > 0)
+        count_paths(series, algebra);
     return true;
 }
 

@@ -9,12 +9,14 @@
 
 enum { FIRST_MAX_PRIMES = 64 };
 
-/* The field itself, on which every generator acts as zero. */
-static Isotypic trivial_component(const Module *regular)
+/* The field itself, on which every generator acts as zero, except a vertex if one is given. */
+static Isotypic trivial_component(const Module *regular, Word vertex)
 {
     const GroundField *scalars = module_scalars(regular);
     const slong count = regular->generator_count;
     const Cyclic cyclic = {.module = module_of_matrices(matrix_zero(scalars, count, 1), count)};
+    if (vertex.length > 0)
+        matrix_put_one(cyclic.module.action, vertex.letters[0], 0);
     Isotypic trivial = isotypic_new(cyclic, 1, 1);
     if (is_rational(scalars)) {
         NumberField rationals;
@@ -76,8 +78,11 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
                      WedderburnOptions options)
 {
     *wedderburn = (Wedderburn){0};
-    if (graded_series_init(&wedderburn->series, algebra)) {
-        isotypic_list_add(&wedderburn->components, trivial_component(regular));
+    if (graded_series_init(&wedderburn->series, algebra, options.corners)) {
+        for (slong i = 0; i < FLINT_MAX(algebra->vertices, 1); i++)
+            isotypic_list_add(
+                &wedderburn->components,
+                trivial_component(regular, word_list_get(algebra_normal_words(algebra), i)));
         return true;
     }
     const GroundField *scalars = module_scalars(regular);

@@ -74,9 +74,16 @@ static Status write_certificate(const char *path, const Analysis *analysis, Budg
         result.numerator = hilbert->series.numerator;
         result.denominator = hilbert->series.denominator;
     }
+    const CyclicModule *module = analysis->module;
+    result.module = module ? module->basis : NULL;
+    if (module && module->hilbert.size == SIZE_INFINITE &&
+        module->hilbert.series_status == SERIES_PROVED) {
+        result.module_numerator = module->hilbert.series.numerator;
+        result.module_denominator = module->hilbert.series.denominator;
+    }
     Text text = {0};
     Status status = certificate_write(&text, &result, budget, error);
-    if (groebner_summary(analysis->basis)->probable)
+    if (groebner_summary(module ? module->basis : analysis->basis)->probable)
         status = check_probable(&text, status, path, budget, error);
     if (status == STATUS_OK)
         status = file_write(path, &text, error);

@@ -23,7 +23,12 @@ static bool check_derivation(Verifier *verifier, slong number)
     }
     if (!budget_exhausted(verifier->budget))
         poly_normalise(&sum, verifier->ring);
-    const bool equal = poly_equal(&sum, &equation->poly);
+    Poly claimed = {0};
+    poly_set(&claimed, &equation->poly);
+    multiply_out(&claimed, verifier->ring);
+    multiply_out(&sum, verifier->ring);
+    const bool equal = poly_equal(&sum, &claimed);
+    poly_clear(&claimed);
     poly_clear(&sum);
     return equal || refute(verifier, equation->line, "the sides of (%ld) differ", number + 1);
 }
@@ -96,6 +101,16 @@ static const Poly *find_divisor(slong *end, Word word, const Verifier *verifier)
     return matcher->matched_by[state];
 }
 
+/* What multiplying out leaves of the term is smaller, and takes its turn again. */
+static void put_back(TermHeap *sum, const fmpq_t scalar, Word word, const FreeAlgebra *ring)
+{
+    Poly term = {0};
+    poly_push(&term, scalar, word);
+    multiply_out(&term, ring);
+    term_heap_add(sum, &(fmpq){1, 1}, EMPTY_WORD, &term, EMPTY_WORD, 0, ring);
+    poly_clear(&term);
+}
+
 void reduce_by_basis(Poly *poly, Verifier *verifier)
 {
     TermHeap *sum = &verifier->terms;
@@ -106,6 +121,10 @@ void reduce_by_basis(Poly *poly, Verifier *verifier)
     poly_zero(poly);
     for (Word word; !budget_exhausted(verifier->budget) &&
                     term_heap_take(scalar, &word, sum, verifier->field);) {
+        if (!is_multiplied_out(word, verifier->ring)) {
+            put_back(sum, scalar, word, verifier->ring);
+            continue;
+        }
         slong end;
         const Poly *divisor = find_divisor(&end, word, verifier);
         if (!divisor) {
@@ -164,9 +183,10 @@ static bool check_relations_reduce(Verifier *verifier)
     Poly poly = {0};
     bool valid = true;
     for (slong i = 0; valid && i < claims->first_lemma; i++) {
-        if (!is_claimed_resolved(claims, poly_degree(&claims->equations[i].poly, verifier->ring)))
-            continue;
         poly_set(&poly, &claims->equations[i].poly);
+        if (poly_is_zero(&poly) ||
+            !is_claimed_resolved(claims, degree_in_arrows(poly_word(&poly, 0), verifier->ring)))
+            continue;
         reduce_by_basis(&poly, verifier);
         valid = poly_is_zero(&poly) ||
                 refute(verifier, claims->equations[i].line, "(%ld) does not reduce to 0", i + 1);
@@ -186,7 +206,8 @@ static bool compositions_reduce(const Poly *g, const Poly *h, slong *count, Veri
         const Word v = word_slice(first, 0, first.length - shared);
         const Word u = word_slice(second, shared, second.length);
         if (!word_equal(word_slice(first, v.length, first.length), word_slice(second, 0, shared)) ||
-            !is_claimed_resolved(verifier->claims, word_degree(first, ring) + word_degree(u, ring)))
+            !is_claimed_resolved(verifier->claims,
+                                 degree_in_arrows(first, ring) + degree_in_arrows(u, ring)))
             continue;
         Poly composition = {0};
         fmpq_t sign;
@@ -204,10 +225,46 @@ static bool compositions_reduce(const Poly *g, const Poly *h, slong *count, Veri
     return zero;
 }
 
+/* A vertex divides the paths that touch it without being one of their letters. So if it leads an
+ * element, which is then that one term, its products with the arrows must reduce to zero too. With
+ * inhomogeneous relations, where a truncation gives only bounds, they are due one degree later. */
+static bool check_vertex_multiples(Verifier *verifier)
+{
+    const Claims *claims = verifier->claims;
+    const FreeAlgebra *ring = verifier->ring;
+    const slong arrows_end = ring->vertices > 0 ? ring->rank - (ring->side != SIDE_NONE) : 0;
+    const slong delay = arrows_end > 0 && !is_graded(verifier);
+    Poly multiples = {0};
+    bool valid = true;
+    for (slong i = claims->first_of_basis; valid && i < claims->equation_count; i++) {
+        const Poly *element = &claims->equations[i].poly;
+        const Word lead = poly_word(element, 0);
+        for (Letter x = (Letter)ring->vertices;
+             valid && x < arrows_end && degree_in_arrows(lead, ring) == 0; x++)
+            for (ModuleSide side = SIDE_RIGHT; valid && side <= SIDE_LEFT; side++) {
+                if ((lead.length > 1 && side != ring->side) ||
+                    !is_claimed_resolved(claims, ring->weights[x] + delay))
+                    continue;
+                const Word arrow = {&x, 1};
+                poly_push_multiple(&multiples, &(fmpq){1, 1},
+                                   side == SIDE_LEFT ? arrow : EMPTY_WORD, element,
+                                   side == SIDE_RIGHT ? arrow : EMPTY_WORD, ring);
+                reduce_by_basis(&multiples, verifier);
+                valid = poly_is_zero(&multiples) ||
+                        refute(verifier, claims->equations[i].line,
+                               "the product of (%ld) and %s does not reduce to 0", i + 1,
+                               ring->names[x]);
+            }
+    }
+    poly_clear(&multiples);
+    return valid;
+}
+
 bool check_basis(Verifier *verifier)
 {
     if (!check_monic_and_ascending(verifier) || !matcher_init(verifier) ||
-        !check_reduced(verifier) || !check_relations_reduce(verifier))
+        !check_reduced(verifier) || !check_relations_reduce(verifier) ||
+        !check_vertex_multiples(verifier))
         return false;
     const Claims *claims = verifier->claims;
     const ClaimedEquation *equations = claims->equations;

@@ -213,6 +213,8 @@ bool check_component(Verifier *verifier, const ClaimedComponent *component,
     const Claims *claims = verifier->claims;
     const GeneratorMatrices *action = &component->action;
     const long line = component->line;
+    if (!represents_quiver(action, verifier->ring))
+        return refute(verifier, line, "the matrices are no representation of the quiver");
     /* G generates I, so the matrices then satisfy every relation. */
     for (slong i = claims->first_of_basis; i < claims->equation_count; i++)
         if (!annihilates(&claims->equations[i].poly, action, verifier))

@@ -20,7 +20,7 @@ static slong greatest_weight(const FreeAlgebra *ring)
 static void count_normal_words(fmpz_poly_t counts, slong terms, const Verifier *verifier)
 {
     const FreeAlgebra *ring = verifier->ring;
-    const Matcher *matcher = &verifier->matcher;
+    const Matcher *matcher = &verifier->walks.edges;
     const slong period = greatest_weight(ring) + 1;
     fmpz *walks = _fmpz_vec_init(matcher->states * period); /* [state * period + d % period] */
     fmpz_t total;
@@ -31,7 +31,7 @@ static void count_normal_words(fmpz_poly_t counts, slong terms, const Verifier *
         for (slong state = 0; state < matcher->states; state++) {
             fmpz *here = walks + state * period + degree % period;
             if (!matcher->matched_by[state] && !fmpz_is_zero(here)) {
-                fmpz_add(total, total, here);
+                fmpz_addmul_ui(total, here, (ulong)verifier->walks.counts[state]);
                 for (slong x = 0; x < ring->rank; x++) {
                     fmpz *there = walks + matcher->next[state * ring->rank + x] * period +
                                   (degree + ring->weights[x]) % period;
@@ -51,7 +51,8 @@ static bool check_terms(Verifier *verifier, const fmpz_poly_t denominator, slong
 {
     const Claims *claims = verifier->claims;
     if (!within_limit(verifier, claims->result_line, "counters for the normal words",
-                      (double)verifier->matcher.states * (double)greatest_weight(verifier->ring),
+                      (double)verifier->walks.edges.states *
+                          (double)greatest_weight(verifier->ring),
                       MAX_ENTRIES))
         return false;
     fmpz_poly_t counts;
@@ -75,12 +76,14 @@ static void print_counts(Text *text, const fmpz_poly_t counts, slong terms)
     }
 }
 
-static bool is_graded(const Claims *claims)
+static const char *subject(const Verifier *verifier)
 {
-    bool graded = true;
-    for (slong i = 0; i < claims->first_lemma; i++)
-        graded = graded && poly_is_homogeneous(&claims->equations[i].poly, &claims->ring);
-    return graded;
+    return verifier->algebra ? "M" : "A";
+}
+
+static const char *noun(const Verifier *verifier)
+{
+    return verifier->algebra ? "module" : "algebra";
 }
 
 /* Since G lies in I, the normal words span A/(lower degrees) in each degree. If I is homogeneous,
@@ -93,11 +96,16 @@ static bool check_truncated(Verifier *verifier)
     const slong terms = claims->resolved_degree + 1;
     if (!check_terms(verifier, NULL, terms))
         return false;
-    const bool graded = is_graded(claims);
+    const bool graded = is_graded(verifier);
     if (terms > 0) {
-        text_printf(&verifier->confirmed, "  - In degrees 0 to %ld, %s ", terms - 1,
-                    graded ? "A is graded with dimensions exactly"
-                           : "the associated graded algebra of A has dimensions at most");
+        text_printf(&verifier->confirmed, "  - In degrees 0 to %ld, ", terms - 1);
+        if (graded)
+            text_printf(&verifier->confirmed, "%s is graded with dimensions exactly ",
+                        subject(verifier));
+        else
+            text_printf(&verifier->confirmed,
+                        "the associated graded %s of %s has dimensions at most ", noun(verifier),
+                        subject(verifier));
         print_counts(&verifier->confirmed, claims->numerator, terms);
         text_append(&verifier->confirmed, ".\n");
     }
@@ -106,7 +114,8 @@ static bool check_truncated(Verifier *verifier)
     return true;
 }
 
-/* Prefixes of normal words are normal, so none lies beyond a gap as long as the greatest weight. */
+/* Prefixes of normal words are normal, or in a left module suffixes, so none lies beyond a gap as
+ * long as the greatest weight. */
 static bool check_finite(Verifier *verifier)
 {
     const Claims *claims = verifier->claims;
@@ -121,7 +130,7 @@ static bool check_finite(Verifier *verifier)
     fmpz_clear(sum);
     if (!equal)
         return refute(verifier, claims->result_line, "the dimension is not the sum of the counts");
-    text_append(&verifier->confirmed, "  - A has dimension ");
+    text_printf(&verifier->confirmed, "  - %s has dimension ", subject(verifier));
     text_append_fmpz(&verifier->confirmed, claims->dimension);
     text_append(&verifier->confirmed, ". Its normal words number ");
     print_counts(&verifier->confirmed, claims->numerator, FLINT_MAX(length, 1));
@@ -148,8 +157,8 @@ static bool check_series(Verifier *verifier)
     const Claims *claims = verifier->claims;
     const long line = claims->result_line;
     slong states = 0;
-    for (slong state = 0; state < verifier->matcher.states; state++)
-        states += !verifier->matcher.matched_by[state];
+    for (slong state = 0; state < verifier->walks.edges.states; state++)
+        states += !verifier->walks.edges.matched_by[state];
     const slong terms =
         states * greatest_weight(verifier->ring) +
         FLINT_MAX(fmpz_poly_length(claims->numerator), fmpz_poly_length(claims->denominator));
@@ -164,8 +173,10 @@ static bool check_series(Verifier *verifier)
     if (!check_terms(verifier, claims->denominator, terms))
         return false;
     Text *text = &verifier->confirmed;
-    text_printf(text, "  - A has infinite dimension. %s has the Hilbert series (",
-                is_graded(claims) ? "It is graded, and" : "Its associated graded algebra");
+    const bool graded = is_graded(verifier);
+    text_printf(text, "  - %s has infinite dimension. %s%s has the Hilbert series (",
+                subject(verifier), graded ? "It is graded, and" : "Its associated graded ",
+                graded ? "" : noun(verifier));
     univariate_print(text, claims->numerator, "x", POWERS_ASCENDING);
     text_append(text, ")/(");
     univariate_print(text, claims->denominator, "x", POWERS_ASCENDING);
@@ -177,6 +188,8 @@ static bool check_series(Verifier *verifier)
 
 bool check_counts(Verifier *verifier)
 {
+    if (!walks_init(verifier))
+        return false;
     switch (verifier->claims->kind) {
     case CLAIM_TRUNCATED:
         return check_truncated(verifier);

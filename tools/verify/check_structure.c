@@ -12,7 +12,7 @@ typedef struct {
 
 static void normal_words_init(NormalWords *words, slong dimension, const Verifier *verifier)
 {
-    const Matcher *matcher = &verifier->matcher;
+    const Matcher *matcher = &verifier->walks.edges;
     const slong rank = verifier->ring->rank;
     *words = (NormalWords){.longer = NEW_ARRAY(slong, dimension * rank)};
     slong *states = NEW_ARRAY(slong, dimension);
@@ -87,11 +87,33 @@ static bool check_onto(Verifier *verifier, const NormalWords *words, slong entri
     return valid;
 }
 
+/* With a quiver the words have 1 in place of the last normal vertex, which is 1 less the others. */
+static void replace_last_vertex(Poly *poly, const NormalWords *words, const Verifier *verifier)
+{
+    const Letter last = (Letter)verifier->walks.last_vertex;
+    const slong term = verifier->walks.last_vertex < 0
+                           ? -1
+                           : poly_find_word(poly, (Word){&last, 1}, verifier->ring);
+    if (term < 0)
+        return;
+    fmpq_t scalar;
+    fmpq_init(scalar);
+    fmpq_swap(scalar, poly->coefficients + term);
+    poly_push(poly, scalar, EMPTY_WORD);
+    field_neg(scalar, scalar, verifier->field);
+    for (slong i = 1; i < verifier->walks.counts[0]; i++)
+        poly_push(poly, scalar, word_list_get(&words->list, i));
+    poly_normalise(poly, verifier->ring);
+    fmpq_clear(scalar);
+}
+
 /* Sets a zero row to the coordinates of the polynomial, which is reduced in place. */
 static void coordinates_into_row(fmpq_mat_t matrix, slong row, Poly *poly, const NormalWords *words,
                                  Verifier *verifier)
 {
     reduce_by_basis(poly, verifier);
+    if (!budget_exhausted(verifier->budget))
+        replace_last_vertex(poly, words, verifier);
     for (slong i = 0; i < poly_length(poly) && !budget_exhausted(verifier->budget); i++)
         fmpq_set(fmpq_mat_entry(matrix, row, index_of(poly_word(poly, i), words, verifier->ring)),
                  poly_coefficient(poly, i));

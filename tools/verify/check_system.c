@@ -16,12 +16,54 @@ static slong block_of(const ClaimedSystem *system, slong index)
     return block;
 }
 
+static bool is_skew(const ClaimedSystem *system)
+{
+    return system->family == SKEW || system->family == ORTHOGONAL;
+}
+
 /* Whether the named system has a basis element E_ij, or E_ij ± E_ji with i <= j. */
 static bool has_element(const ClaimedSystem *system, slong i, slong j)
 {
     if (system->family == BLOCKS)
         return block_of(system, i) == (block_of(system, j) + 1) % system->size_count;
-    return system->family == FULL || (system->family == SKEW ? i < j : i <= j);
+    return system->family == FULL || (is_skew(system) ? i < j : i <= j);
+}
+
+static bool has_trace_zero(const fmpq_mat_t matrix, const Field *field)
+{
+    fmpq_t trace;
+    fmpq_init(trace);
+    for (slong i = 0; i < fmpq_mat_nrows(matrix); i++)
+        field_add(trace, trace, fmpq_mat_entry(matrix, i, i), field);
+    const bool zero = fmpq_is_zero(trace);
+    fmpq_clear(trace);
+    return zero;
+}
+
+/* Whether JX is symmetric, for J = [0 1; -1 0] in blocks. */
+static bool is_symplectic(const fmpq_mat_t matrix, const Field *field)
+{
+    const slong size = fmpq_mat_nrows(matrix);
+    fmpq_mat_struct *work = matrices_new(2, size, size);
+    for (slong i = 0; i < size; i++)
+        field_set_si(fmpq_mat_entry(work, i, (i + size / 2) % size), i < size / 2 ? 1 : -1, field);
+    multiply_matrices(work + 1, work, matrix, field);
+    fmpq_mat_transpose(work, work + 1);
+    const bool symmetric = fmpq_mat_equal(work, work + 1);
+    matrices_free(work, 2);
+    return symmetric;
+}
+
+/* Independent matrices in sl(n) or sp(n) are a basis if they are as many as its dimension. */
+static bool fills_classical_algebra(const ClaimedSystem *system, const Field *field)
+{
+    const slong size = system->basis.size;
+    const bool traceless = system->family == TRACELESS;
+    bool fills = (traceless || size % 2 == 0) &&
+                 system->basis.length == (traceless ? size * size - 1 : size * (size + 1) / 2);
+    for (slong i = 0; fills && i < system->basis.length; i++)
+        fills = (traceless ? has_trace_zero : is_symplectic)(system->basis.items + i, field);
+    return fills;
 }
 
 static bool has_standard_basis(const ClaimedSystem *system, const Field *field)
@@ -31,7 +73,9 @@ static bool has_standard_basis(const ClaimedSystem *system, const Field *field)
         size += system->sizes[i];
     if (size != system->basis.size)
         return false;
-    const slong mirrored = (system->family == SYMMETRIC) - (system->family == SKEW);
+    if (system->family == TRACELESS || system->family == SYMPLECTIC)
+        return fills_classical_algebra(system, field);
+    const slong mirrored = (system->family == SYMMETRIC) - is_skew(system);
     slong count = 0;
     bool same = true;
     fmpq_mat_t element;
@@ -185,6 +229,36 @@ static bool meet(Comparison *comparison, const Poly *relation)
     return found;
 }
 
+/* Koszul's rule: a term changes its sign for each two odd arguments that are out of order in it. */
+static void apply_signs(Poly *product, const Poly *operation, const Letter *tuple,
+                        const Verifier *verifier)
+{
+    const ClaimedSystem *system = &verifier->claims->system;
+    for (slong term = 0; system->odd && term < poly_length(operation); term++) {
+        const Word order = poly_word(operation, term);
+        for (slong j = 0; j < order.length; j++)
+            for (slong i = 0; i < j; i++)
+                if (order.letters[i] > order.letters[j] &&
+                    system->odd[system->basis.letters[tuple[order.letters[i]]]] &&
+                    system->odd[system->basis.letters[tuple[order.letters[j]]]])
+                    field_neg(product->coefficients + term, product->coefficients + term,
+                              verifier->field);
+    }
+}
+
+static bool has_one_parity(const Poly *relation, const bool *odd)
+{
+    bool met[2] = {false, false};
+    for (slong term = 0; odd && term < poly_length(relation); term++) {
+        const Word word = poly_word(relation, term);
+        bool parity = false;
+        for (slong i = 0; i < word.length; i++)
+            parity ^= odd[word.letters[i]];
+        met[parity] = true;
+    }
+    return !met[0] || !met[1];
+}
+
 /* Counts in base `base`, and returns false after the last tuple. */
 static bool next_tuple(Letter *tuple, slong length, slong base)
 {
@@ -206,12 +280,15 @@ static bool check_tuples(Verifier *verifier, Comparison *comparison, const Poly 
     for (bool more = basis->length > 0; valid && more && !budget_exhausted(verifier->budget);
          more = next_tuple(tuple, arity, basis->length)) {
         rename_letters(&product, operation, tuple);
+        apply_signs(&product, operation, tuple, verifier);
         const bool closed = subtract_value(&product, comparison, verifier->field);
         rename_letters(&relation, &product, basis->letters);
         poly_normalise(&relation, verifier->ring);
         poly_make_monic(&relation, verifier->ring);
         if (!closed) {
             valid = refute(verifier, line, "the system is not closed under the operation");
+        } else if (!has_one_parity(&relation, verifier->claims->system.odd)) {
+            valid = refute(verifier, line, "a product does not have the parity of its arguments");
         } else if (!meet(comparison, &relation)) {
             Text text = {0};
             poly_print(&text, &relation, verifier->ring, NOTATION_EXPANDED);
@@ -268,10 +345,15 @@ static void confirm_system(Verifier *verifier)
         poly_print(text, &ascending, &system->arguments, NOTATION_COMPACT);
         poly_clear(&ascending);
     }
-    text_printf(text, " on %s, of dimension %ld.\n",
+    text_printf(text, " on %s, of dimension %ld",
                 system->family == UNNAMED ? "the span of the listed matrices"
                                           : text_string(&system->name),
                 system->basis.length);
+    text_append(text, system->odd ? ", with Koszul signs for the odd generators" : "");
+    for (slong x = 0; system->odd && x < verifier->ring->rank; x++)
+        if (system->odd[x])
+            text_printf(text, " %s", verifier->ring->names[x]);
+    text_append(text, ".\n");
     if (system->family == UNNAMED)
         text_append(&verifier->not_covered,
                     "  - Where the matrices come from: compare them with yours.\n");

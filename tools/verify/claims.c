@@ -29,11 +29,12 @@ static Field read_header(Scanner *scanner)
     return field_of_characteristic(scanner->failed ? 0 : characteristic);
 }
 
-static void read_generators(Scanner *scanner, FreeAlgebra *ring)
+/* Returns false if no name is next. */
+static bool read_generator(Scanner *scanner, FreeAlgebra *ring)
 {
     Text name = {0};
-    scan_expect(scanner, "generators");
-    while (scan_name(scanner, &name)) {
+    const bool found = scan_name(scanner, &name);
+    if (found) {
         const int32_t invisible = name_find_invisible(text_string(&name));
         if (invisible >= 0)
             scan_fail(scanner, "the name of generator %ld is not visible text: it has U+%04X",
@@ -41,16 +42,44 @@ static void read_generators(Scanner *scanner, FreeAlgebra *ring)
         for (slong i = 0; i < ring->rank; i++)
             if (strcmp(ring->names[i], text_string(&name)) == 0)
                 scan_fail(scanner, "two generators have the same name");
-        if (ring->rank == MAX_GENERATORS)
+        if (ring->rank == MAX_GENERATORS && ring->side == SIDE_NONE)
             scan_fail(scanner, "more than %d generators", MAX_GENERATORS);
         free_algebra_add_generator(ring, text_string(&name), 1);
     }
     text_clear(&name);
+    return found;
+}
+
+static void read_generators(Scanner *scanner, FreeAlgebra *ring)
+{
+    scan_expect(scanner, "generators");
+    while (read_generator(scanner, ring))
+        continue;
     scan_line_end(scanner);
     scan_expect(scanner, "weights");
     for (slong i = 0; i < ring->rank; i++)
         ring->weights[i] = scan_bounded(scanner, 1, MAX_WEIGHT);
     scan_line_end(scanner);
+}
+
+static void read_quiver(Scanner *scanner, FreeAlgebra *ring)
+{
+    ring->vertices = scan_bounded(scanner, 1, ring->rank);
+    scan_line_end(scanner);
+    for (Letter v = 0; v < ring->vertices; v++) {
+        ring->ends[v] = (Ends){v, v};
+        if (ring->weights[v] != 1)
+            scan_fail(scanner, "a vertex must be listed with weight 1");
+    }
+    for (slong x = ring->vertices; x < ring->rank && !scanner->failed; x++) {
+        scan_expect(scanner, "arrow");
+        scan_expect(scanner, ring->names[x]);
+        ring->ends[x].source = scan_letter(scanner, ring);
+        ring->ends[x].target = scan_letter(scanner, ring);
+        if (ring->ends[x].source >= ring->vertices || ring->ends[x].target >= ring->vertices)
+            scan_fail(scanner, "an arrow must join two vertices");
+        scan_line_end(scanner);
+    }
 }
 
 /* Returns the number of equations so far. */
@@ -108,9 +137,10 @@ static void read_matrices(Scanner *scanner, GeneratorMatrices *matrices, bool al
 static void read_system_name(Scanner *scanner, ClaimedSystem *system)
 {
     static const char *const NAMES[] = {
-        [BLOCKS] = "A(", [FULL] = "M(", [SYMMETRIC] = "Sym(", [SKEW] = "Skew(", [UPPER] = "Upper("};
+        [BLOCKS] = "A(",    [FULL] = "M(",       [SYMMETRIC] = "Sym(", [SKEW] = "Skew(",
+        [UPPER] = "Upper(", [TRACELESS] = "sl(", [ORTHOGONAL] = "so(", [SYMPLECTIC] = "sp("};
     system->family = UNNAMED;
-    for (SystemFamily family = BLOCKS; family <= UPPER && system->family == UNNAMED; family++)
+    for (SystemFamily family = BLOCKS; family <= SYMPLECTIC && system->family == UNNAMED; family++)
         if (scan_accept(scanner, NAMES[family]))
             system->family = family;
     if (system->family == UNNAMED)
@@ -134,6 +164,13 @@ static void read_system(Scanner *scanner, ClaimedSystem *system, const FreeAlgeb
     read_system_name(scanner, system);
     scan_line_end(scanner);
     read_matrices(scanner, &system->basis, false, ring);
+    if (scan_accept(scanner, "odd")) {
+        system->odd = NEW_ARRAY(bool, ring->rank + 1);
+        do
+            system->odd[scan_letter(scanner, ring)] = true;
+        while (scanner->at != scanner->end && *scanner->at != '\n');
+        scan_line_end(scanner);
+    }
     free_algebra_add_standard_generators(&system->arguments, MAX_ARGUMENTS);
     scan_expect(scanner, "operation");
     do {
@@ -201,7 +238,7 @@ static void read_structure(Scanner *scanner, Claims *claims)
     }
 }
 
-bool claims_read(Claims *claims, const Text *certificate, const char *name, Error *error)
+static void claims_init(Claims *claims)
 {
     *claims = (Claims){0};
     fmpz_init(claims->dimension);
@@ -209,20 +246,49 @@ bool claims_read(Claims *claims, const Text *certificate, const char *name, Erro
     fmpz_poly_init(claims->denominator);
     fmpz_poly_init(claims->layers);
     free_algebra_init(&claims->system.arguments, field_of_characteristic(0));
+}
 
+static void read_basis(Scanner *scanner, Claims *claims)
+{
+    claims->first_lemma = read_equations(scanner, claims, false);
+    claims->first_of_basis = read_section(scanner, claims, "lemmas", true);
+    read_section(scanner, claims, "basis", true);
+    read_result(scanner, claims);
+}
+
+static void read_module(Scanner *scanner, Claims *algebra)
+{
+    algebra->module_line = scanner->place.line;
+    Claims *module = algebra->module = NEW(Claims);
+    claims_init(module);
+    free_algebra_init_copy(&module->ring, &algebra->ring);
+    module->ring.side = scan_accept(scanner, "left") ? SIDE_LEFT : SIDE_RIGHT;
+    if (module->ring.side == SIDE_RIGHT)
+        scan_expect(scanner, "right");
+    if (!read_generator(scanner, &module->ring))
+        scan_fail(scanner, "expected a name for the module's generator");
+    scan_line_end(scanner);
+    module->first_of_system = read_section(scanner, module, "relations", false);
+    read_basis(scanner, module);
+}
+
+bool claims_read(Claims *claims, const Text *certificate, const char *name, Error *error)
+{
+    claims_init(claims);
     Scanner scanner;
     scanner_init(&scanner, certificate, name, error);
     free_algebra_init(&claims->ring, read_header(&scanner));
     read_generators(&scanner, &claims->ring);
+    if (scan_accept(&scanner, "vertices"))
+        read_quiver(&scanner, &claims->ring);
     claims->first_of_system = read_section(&scanner, claims, "relations", false);
-    if (scan_accept(&scanner, "system"))
+    if (claims->ring.vertices == 0 && scan_accept(&scanner, "system"))
         read_system(&scanner, &claims->system, &claims->ring);
-    claims->first_lemma = read_equations(&scanner, claims, false);
-    claims->first_of_basis = read_section(&scanner, claims, "lemmas", true);
-    read_section(&scanner, claims, "basis", true);
-    read_result(&scanner, claims);
+    read_basis(&scanner, claims);
     if (claims->kind == CLAIM_FINITE && scan_accept(&scanner, "layers"))
         read_structure(&scanner, claims);
+    if (scan_accept(&scanner, "module"))
+        read_module(&scanner, claims);
     scan_expect(&scanner, "end");
     scan_line_end(&scanner);
     if (scanner.at != scanner.end)
@@ -263,4 +329,8 @@ void claims_clear(Claims *claims)
         fmpq_mat_clear(claims->components[i].root);
     }
     flint_free(claims->components);
+    flint_free(claims->system.odd);
+    if (claims->module)
+        claims_clear(claims->module);
+    flint_free(claims->module);
 }

@@ -27,7 +27,18 @@ typedef struct {
     slong length, size;
 } GeneratorMatrices;
 
-typedef enum { NO_SYSTEM, UNNAMED, BLOCKS, FULL, SYMMETRIC, SKEW, UPPER } SystemFamily;
+typedef enum {
+    NO_SYSTEM,
+    UNNAMED,
+    BLOCKS,
+    FULL,
+    SYMMETRIC,
+    SKEW,
+    UPPER,
+    TRACELESS,
+    ORTHOGONAL,
+    SYMPLECTIC
+} SystemFamily;
 
 typedef struct {
     long line;
@@ -36,6 +47,7 @@ typedef struct {
     slong *sizes; /* the numbers in the name */
     slong size_count, size_capacity;
     GeneratorMatrices basis;
+    bool *odd;             /* for each generator; NULL if none is */
     FreeAlgebra arguments; /* a to z, over Q */
     PolyList operations;
 } ClaimedSystem;
@@ -50,8 +62,8 @@ typedef struct {
 
 typedef enum { CLAIM_TRUNCATED, CLAIM_COMPLETE, CLAIM_FINITE, CLAIM_SERIES } ClaimKind;
 
-typedef struct {
-    FreeAlgebra ring;
+typedef struct Claims {
+    FreeAlgebra ring; /* with the quiver, if there is one */
     ClaimedSystem system;
 
     /* In turn: the relations that are given, those of the system, the lemmas, and the basis. */
@@ -69,6 +81,10 @@ typedef struct {
     PolyList radical; /* its generators as a left ideal */
     ClaimedComponent *components;
     slong component_count, component_capacity;
+
+    /* Or NULL. Its ring has the marker, and it has only equations and a result. */
+    struct Claims *module;
+    long module_line;
 } Claims;
 
 /* Initialises the claims, also when it fails. */

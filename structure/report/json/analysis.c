@@ -39,6 +39,15 @@ static json_t *class_json(const OperationClass *result)
     return object;
 }
 
+static json_t *odd_json(const Presentation *presentation)
+{
+    json_t *array = json_array();
+    for (slong x = 0; x < presentation->ring.rank; x++)
+        if (system_is_odd(presentation->system, (Letter)x))
+            json_array_append_new(array, json_string(presentation->ring.names[x]));
+    return array;
+}
+
 static void set_system(json_t *report, const Analysis *analysis)
 {
     const System *system = analysis->presentation->system;
@@ -58,6 +67,8 @@ static void set_system(json_t *report, const Analysis *analysis)
     json_object_set_new(report, "op", system ? json_take_text(&names) : json_null());
     json_object_set_new(report, "system", json_pack("s?", system ? system_name(system) : NULL));
     json_object_set_new(report, "operations", operations);
+    if (system && system_is_super(system))
+        json_object_set_new(report, "odd", odd_json(analysis->presentation));
 }
 
 static json_t *warnings_json(const Warnings *warnings)
@@ -81,6 +92,27 @@ static json_t *presentation_json(const Analysis *analysis)
                                 &analysis->presentation->ring));
 }
 
+static json_t *weights_json(const FreeAlgebra *ring)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < ring->rank; i++)
+        json_array_append_new(array, json_integer(i < ring->vertices ? 0 : ring->weights[i]));
+    return array;
+}
+
+static void set_quiver(json_t *report, const FreeAlgebra *ring)
+{
+    json_t *vertices = json_array(), *arrows = json_array();
+    for (slong v = 0; v < ring->vertices; v++)
+        json_array_append_new(vertices, json_string(ring->names[v]));
+    for (slong x = ring->vertices; x < ring->rank; x++)
+        json_array_append_new(arrows, json_pack("{ssssss}", "name", ring->names[x], "source",
+                                                ring->names[ring->ends[x].source], "target",
+                                                ring->names[ring->ends[x].target]));
+    json_object_set_new(report, "vertices", vertices);
+    json_object_set_new(report, "arrows", arrows);
+}
+
 static void set_input(json_t *report, const Analysis *analysis)
 {
     const FreeAlgebra *ring = &analysis->presentation->ring;
@@ -92,8 +124,10 @@ static void set_input(json_t *report, const Analysis *analysis)
     for (slong i = 0; i < ring->rank; i++)
         json_array_append_new(generators, json_string(ring->names[i]));
     json_object_set_new(report, "generators", generators);
-    if (free_algebra_is_weighted(ring))
-        json_object_set_new(report, "weights", json_numbers(ring->weights, ring->rank));
+    if (free_algebra_is_weighted(ring) || ring->vertices > 0)
+        json_object_set_new(report, "weights", weights_json(ring));
+    if (ring->vertices > 0)
+        set_quiver(report, ring);
     set_system(report, analysis);
     for (slong i = 0; i < variables.length; i++)
         json_object_set_new(parameters, variables.items[i].name,
@@ -156,18 +190,6 @@ static json_t *reductions_json(const Analysis *analysis)
     return array;
 }
 
-static json_t *words_json(const Analysis *analysis)
-{
-    json_t *array = json_array();
-    for (slong i = 0; i < analysis->words.length; i++) {
-        Text word = {0};
-        word_print(&word, word_list_get(&analysis->words, i), &analysis->presentation->ring,
-                   NOTATION_PLAIN);
-        json_array_append_new(array, json_take_text(&word));
-    }
-    return array;
-}
-
 static json_t *steps_json(const Analysis *analysis)
 {
     const PlainRun *run = analysis->steps;
@@ -191,7 +213,8 @@ static void set_listings(json_t *report, const Analysis *analysis)
         json_object_set_new(report, "all_relations", json_boolean(analysis->all_relations));
     }
     if (show & (SHOW_WORDS | SHOW_TABLE)) {
-        json_object_set_new(report, "words", words_json(analysis));
+        json_object_set_new(report, "words",
+                            json_words(&analysis->words, &analysis->presentation->ring));
         json_object_set_new(report, "all_words", json_boolean(analysis->all_words));
     }
     if (show & SHOW_TABLE)
@@ -209,7 +232,8 @@ static const char *limit_name(const Analysis *analysis)
         [STOP_TIME] = "time", [STOP_MEMORY] = "memory", [STOP_INTERRUPT] = "interrupt"};
     if (analysis->stop != STOP_NONE)
         return NAMES[analysis->stop];
-    return groebner_summary(analysis->basis)->end == COMPLETION_AT_TIME ? "time" : "degree";
+    return groebner_summary(analysis_open_basis(analysis))->end == COMPLETION_AT_TIME ? "time"
+                                                                                      : "degree";
 }
 
 static void set_outcome(json_t *report, const Analysis *analysis)
@@ -249,6 +273,7 @@ void report_json(Text *text, const Analysis *analysis)
     json_object_set_new(report, "groebner", groebner_json(analysis->basis));
     set_size(report, analysis);
     structure_json(report, analysis);
+    module_json(report, analysis);
     set_listings(report, analysis);
     set_outcome(report, analysis);
     json_append(text, report);

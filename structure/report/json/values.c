@@ -74,3 +74,14 @@ void json_append(Text *text, json_t *report)
     text_append(text, "\n");
     json_decref(report);
 }
+
+json_t *json_words(const WordList *words, const FreeAlgebra *ring)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < words->length; i++) {
+        Text word = {0};
+        word_print(&word, word_list_get(words, i), ring, NOTATION_PLAIN);
+        json_array_append_new(array, json_take_text(&word));
+    }
+    return array;
+}

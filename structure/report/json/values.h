@@ -12,6 +12,7 @@ json_t *json_decimal(const fmpz_t number);
 json_t *json_fraction(const fmpq_t number);
 json_t *json_poly(const Poly *poly, const FreeAlgebra *ring);
 json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring);
+json_t *json_words(const WordList *words, const FreeAlgebra *ring);
 json_t *json_numbers(const slong *numbers, slong count);
 /* Cuts an array into rows of this length. Takes over the reference to it. */
 json_t *json_rows(json_t *entries, slong columns);
@@ -21,3 +22,5 @@ void json_append(Text *text, json_t *report);
 
 /* Sets the keys from "radical" to "decomposition", and those of the structure that are shown. */
 void structure_json(json_t *report, const Analysis *analysis);
+/* Sets the key "module", if there is a one-sided ideal. */
+void module_json(json_t *report, const Analysis *analysis);

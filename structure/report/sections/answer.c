@@ -141,14 +141,19 @@ bool prose_limit(Text *prose, const Analysis *analysis)
         [STOP_TIME] = {"The time limit was reached", " Raise " CODE("--time-limit")},
         [STOP_MEMORY] = {"The memory limit was reached", " Raise " CODE("--memory-limit")},
         [STOP_INTERRUPT] = {"The run was interrupted", NULL}};
-    const CompletionEnd end =
-        analysis->basis ? groebner_summary(analysis->basis)->end : COMPLETION_STOPPED;
-    const slong reached = analysis->basis ? groebner_summary(analysis->basis)->resolved_degree : -1;
+    const Groebner *basis = analysis_open_basis(analysis);
+    const CompletionEnd end = basis ? groebner_summary(basis)->end : COMPLETION_STOPPED;
+    const slong reached = basis ? groebner_summary(basis)->resolved_degree : -1;
     if (analysis->stop != STOP_NONE) {
         const char *const *cause = CAUSES[analysis->stop];
         text_printf(prose, "%s while computing %s.", cause[0], analysis->stopped_in);
         if (cause[1])
             text_printf(prose, "%s to go further.", cause[1]);
+    } else if (basis != analysis->basis && end != COMPLETION_COMPLETE) {
+        text_printf(prose,
+                    "The module's basis had not closed at degree %ld. A higher " CODE(
+                        "--max-degree") " or a " CODE("--time-limit") " goes further.",
+                    reached);
     } else if (end == COMPLETION_AT_DEGREE && reached > analysis->completion.max_degree) {
         text_printf(prose,
                     "The basis is not complete. The checkpoint had reached degree %ld, past this "

@@ -99,11 +99,12 @@ static void add_grid(Document *document, const Algebra *algebra, const PolyList 
     Block *table = document_table(document, dimension + 1);
     block_cell(table, "%s", "");
     for (slong j = 0; j < dimension; j++)
-        prose_word(block_cell(table, "%s", ""), word_list_get(&algebra->words, j), algebra->ring);
+        prose_word(block_cell(table, "%s", ""), word_list_get(algebra_normal_words(algebra), j),
+                   algebra->ring);
     for (slong i = 0; i < products->length; i++) {
         if (i % dimension == 0)
-            prose_word(block_cell(table, "%s", ""), word_list_get(&algebra->words, i / dimension),
-                       algebra->ring);
+            prose_word(block_cell(table, "%s", ""),
+                       word_list_get(algebra_normal_words(algebra), i / dimension), algebra->ring);
         block_add_poly(table, products->items + i, algebra->ring);
     }
 }
@@ -111,16 +112,18 @@ static void add_grid(Document *document, const Algebra *algebra, const PolyList 
 static void add_products(Document *document, const Algebra *algebra, const PolyList *products)
 {
     const slong dimension = algebra->dimension;
-    document_paragraph(document, "The nonzero products of normal words other than 1:");
+    document_paragraph(document, "The nonzero products of normal words other than %s:",
+                       algebra->vertices > 0 ? "vertices" : "1");
+    const slong first = FLINT_MAX(algebra->vertices, 1);
     Block *list = document_add(document, BLOCK_LIST);
-    for (slong i = dimension; i < products->length; i++) {
-        if (i % dimension == 0 || poly_is_zero(products->items + i))
+    for (slong i = first * dimension; i < products->length; i++) {
+        if (i % dimension < first || poly_is_zero(products->items + i))
             continue;
         Text *cell = block_cell(list, "%c(", MARK_MATH);
-        word_print(cell, word_list_get(&algebra->words, i / dimension), algebra->ring,
+        word_print(cell, word_list_get(algebra_normal_words(algebra), i / dimension), algebra->ring,
                    NOTATION_COMPACT);
         text_append(cell, ")(");
-        word_print(cell, word_list_get(&algebra->words, i % dimension), algebra->ring,
+        word_print(cell, word_list_get(algebra_normal_words(algebra), i % dimension), algebra->ring,
                    NOTATION_COMPACT);
         text_append(cell, ") = ");
         poly_print(cell, products->items + i, algebra->ring, NOTATION_COMPACT);

@@ -1,6 +1,8 @@
 /* How the answer was reached: the Gröbner basis, and the proof. */
 #include "structure/report/sections/sections.h"
 
+#include "gb/free/paths.h"
+
 static void add_basis(Document *document, const Groebner *basis)
 {
     const CompletionSummary *summary = groebner_summary(basis);
@@ -10,8 +12,8 @@ static void add_basis(Document *document, const Groebner *basis)
                                summary->end == COMPLETION_COMPLETE ? "complete" : "not complete",
                                size, plural(size));
     if (size > 0) {
-        const slong low = word_degree(word_list_get(leading, 0), groebner_ring(basis));
-        const slong high = word_degree(word_list_get(leading, size - 1), groebner_ring(basis));
+        const slong low = path_degree(word_list_get(leading, 0), groebner_ring(basis));
+        const slong high = path_degree(word_list_get(leading, size - 1), groebner_ring(basis));
         text_printf(text, " of degree %ld", low);
         if (high > low)
             text_printf(text, " to %ld", high);
