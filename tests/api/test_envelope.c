@@ -56,6 +56,8 @@ static void a_polynomial_ring(void **state)
     envelope_algebra *algebra = from_text("generators: x y\nrelations: [x, y]");
     assert_int_equal(envelope_compute(algebra, ENVELOPE_STRUCTURE), ENVELOPE_OK);
     assert_int_equal(envelope_is_finite(algebra), ENVELOPE_NO);
+    assert_int_equal(envelope_warning_count(algebra), 0);
+    assert_null(envelope_warning(algebra, 0));
     assert_string_equal(envelope_hilbert_series(algebra), "1/(1 - x)^2");
     assert_string_equal(envelope_dimension_in_degree(algebra, 999), "1000");
     assert_null(envelope_decomposition(algebra));

@@ -143,8 +143,8 @@ class UntilReduced(unittest.TestCase):
         for case in range(40):
             relations = [f"{word(n)} - {word(n - case % 2)}" for n in (2, 3, 3)]
             text = "generators: a, b, c\nrelations: " + ", ".join(relations)
-            asked = ["-", "--max-degree=9", "--format=json",
-                     f"--reduce={word(2)}({relations[case % 3]}){word(2)} + {case % 5 // 3} {word(6)}"]
+            poly = f"{word(2)}({relations[case % 3]}){word(2)} + {case % 5 // 3} {word(6)}"
+            asked = ["-", "--max-degree=9", "--format=json", f"--reduce={poly}"]
             early, whole = (json.loads(run("analyze", *asked, "--stop-after", stage,
                                            stdin=text).stdout)["reductions"][0]
                             for stage in ("reduce", "basis"))

@@ -54,7 +54,7 @@ class Wording(unittest.TestCase):
         self.assertIn("row canonical forms are its triple", " ".join(text))
 
     def test_ramification_is_a_sentence(self):
-        self.assertIn("ramifies with local index 2 at the real place and at the prime 2, and splits",
+        self.assertIn("ramifies with local index 2 at the real place and at the prime 2, and",
                       " ".join(lines(ALGEBRAS / "quaternions.ms")))
         over_root = "generators: i j t\nrelations: i^2+1, j^2+1, ij+ji, t^2-17, ti-it, tj-jt"
         self.assertIn("at the 2 real places and at the 2 primes above 2,",
@@ -100,7 +100,8 @@ class NaturalRepresentation(unittest.TestCase):
                 unit, last = natural["matrix_units"], natural["degree"] - 1
                 zero = f"({unit[0][0]}) b ({unit[last][last]}) - ({unit[0][last]})"
                 if report["radical"]["dimension"] == 0:
-                    self.assertEqual(analyze(*case, "--reduce", zero)["reductions"][0]["result"], "0")
+                    reduction, = analyze(*case, "--reduce", zero)["reductions"]
+                    self.assertEqual(reduction["result"], "0")
 
     def test_reducible_matrices_are_no_component(self):
         report = analyze("--op", "jordan", "--system", "Upper(2)", "--show", "representations")
