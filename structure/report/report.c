@@ -6,10 +6,10 @@
 void report_document(Document *document, const Analysis *analysis, Format format)
 {
     document_answer(document, analysis);
-    document_module(document, analysis);
     document_components(document, analysis);
     if (analysis->hilbert)
         document_hilbert_details(document, analysis->hilbert);
+    document_module(document, analysis);
     document_presentation(document, analysis);
     document_listings(document, analysis);
     document_structure(document, analysis, format);

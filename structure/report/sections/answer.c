@@ -225,6 +225,7 @@ void document_answer(Document *document, const Analysis *analysis)
         add_radical(document, analysis);
     if (analysis->hilbert)
         document_hilbert_answer(document, analysis->hilbert);
+    document_module_answer(document, analysis);
     if (analysis->embedding)
         add_embedding(document, analysis);
     if (!analysis->request.until_reduced)

@@ -5,10 +5,8 @@
 
 enum { FIRST_WORDS = 30, MAX_TRACES_SHOWN = 16 };
 
-static void add_dimension(Document *document, const CyclicModule *module)
+static void print_dimension(Text *text, const Hilbert *hilbert)
 {
-    const Hilbert *hilbert = &module->hilbert;
-    Text *text = document_fact(document, "Dimension", "%s", "");
     if (hilbert->size == SIZE_UNKNOWN) {
         text_append(text, "unknown: it may be finite or infinite");
     } else if (hilbert_is_infinite(hilbert)) {
@@ -18,6 +16,13 @@ static void add_dimension(Document *document, const CyclicModule *module)
         text_append_fmpz(text, hilbert->dimension);
         text_append(text, fmpz_is_zero(hilbert->dimension) ? ": the ideal contains 1" : "");
     }
+}
+
+void document_module_answer(Document *document, const Analysis *analysis)
+{
+    if (analysis->module)
+        print_dimension(document_fact(document, "Module " MATH("A/I"), "its dimension is "),
+                        &analysis->module->hilbert);
 }
 
 static void add_words(Document *document, const Analysis *analysis)
@@ -150,7 +155,7 @@ void document_module(Document *document, const Analysis *analysis)
         document_paragraph(document, "Not computed: a limit was reached first.");
         return;
     }
-    add_dimension(document, module);
+    print_dimension(document_fact(document, "Dimension", "%s", ""), &module->hilbert);
     document_hilbert_answer(document, &module->hilbert);
     add_words(document, analysis);
     add_proof(document, analysis);

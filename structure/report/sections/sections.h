@@ -9,7 +9,8 @@ enum { ENCLOSURE_DECIMALS = 12 };
 
 /* The title, the warnings, and the facts that answer the question. */
 void document_answer(Document *document, const Analysis *analysis);
-/* All on the module of a one-sided ideal, if there is one. */
+/* The module of a one-sided ideal, if there is one: a fact for the top, and a section. */
+void document_module_answer(Document *document, const Analysis *analysis);
 void document_module(Document *document, const Analysis *analysis);
 /* The operations, the system, the generators and the first relations. */
 void document_presentation(Document *document, const Analysis *analysis);

@@ -106,7 +106,7 @@ static void add_formulas(Document *document, const GuessGroup *group)
     const bool semisimple = is_semisimple(group);
     const char *const labels[QUANTITY_KINDS] = {"Dimension", semisimple ? NULL : "Radical",
                                                 semisimple ? "Decomposition" : "Modulo radical",
-                                                "GK dimension"};
+                                                "GK dimension", "Module's dimension"};
     if (group->key.length == 0)
         document_fact(document, "No guess",
                       "no formula fits with a case to spare; more cases may help");
@@ -176,7 +176,7 @@ static json_t *json_prose(const Text *prose)
 static json_t *pattern_json(const Pattern *pattern, Quantity quantity, Case setting)
 {
     static const char *const NAMES[QUANTITY_KINDS] = {"dimension", "radical", "decomposition",
-                                                      "gk_dimension"};
+                                                      "gk_dimension", "module_dimension"};
     json_t *object = json_pack("{s:s}", "status", "guessed");
     for (Axis axis = 0; axis < AXIS_COUNT; axis++)
         json_object_set_new(object, axis_key(axis), json_pack("s?", setting.choices[axis]));

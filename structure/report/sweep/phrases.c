@@ -32,13 +32,23 @@ void survey_print_case(Text *text, const Survey *survey, slong index)
     text_append(text, entry_is_unchecked(survey->entries + index) ? " (unchecked)" : "");
 }
 
-void entry_print_dimension(Text *text, const Entry *entry)
+static void print_dimension(Text *text, const json_t *object)
 {
-    const char *dimension = report_string(entry->report, "dimension");
-    if (json_is_false(json_object_get(entry->report, "finite")))
+    const char *dimension = report_string(object, "dimension");
+    if (json_is_false(json_object_get(object, "finite")))
         text_append(text, "∞");
     else
         text_append(text, dimension ? dimension : "?");
+}
+
+void entry_print_dimension(Text *text, const Entry *entry)
+{
+    const json_t *module = json_object_get(entry->report, "module");
+    print_dimension(text, entry->report);
+    if (module) {
+        text_append(text, ", module ");
+        print_dimension(text, module);
+    }
 }
 
 void entry_print_growth(Text *text, const Entry *entry, slong terms)

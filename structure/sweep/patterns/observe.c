@@ -147,6 +147,8 @@ static void observe_decomposition(Observation *observation, const Survey *survey
 void observe(Observation *observation, const Survey *survey, slong index, Quantity quantity)
 {
     const json_t *report = survey->entries[index].report;
+    if (quantity == QUANTITY_MODULE_DIMENSION)
+        report = json_object_get(report, "module");
     const json_t *hilbert = json_object_get(report, "hilbert"), *value = NULL;
     const bool infinite = json_is_false(json_object_get(report, "finite"));
     observation->unchecked = entry_is_unchecked(survey->entries + index);
