@@ -250,6 +250,16 @@ static void write_radical(Text *text, const Structure *structure, const Algebra 
     module_clear(&left);
 }
 
+/* In an algebra that is graded by length, these generate the radical. */
+static void write_normal_letters(Text *text, const Algebra *algebra)
+{
+    for (slong i = 0; i < algebra->dimension; i++) {
+        const Word word = word_list_get(&algebra->words, i);
+        if (path_degree(word, algebra->ring) == 1)
+            text_printf(text, "radical %s\n", algebra->ring->names[word.letters[0]]);
+    }
+}
+
 static void write_component(Text *text, const Component *component, const FreeAlgebra *ring)
 {
     text_printf(text, "component %ld\n", component->degree);
@@ -265,14 +275,18 @@ static void write_component(Text *text, const Component *component, const FreeAl
     }
 }
 
-static void write_structure(Text *text, const Structure *structure, const Algebra *algebra,
-                            Budget *budget)
+static void write_structure(Text *text, const CertifiedResult *result, Budget *budget)
 {
+    const Structure *structure = result->structure;
+    const Algebra *algebra = result->algebra;
     text_append(text, "layers [");
     for (slong k = 0; k < structure->loewy_length; k++)
         text_printf(text, "%s%ld", k > 0 ? ", " : "", structure->layers[k]);
     text_append(text, "]\n");
-    write_radical(text, structure, algebra, budget);
+    if (groebner_summary(result->basis)->homogeneous && !free_algebra_is_weighted(algebra->ring))
+        write_normal_letters(text, algebra);
+    else
+        write_radical(text, structure, algebra, budget);
     for (slong i = 0; i < structure->component_count && !budget_exhausted(budget); i++)
         write_component(text, structure->components + i, algebra->ring);
 }
@@ -325,7 +339,7 @@ Status certificate_write(Text *text, const CertifiedResult *result, Budget *budg
     Status status = write_basis(text, &proof, result, budget, error);
     if (status == STATUS_OK && structure && result->algebra &&
         (structure->known & CERTIFIED_PARTS) == CERTIFIED_PARTS)
-        write_structure(text, structure, result->algebra, budget);
+        write_structure(text, result, budget);
     if (status == STATUS_OK && result->module)
         status = write_module(text, result, budget, error);
     text_append(text, "end\n");

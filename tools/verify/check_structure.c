@@ -153,6 +153,25 @@ static fmpq_mat_struct *right_multiplications(const NormalWords *words, Verifier
     return right;
 }
 
+/* Whether A is graded by length and X lists its normal words of degree 1, in order. Then A X^k is
+ * the sum of the parts of degree k and higher. */
+static bool is_radical_of_grading(const Verifier *verifier)
+{
+    const PolyList *radical = &verifier->claims->radical;
+    const Matcher *edges = &verifier->walks.edges;
+    slong met = 0;
+    for (Letter x = (Letter)verifier->ring->vertices; x < verifier->ring->rank; x++) {
+        if (edges->matched_by[edges->next[x]])
+            continue;
+        if (met == radical->length || poly_length(radical->items + met) != 1 ||
+            !word_equal(poly_word(radical->items + met, 0), (Word){&x, 1}))
+            return false;
+        met++;
+    }
+    return met == radical->length && !free_algebra_is_weighted(verifier->ring) &&
+           is_graded(verifier);
+}
+
 /* With X the generators of the radical, sets coefficient k to dim A X^k - dim A X^(k+1), as long as
  * that is positive. Returns whether A X^k has become 0. */
 static bool find_layers(fmpz_poly_t layers, const NormalWords *words, Verifier *verifier)
@@ -161,6 +180,10 @@ static bool find_layers(fmpz_poly_t layers, const NormalWords *words, Verifier *
     const slong dimension = words->list.length;
     if (count == 0 || dimension == 0) {
         fmpz_poly_set_si(layers, dimension);
+        return true;
+    }
+    if (is_radical_of_grading(verifier)) {
+        fmpz_poly_set(layers, verifier->claims->numerator);
         return true;
     }
     fmpq_mat_struct *right = right_multiplications(words, verifier);
@@ -229,7 +252,7 @@ bool check_structure(Verifier *verifier)
     for (slong i = 0; i < claims->component_count; i++)
         entries += claims->components[i].action.size * claims->components[i].action.size;
     const double size = fmpz_get_d(claims->dimension);
-    const slong generators = claims->radical.length;
+    const slong generators = is_radical_of_grading(verifier) ? 0 : claims->radical.length;
     const double squares = generators > 0 ? (double)(verifier->ring->rank + 2 * generators) : 0;
     if (!within_limit(verifier, claims->structure_line, "matrix entries",
                       size * (FLINT_MAX((double)entries, size) + squares * size), MAX_ENTRIES) ||
