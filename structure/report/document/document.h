@@ -9,9 +9,12 @@ typedef struct Figure Figure;
 typedef struct Tile Tile;
 
 typedef enum {
-    BLOCK_TITLE,     /* text */
-    BLOCK_HEADING,   /* text */
-    BLOCK_WARNING,   /* text */
+    BLOCK_TITLE,   /* text */
+    BLOCK_HEADING, /* text */
+    BLOCK_WARNING, /* text */
+    BLOCK_THEOREM, /* text: the statement */
+    BLOCK_PROOF,   /* starts a proof, which runs up to the next block of the next kind */
+    BLOCK_QED,
     BLOCK_FACT,      /* label and text; facts that follow each other are aligned */
     BLOCK_PARAGRAPH, /* text */
     BLOCK_LIST,      /* cells, each on a line of its own */

@@ -104,6 +104,15 @@ static void set_block(Text *html, const Block *block, bool nested)
     case BLOCK_WARNING:
         html_prose(html, "<p class=\"warning\"><strong>Warning:</strong> ", &block->text, "</p>\n");
         break;
+    case BLOCK_THEOREM:
+        html_prose(html, "<p><strong>Theorem.</strong> <em>", &block->text, "</em></p>\n");
+        break;
+    case BLOCK_PROOF:
+        text_append(html, "<h2>Proof</h2>\n");
+        break;
+    case BLOCK_QED:
+        text_append(html, "<p>∎</p>\n");
+        break;
     case BLOCK_FACT:
         html_prose(html, "<dt>", &block->label, "</dt>");
         html_prose(html, "<dd>", &block->text, "</dd>\n");

@@ -23,6 +23,14 @@ static const char OPENING[] =
     "\\setlength{\\lineskip}{2pt}\\setlength{\\lineskiplimit}{2pt}\n";
 static const char CLOSING[] = "\n\\par\\endgroup\\csname envelopeend\\endcsname\n";
 
+/* A paper's own environments are used if it has them. */
+static const char BEGIN_THEOREM[] =
+    "\n\\ifdefined\\theorem\\else\\newenvironment{theorem}\n"
+    "{\\par\\textbf{Theorem.}\\ \\itshape\\ignorespaces}{\\par}\\fi\n\\begin{theorem}\n";
+static const char BEGIN_PROOF[] =
+    "\n\\ifdefined\\proof\\else\\newenvironment{proof}\n"
+    "{\\par\\emph{Proof.}\\ \\ignorespaces}{\\hspace*{\\fill}$\\square$\\par}\\fi\n\\begin{proof}";
+
 /* TeX reads lines of limited length, so a long one is broken at a space or before a command. */
 static void set(Text *out, const char *before, const Text *prose, const char *after)
 {
@@ -206,11 +214,20 @@ void render_latex(Text *latex, const Document *document)
         case BLOCK_WARNING:
             set(latex, "\n\\textbf{Warning:} ", &block->text, "\n");
             break;
+        case BLOCK_THEOREM:
+            set(latex, BEGIN_THEOREM, &block->text, "\n\\end{theorem}\n");
+            break;
+        case BLOCK_PROOF:
+            text_append(latex, BEGIN_PROOF);
+            break;
+        case BLOCK_QED:
+            text_append(latex, "\\end{proof}\n");
+            break;
         case BLOCK_FACT:
             i += set_facts(latex, block, document->length - i) - 1;
             break;
         case BLOCK_PARAGRAPH:
-            set(latex, "\n", &block->text, "\n");
+            set(latex, i > 0 && block[-1].kind == BLOCK_PROOF ? "%\n" : "\n", &block->text, "\n");
             break;
         case BLOCK_LIST:
         case BLOCK_SERIES:

@@ -271,6 +271,14 @@ static slong write_blocks(Page *page, const Block *blocks, slong count)
         put(page, "Warning:", strlen("Warning:"));
         write_prose(page, &blocks->text, page->column + 1, false);
         return 1;
+    case BLOCK_THEOREM:
+        move_to(page, INDENT);
+        put(page, "Theorem", strlen("Theorem"));
+        write_prose(page, &blocks->text, page->column + GAP + 1, false);
+        return 1;
+    case BLOCK_PROOF:
+        text_append(page->text, "Proof\n-----\n");
+        return 1;
     case BLOCK_FACT:
         write_facts(page, blocks, count);
         return count;
@@ -296,7 +304,8 @@ void render_text(Text *text, const Document *document)
     for (slong i = 0, end = 0; i < document->length;) {
         const Block *block = document->blocks + i;
         const bool items = block->kind == BLOCK_LIST || block->kind == BLOCK_SERIES;
-        if (block->kind == BLOCK_FIGURE || (items && block->cell_count == 0)) {
+        if (block->kind == BLOCK_FIGURE || block->kind == BLOCK_QED ||
+            (items && block->cell_count == 0)) {
             i++;
             continue;
         }
@@ -307,6 +316,6 @@ void render_text(Text *text, const Document *document)
             !(items && (previous == BLOCK_PARAGRAPH || previous == BLOCK_FACT)))
             end_line(&page);
         i += write_blocks(&page, block, end - i);
-        previous = block->kind;
+        previous = block->kind == BLOCK_PROOF ? BLOCK_HEADING : block->kind;
     }
 }
