@@ -8,6 +8,8 @@
 #include "gb/completion/overlaps/agenda.h"
 #include "structure/certificate/rewriter.h"
 
+enum { LONG_BITS = 4 };
+
 typedef struct {
     slong *items;
     slong length, capacity;
@@ -81,12 +83,25 @@ static bool is_settled(const Tracer *tracer, slong degree)
            (summary->end == COMPLETION_COMPLETE || tracer->top_degree <= summary->resolved_degree);
 }
 
-/* Reduces the sum in hand, and makes a rule of what is left. */
-static void absorb_sum(Tracer *tracer)
+static bool has_long_coefficient(const Poly *poly, const Field *field)
+{
+    for (slong i = 0; !field->characteristic && i < poly_length(poly); i++)
+        if (fmpq_height_bits(poly_coefficient(poly, i)) > LONG_BITS)
+            return true;
+    return false;
+}
+
+/* Reduces the sum in hand, and makes a rule of what is left. As a rule, long coefficients would
+ * spread to all later sums. So if it may, such a sum waits for the others of its degree. */
+static void absorb_sum(Tracer *tracer, bool may_wait)
 {
     Rewriter *rewriter = &tracer->rewriter;
     if (!sum_reduce(&tracer->rest, rewriter, false, tracer->budget) || poly_is_zero(&tracer->rest))
         return;
+    if (may_wait && has_long_coefficient(&tracer->rest, &rewriter->ring->field)) {
+        agenda_push(&tracer->waiting, tracer->top_degree + 1, sum_record(rewriter, &tracer->rest));
+        return;
+    }
     const slong rule = rewriter_add_rule(rewriter, sum_record(rewriter, &tracer->rest));
     index_list_push(&tracer->active, rule);
     agenda_push(&tracer->overlapping, poly_degree(&tracer->rest, rewriter->ring) + 1, rule);
@@ -183,7 +198,7 @@ static void resolve_overlap(Tracer *tracer, slong first, slong second, slong sha
     sum_add_step(rewriter, 1, EMPTY_WORD, rewriter->rules[first].equation, right);
     sum_add_step(rewriter, -1, word_slice(head, 0, head.length - shared),
                  rewriter->rules[second].equation, EMPTY_WORD);
-    absorb_sum(tracer);
+    absorb_sum(tracer, true);
 }
 
 /* Resolves the overlaps of this degree in which an older rule (or this one) follows the rule, or
@@ -237,7 +252,7 @@ static bool advance(Tracer *tracer)
         sum_add_step(rewriter, 1, EMPTY_WORD, agenda_pop(&tracer->waiting), EMPTY_WORD);
         /* The unit laws of a quiver are rules too, though the basis does not list them. */
         if (!is_settled(tracer, degree) || rewriter->ring->vertices > 0)
-            absorb_sum(tracer);
+            absorb_sum(tracer, false);
         return true;
     }
     const slong rule = agenda_pop(&tracer->overlapping);
