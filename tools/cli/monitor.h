@@ -12,6 +12,7 @@ typedef struct Monitor Monitor;
 /* Prints a report and returns the exit code. */
 typedef ExitCode ReportPrinter(const Analysis *analysis, Format format);
 
+/* With no analysis to observe, `print` may be NULL. */
 Monitor *monitor_start(Budget *budget, ReportPrinter *print, Format format);
 /* To be given to analysis_run. */
 StageObserver *monitor_observer(Monitor *monitor);

@@ -22,8 +22,7 @@ static ExitCode print_report(const Analysis *analysis, Format format)
     return code;
 }
 
-/* A certificate replaces only an empty file or another certificate. */
-static Status check_replaceable(const char *path, Error *error)
+Status certificate_check_replaceable(const char *path, Error *error)
 {
     struct stat info;
     if (stat(path, &info) != 0 || !S_ISREG(info.st_mode) || info.st_size == 0)
@@ -37,7 +36,9 @@ static Status check_replaceable(const char *path, Error *error)
     fclose(stream);
     Scanner scanner;
     scanner_init(&scanner, &start, path, error);
-    const bool ours = scan_accept(&scanner, "envelope certificate") && is_digit(*scanner.at);
+    const bool ours = (scan_accept(&scanner, "envelope certificate") ||
+                       scan_accept(&scanner, "envelope theorem")) &&
+                      is_digit(*scanner.at);
     text_clear(&start);
     return ours ? STATUS_OK
                 : error_at(error, (Place){path, 1, 1},
@@ -132,7 +133,8 @@ static ExitCode run_and_report(Analysis *analysis, const Options *options, Monit
 ExitCode single_main(const Options *options)
 {
     Error error;
-    if (options->certificate && check_replaceable(options->certificate, &error) != STATUS_OK)
+    if (options->certificate &&
+        certificate_check_replaceable(options->certificate, &error) != STATUS_OK)
         return exit_with_error(&error);
     Budget budget;
     options_budget(&budget, options);

@@ -4,8 +4,6 @@
 #include "structure/report/sections/sections.h"
 #include "structure/report/sections/series.h"
 
-enum { JSON_FORMAT = 1 };
-
 static json_t *json_list(const PolyList *list, const Analysis *analysis)
 {
     return json_polys(list->items, list->length, &analysis->presentation->ring);
@@ -71,17 +69,6 @@ static void set_system(json_t *report, const Analysis *analysis)
         json_object_set_new(report, "odd", odd_json(analysis->presentation));
 }
 
-static json_t *warnings_json(const Warnings *warnings)
-{
-    json_t *array = json_array();
-    for (slong i = 0; i < warnings->length; i++) {
-        Text message = {0};
-        text_append(&message, warnings->items[i]);
-        json_array_append_new(array, json_take_text(&message));
-    }
-    return array;
-}
-
 static json_t *presentation_json(const Analysis *analysis)
 {
     const PolyList *relations = &analysis->relations;
@@ -134,7 +121,7 @@ static void set_input(json_t *report, const Analysis *analysis)
                             json_integer(variables.items[i].value));
     json_object_set_new(report, "parameters", parameters);
     json_object_set_new(report, "presentation", presentation_json(analysis));
-    json_object_set_new(report, "warnings", warnings_json(&analysis->warnings));
+    json_object_set_new(report, "warnings", json_warnings(&analysis->warnings));
 }
 
 static json_t *groebner_json(const Groebner *basis)
@@ -266,9 +253,9 @@ static void set_outcome(json_t *report, const Analysis *analysis)
     json_object_set_new(report, "expectations", expectations);
 }
 
-void report_json(Text *text, const Analysis *analysis)
+json_t *analysis_json(const Analysis *analysis)
 {
-    json_t *report = json_pack("{si}", "format", JSON_FORMAT);
+    json_t *report = json_pack("{si}", "format", REPORT_FORMAT);
     set_input(report, analysis);
     json_object_set_new(report, "groebner", groebner_json(analysis->basis));
     set_size(report, analysis);
@@ -276,5 +263,10 @@ void report_json(Text *text, const Analysis *analysis)
     module_json(report, analysis);
     set_listings(report, analysis);
     set_outcome(report, analysis);
-    json_append(text, report);
+    return report;
+}
+
+void report_json(Text *text, const Analysis *analysis)
+{
+    json_append(text, analysis_json(analysis));
 }

@@ -85,3 +85,14 @@ json_t *json_words(const WordList *words, const FreeAlgebra *ring)
     }
     return array;
 }
+
+json_t *json_warnings(const Warnings *warnings)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < warnings->length; i++) {
+        Text message = {0};
+        text_append(&message, warnings->items[i]);
+        json_array_append_new(array, json_take_text(&message));
+    }
+    return array;
+}

@@ -5,6 +5,11 @@
 
 #include <jansson.h>
 
+enum { REPORT_FORMAT = 1 };
+
+/* The whole report on one case. */
+json_t *analysis_json(const Analysis *analysis);
+
 /* The text as a string, without the marks of prose. Clears the text. */
 json_t *json_take_text(Text *text);
 /* As strings. */
@@ -14,6 +19,7 @@ json_t *json_poly(const Poly *poly, const FreeAlgebra *ring);
 json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring);
 json_t *json_words(const WordList *words, const FreeAlgebra *ring);
 json_t *json_numbers(const slong *numbers, slong count);
+json_t *json_warnings(const Warnings *warnings);
 /* Cuts an array into rows of this length. Takes over the reference to it. */
 json_t *json_rows(json_t *entries, slong columns);
 
