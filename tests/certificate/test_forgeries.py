@@ -213,7 +213,7 @@ class Forgeries(unittest.TestCase):
         self.assertEqual(done.returncode, 2)
 
     def test_the_verifier_includes_no_part_of_the_engine(self):
-        sources = [*(ROOT / "tools/verify").iterdir(), ROOT / "tools/programs/verify.c"]
+        sources = [*(ROOT / "tools/verify").rglob("*.[ch]"), ROOT / "tools/programs/verify.c"]
         headers = {header for source in sources for header in re.findall(r'#include "(.*)"', source.read_text())}
         self.assertEqual({h for h in headers if not h.startswith(("gb/base/", "gb/free/", "tools/verify/"))},
                          set())

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gb/base/file.h"
-#include "tools/verify/verify.h"
+#include "tools/verify/theorem/theorem.h"
 
 static const char HELP[] =
     "Usage: envelope-verify FILE\n"
@@ -37,7 +37,8 @@ static Validity verify_file(const char *path)
     Text report = {0};
     Validity validity = CERTIFICATE_UNREADABLE;
     if (file_read(&certificate, path, MAX_CERTIFICATE_BYTES, &error) == STATUS_OK)
-        validity = verify_certificate(&report, &certificate, path, &budget, &error);
+        validity = (is_theorem_certificate(&certificate) ? verify_theorems : verify_certificate)(
+            &report, &certificate, path, &budget, &error);
     if (validity == CERTIFICATE_VALID) {
         validity = print(text_string(&report));
     } else {

@@ -82,3 +82,11 @@ void reduce_by_basis(Poly *poly, Verifier *verifier);
 /* Part of check_structure: the images are those of the normal words under the action. */
 bool check_component(Verifier *verifier, const ClaimedComponent *component,
                      const fmpq_mat_struct *images, slong count);
+
+/* Reads a certificate and makes all checks. If that returns false, `validity` says why. The
+ * verifier and the claims are to be cleared in every case. */
+bool verifier_run(Verifier *verifier, Claims *claims, const Text *certificate, const char *name,
+                  Budget *budget, Error *error);
+void verifier_clear(Verifier *verifier);
+/* If it has, sets the error. */
+bool ran_out_of_budget(const char *name, const Budget *budget, Error *error);

@@ -139,7 +139,7 @@ static void print_report(Text *report, const Verifier *verifier)
     text_append(report, "  - Anything else in a report of envelope-analyze, such as a verdict.\n");
 }
 
-static void verifier_clear(Verifier *verifier)
+void verifier_clear(Verifier *verifier)
 {
     flint_free(verifier->matcher.next);
     flint_free(verifier->matcher.matched_by);
@@ -181,28 +181,40 @@ static bool check_module(Verifier *verifier)
     return valid;
 }
 
+bool verifier_run(Verifier *verifier, Claims *claims, const Text *certificate, const char *name,
+                  Budget *budget, Error *error)
+{
+    *verifier = (Verifier){.claims = claims,
+                           .ring = &claims->ring,
+                           .field = &claims->ring.field,
+                           .validity = CERTIFICATE_UNREADABLE,
+                           .name = name,
+                           .budget = budget,
+                           .error = error};
+    return claims_read(claims, certificate, name, error) && check_system(verifier) &&
+           check_paths(verifier) && check_derivations(verifier) && check_basis(verifier) &&
+           check_counts(verifier) && check_structure(verifier) && check_module(verifier) &&
+           budget_stop_reason(budget) == STOP_NONE;
+}
+
+bool ran_out_of_budget(const char *name, const Budget *budget, Error *error)
+{
+    if (budget_stop_reason(budget) != STOP_NONE)
+        error_set(error, STATUS_STOPPED, "%s: not verified: out of %s", name,
+                  budget_stop_reason(budget) == STOP_MEMORY ? "memory" : "time");
+    return budget_stop_reason(budget) != STOP_NONE;
+}
+
 Validity verify_certificate(Text *report, const Text *certificate, const char *name, Budget *budget,
                             Error *error)
 {
     Claims claims;
-    Verifier verifier = {.claims = &claims,
-                         .ring = &claims.ring,
-                         .field = &claims.ring.field,
-                         .validity = CERTIFICATE_UNREADABLE,
-                         .name = name,
-                         .budget = budget,
-                         .error = error};
-    const bool valid = claims_read(&claims, certificate, name, error) && check_system(&verifier) &&
-                       check_paths(&verifier) && check_derivations(&verifier) &&
-                       check_basis(&verifier) && check_counts(&verifier) &&
-                       check_structure(&verifier) && check_module(&verifier);
-    if (budget_stop_reason(budget) != STOP_NONE) {
-        error_set(error, STATUS_STOPPED, "%s: not verified: out of %s", name,
-                  budget_stop_reason(budget) == STOP_MEMORY ? "memory" : "time");
-        verifier.validity = CERTIFICATE_UNREADABLE;
-    } else if (valid) {
+    Verifier verifier;
+    if (verifier_run(&verifier, &claims, certificate, name, budget, error)) {
         print_report(report, &verifier);
         verifier.validity = CERTIFICATE_VALID;
+    } else if (ran_out_of_budget(name, budget, error)) {
+        verifier.validity = CERTIFICATE_UNREADABLE;
     }
     verifier_clear(&verifier);
     claims_clear(&claims);
