@@ -38,6 +38,7 @@ endif()
 
 include(tools/cmake/dependencies.cmake)
 include(tools/cmake/operations.cmake)
+include(tools/cmake/examples.cmake)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS gb/*.c structure/*.c)
 add_library(envelope_core STATIC ${library_sources})

@@ -383,11 +383,12 @@ envelope_status envelope_expect(envelope_algebra *algebra, envelope_answer *hold
     *holds = ENVELOPE_UNKNOWN;
     if (!analysis)
         return end(algebra, require_analysis(algebra, &error), &error);
-    const Setting setting = {analysis->presentation->ring.field, SCALARS_FIELD, modulo_radical};
+    const Setting setting = {analysis->presentation->ring.field, SCALARS_FIELD, modulo_radical,
+                             &algebra->analysis->warnings};
     const char *const texts[EXPECT_KINDS] = {[EXPECT_DECOMPOSITION] = decomposition};
     Expectations *expectations = NULL;
-    const Status status =
-        expectations_new(&expectations, texts, &setting, NO_VARIABLES, budget, &error);
+    const Status status = expectations_new(&expectations, texts, &setting,
+                                           analysis->request.variables, budget, &error);
     if (status == STATUS_OK) {
         const Findings findings = {analysis->hilbert, analysis->structure, analysis->decomposition};
         Judgement judgements[EXPECT_KINDS] = {0};

@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-bool poly_is_number(fmpq_t value, const Poly *poly)
+/* If so it sets the value. */
+static bool poly_is_number(fmpq_t value, const Poly *poly)
 {
     if (poly_is_zero(poly))
         fmpq_zero(value);
@@ -13,7 +14,7 @@ bool poly_is_number(fmpq_t value, const Poly *poly)
     return true;
 }
 
-void poly_set_number(Poly *poly, const fmpq_t value)
+static void poly_set_number(Poly *poly, const fmpq_t value)
 {
     poly_zero(poly);
     if (!fmpq_is_zero(value))
@@ -26,20 +27,20 @@ bool expand_allows(Parser *parser, size_t at, double terms, double letters, doub
     parser->allowance -=
         32 * terms + sizeof(Letter) * letters + bits * (bits > 1e4 * terms ? 8 : 0.25);
     if (terms > MAX_EXPANDED_TERMS)
-        lexer_fail(&parser->lexer, at, "this expands to more than the limit of %d terms",
-                   MAX_EXPANDED_TERMS);
+        PARSER_FAIL(parser, at, "this expands to more than the limit of %d terms",
+                    MAX_EXPANDED_TERMS);
     else if (parser->allowance < 0)
-        lexer_fail(&parser->lexer, at, "expanding the input passes the limit of %d MB here",
-                   MAX_EXPANSION_BYTES >> 20);
-    return parser->lexer.status == STATUS_OK;
+        PARSER_FAIL(parser, at, "expanding the input passes the limit of %d MB here",
+                    MAX_EXPANSION_BYTES >> 20);
+    return parser_ok(parser);
 }
 
 bool expand_allows_length(Parser *parser, size_t at, double length)
 {
     if (length > MAX_WORD_LENGTH)
-        lexer_fail(&parser->lexer, at,
-                   "the degree is above the limit: a word has at most %d letters", MAX_WORD_LENGTH);
-    return parser->lexer.status == STATUS_OK;
+        PARSER_FAIL(parser, at, "the degree is above the limit: a word has at most %d letters",
+                    MAX_WORD_LENGTH);
+    return parser_ok(parser);
 }
 
 static double bits_of(const fmpq_t value)
@@ -50,7 +51,7 @@ static double bits_of(const fmpq_t value)
 static bool allows_number(Parser *parser, size_t at, double bits)
 {
     if (bits > MAX_POWER_BITS)
-        lexer_fail(&parser->lexer, at, "this number is above the limit of %d bits", MAX_POWER_BITS);
+        PARSER_FAIL(parser, at, "this number is above the limit of %d bits", MAX_POWER_BITS);
     return expand_allows(parser, at, 1, 0, bits);
 }
 
@@ -67,7 +68,8 @@ static double log2_of(const fmpz_t number)
 
 void expand_scale(fmpq_t value, Parser *parser, size_t at, const fmpq_t factor)
 {
-    if (expand_allows(parser, at, 1, 0, bits_of(value) + bits_of(factor)))
+    const double bits = bits_of(value) + bits_of(factor);
+    if (bits <= FLINT_BITS || expand_allows(parser, at, 1, 0, bits))
         fmpq_mul(value, value, factor);
 }
 
@@ -75,7 +77,7 @@ void expand_number_power(fmpq_t value, Parser *parser, size_t at, const fmpz_t e
 {
     const double bits = log2_of(fmpq_numref(value)) + log2_of(fmpq_denref(value));
     if (fmpq_is_zero(value) && fmpz_sgn(exponent) < 0)
-        lexer_fail(&parser->lexer, at, "division by zero");
+        PARSER_FAIL(parser, at, "division by zero");
     else if (bits == 0) /* the powers of 0, 1 and -1 have period 2 */
         fmpq_pow_si(value, value, fmpz_is_zero(exponent) ? 0 : 2 - fmpz_is_odd(exponent));
     else if (allows_number(parser, at, bits * magnitude(exponent)))
@@ -86,7 +88,7 @@ void expand_factorial(fmpq_t value, Parser *parser, size_t at)
 {
     fmpz *n = fmpq_numref(value);
     if (!fmpz_is_one(fmpq_denref(value)) || fmpz_sgn(n) < 0)
-        lexer_fail(&parser->lexer, at, "a factorial needs an integer that is not negative");
+        PARSER_FAIL(parser, at, "a factorial needs an integer that is not negative");
     else if (allows_number(parser, at, magnitude(n) * log2_of(n)))
         fmpz_fac_ui(n, fmpz_get_ui(n));
 }
@@ -94,7 +96,7 @@ void expand_factorial(fmpq_t value, Parser *parser, size_t at)
 void expand_binomial(fmpq_t value, Parser *parser, size_t at, const fmpq_t lower)
 {
     if (!fmpz_is_one(fmpq_denref(value)) || !fmpz_is_one(fmpq_denref(lower))) {
-        lexer_fail(&parser->lexer, at, "a binomial coefficient needs two integers");
+        PARSER_FAIL(parser, at, "a binomial coefficient needs two integers");
         return;
     }
     fmpz *n = fmpq_numref(value);
@@ -159,16 +161,17 @@ void expand_push(Poly *sum, Parser *parser, size_t at, const fmpq_t scalar, cons
         poly_push_multiple(sum, scalar, EMPTY_WORD, source, right, &parser->ring);
 }
 
-void expand_commutator(Poly *poly, Parser *parser, size_t at, const Poly *right, int sign)
+void expand_commutator(Poly *poly, Parser *parser, size_t at, const Poly *right, const fmpq_t q)
 {
     Poly reversed = {0};
     fmpq_t scalar;
     fmpq_init(scalar);
-    fmpq_set_si(scalar, sign, 1);
+    fmpq_neg(scalar, q);
     poly_set(&reversed, right);
     expand_product(&reversed, parser, at, poly);
     expand_product(poly, parser, at, right);
-    if (expand_allows(parser, at, (double)(poly_length(poly) + poly_length(&reversed)), 0, 0))
+    if (expand_allows(parser, at, (double)(poly_length(poly) + poly_length(&reversed)), 0,
+                      bits_of(q) * (double)poly_length(&reversed)))
         poly_add_multiple(poly, scalar, EMPTY_WORD, &reversed, EMPTY_WORD, &parser->ring);
     fmpq_clear(scalar);
     poly_clear(&reversed);
@@ -192,10 +195,6 @@ void expand_power(Poly *poly, Parser *parser, size_t at, const fmpz_t exponent)
     if (poly_is_number(number, poly)) {
         expand_number_power(number, parser, at, exponent);
         poly_set_number(poly, number);
-    } else if (fmpz_sgn(exponent) < 0) {
-        lexer_fail(&parser->lexer, at,
-                   "only a number has negative powers: for an inverse of x, add a generator y with "
-                   "xy = yx = 1");
     } else if (allows_power(parser, at, poly, magnitude(exponent))) {
         Poly base = {0};
         poly_swap(&base, poly);

@@ -1,8 +1,14 @@
-/* The parser's arithmetic. Each step first checks that its result keeps within the limits, and
+/* The evaluators' arithmetic. Each step first checks that its result keeps within the limits, and
  * otherwise fails at byte `at` of the text. After a failure, results are valid but meaningless. */
 #pragma once
 
+#include "gb/free/poly.h"
 #include "gb/syntax/parser.h"
+
+enum {
+    MAX_EXPANDED_TERMS = 1000000, /* of one expanded product */
+    MAX_POWER_BITS = 1000000      /* of a power, factorial or binomial coefficient */
+};
 
 /* Whether that much may be written. It is taken from the parser's allowance. */
 bool expand_allows(Parser *parser, size_t at, double terms, double letters, double bits);
@@ -14,14 +20,11 @@ void expand_number_power(fmpq_t value, Parser *parser, size_t at, const fmpz_t e
 void expand_factorial(fmpq_t value, Parser *parser, size_t at);
 void expand_binomial(fmpq_t value, Parser *parser, size_t at, const fmpq_t lower);
 void expand_product(Poly *poly, Parser *parser, size_t at, const Poly *right);
+/* The exponent is not negative, unless the polynomial is a number. */
 void expand_power(Poly *poly, Parser *parser, size_t at, const fmpz_t exponent);
-/* poly·right + sign·right·poly */
-void expand_commutator(Poly *poly, Parser *parser, size_t at, const Poly *right, int sign);
+/* poly·right - q·right·poly */
+void expand_commutator(Poly *poly, Parser *parser, size_t at, const Poly *right, const fmpq_t q);
 
 /* Appends the terms of scalar · source · right. */
 void expand_push(Poly *sum, Parser *parser, size_t at, const fmpq_t scalar, const Poly *source,
                  Word right);
-
-/* Whether the polynomial is a number. If so it sets the value. */
-bool poly_is_number(fmpq_t value, const Poly *poly);
-void poly_set_number(Poly *poly, const fmpq_t value);

@@ -57,3 +57,18 @@ bool free_algebra_is_weighted(const FreeAlgebra *ring)
             return true;
     return false;
 }
+
+static const char INVERSE[] = "^-1";
+
+size_t inverted_name_size(const char *name)
+{
+    const size_t size = strlen(name), suffix = strlen(INVERSE);
+    return size > suffix && strcmp(name + size - suffix, INVERSE) == 0 ? size - suffix : 0;
+}
+
+void print_inverse_name(Text *text, const char *name)
+{
+    const size_t size = inverted_name_size(name);
+    text_append_bytes(text, name, size ? size : strlen(name));
+    text_append(text, size ? "" : INVERSE);
+}

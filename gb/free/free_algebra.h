@@ -38,3 +38,9 @@ void free_algebra_add_generator(FreeAlgebra *ring, const char *name, slong weigh
 void free_algebra_add_standard_generators(FreeAlgebra *ring, slong count);
 /* Whether some weight is not 1. */
 bool free_algebra_is_weighted(const FreeAlgebra *ring);
+
+/* The inverse of a generator K is a generator too, named K^-1. For such a name this is the number
+ * of bytes in K, and for any other 0. */
+size_t inverted_name_size(const char *name);
+/* Appends K^-1 for K, and K for K^-1. */
+void print_inverse_name(Text *text, const char *name);

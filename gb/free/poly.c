@@ -212,3 +212,45 @@ Poly *poly_list_append(PolyList *list)
     list->items[list->length] = (Poly){0};
     return list->items + list->length++;
 }
+
+static bool equal_up_to_sign(const Poly *a, const Poly *b, const Field *field)
+{
+    bool opposite = poly_length(a) == poly_length(b);
+    fmpq_t sum;
+    fmpq_init(sum);
+    for (slong i = 0; opposite && i < poly_length(a); i++) {
+        field_add(sum, poly_coefficient(a, i), poly_coefficient(b, i), field);
+        opposite = fmpq_is_zero(sum) && word_equal(poly_word(a, i), poly_word(b, i));
+    }
+    fmpq_clear(sum);
+    return opposite || poly_equal(a, b);
+}
+
+void poly_list_drop_repeats(PolyList *list, slong first, const FreeAlgebra *ring)
+{
+    enum { MAX_PROBES = 64 }; /* so many with the same words may hide a repeat */
+    const ulong slots = 2 * (ulong)(list->length - first) + 1;
+    slong *table = NEW_ARRAY(slong, slots); /* one more than an index */
+    slong kept = first;
+    for (slong i = first; i < list->length; i++) {
+        Poly *poly = list->items + i;
+        ulong hash = 0;
+        for (slong term = 0; term < poly_length(poly); term++)
+            for (slong j = 0; j < poly_word(poly, term).length; j++)
+                hash = (hash ^ hash >> 29) * UWORD(0x9E3779B97F4A7C15) +
+                       poly_word(poly, term).letters[j] + 1;
+        bool repeated = poly_is_zero(poly);
+        slong *slot = table + hash % slots;
+        for (int probe = 0; *slot && !repeated && probe < MAX_PROBES; probe++) {
+            repeated = equal_up_to_sign(poly, list->items + *slot - 1, &ring->field);
+            slot = table + (ulong)(slot - table + 1) % slots;
+        }
+        if (!repeated) {
+            poly_swap(list->items + kept, poly);
+            *slot = ++kept;
+        }
+    }
+    while (list->length > kept)
+        poly_clear(list->items + --list->length);
+    flint_free(table);
+}

@@ -67,3 +67,5 @@ typedef struct {
 void poly_list_clear(PolyList *list);
 /* Appends a zero polynomial and returns it. The pointer lasts until the next append. */
 Poly *poly_list_append(PolyList *list);
+/* From `first` on, drops the zeros and each polynomial that is ± an earlier one. */
+void poly_list_drop_repeats(PolyList *list, slong first, const FreeAlgebra *ring);

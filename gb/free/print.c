@@ -16,9 +16,13 @@ static void print_letters(Text *text, Word word, const FreeAlgebra *ring, Notati
             run++;
         if (i > 0 && notation != NOTATION_COMPACT)
             text_append(text, "*");
-        text_append(text, ring->names[word.letters[i]]);
+        const char *name = ring->names[word.letters[i]];
+        const size_t inverted = run > 1 ? inverted_name_size(name) : 0;
         if (run > 1)
-            text_printf(text, "^%ld", run);
+            text_printf(text, "%.*s^%ld", inverted ? (int)inverted : -1, name,
+                        inverted ? -run : run);
+        else
+            text_append(text, name);
     }
 }
 

@@ -3,7 +3,9 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/input/sections.h"
+#include "gb/input/bracketed.h"
+#include "gb/input/comments.h"
+#include "gb/input/inverses.h"
 #include "gb/syntax/suggest.h"
 
 typedef enum {
@@ -16,6 +18,11 @@ typedef enum {
     KEY_MATRICES,
     KEY_PRODUCTS,
     KEY_FORMAT,
+    KEY_ALGEBRA, /* from here on a key needs its colon, as the word may be a product of generators
+                  */
+    KEY_MONOID,
+    KEY_GROUP,
+    KEY_DEFAULTS,
     KEY_COUNT
 } Key;
 
@@ -27,6 +34,8 @@ static const struct {
     {"field", KEY_FIELD},          {"generators", KEY_GENERATORS}, {"weights", KEY_WEIGHTS},
     {"relations", KEY_RELATIONS},  {"operation", KEY_OPERATION},   {"system", KEY_SYSTEM},
     {"matrices", KEY_MATRICES},    {"products", KEY_PRODUCTS},     {"format", KEY_FORMAT},
+    {"algebra", KEY_ALGEBRA},      {"monoid", KEY_MONOID},         {"group", KEY_GROUP},
+    {"defaults", KEY_DEFAULTS},    {"presentation", KEY_ALGEBRA},  {"default", KEY_DEFAULTS},
     {"generator", KEY_GENERATORS}, {"weight", KEY_WEIGHTS},        {"relation", KEY_RELATIONS},
     {"operations", KEY_OPERATION}, {"matrix", KEY_MATRICES},       {"product", KEY_PRODUCTS},
 };
@@ -36,12 +45,14 @@ enum { FORMAT_VERSION = 1, LONGEST_KEY = 40, MAX_SECTIONS = 1000 };
 typedef struct {
     Key key;
     Section section;
+    char *text; /* of the section */
 } Part;
 
 typedef struct {
     Part *parts; /* in the order of the file */
     slong length, capacity;
     Section first[KEY_COUNT];
+    Bracketed bracketed; /* if there is a presentation in brackets */
 } Outline;
 
 static int key_named(const char *word, size_t size)
@@ -63,7 +74,10 @@ static size_t heading_size(const char *line, size_t *word_size)
     for (*word_size = 0; size < LONGEST_KEY && (is_letter(line[size]) || line[size] == ' '); size++)
         if (line[size] != ' ')
             *word_size = size + 1;
-    const bool known = key_named(line, *word_size) >= 0;
+    const int key = key_named(line, *word_size);
+    const bool known = key >= 0 && key < KEY_ALGEBRA;
+    if (strncmp(line, "for ", 4) == 0)
+        return 0;
     if (line[size] == ':' && line[size + 1] == '=')
         return known ? size + 2 : 0;
     return *word_size > 0 && (line[size] == ':' || (known && line[size] == '=')) ? size + 1 : 0;
@@ -71,6 +85,12 @@ static size_t heading_size(const char *line, size_t *word_size)
 
 bool looks_like_alg(const char *text)
 {
+    const char *second = strchr(text + strspn(text, " \n"), '\n');
+    second = second ? second + strspn(second, " \n") : "";
+    const bool characteristic =
+        is_digit(*second) && strchr("\n", second[strspn(second, "0123456789 ,;")]);
+    if (!characteristic && starts_bracketed(text))
+        return true;
     for (size_t word_size; *(text += strspn(text, " \n")); text += strcspn(text, "\n"))
         if (heading_size(text, &word_size))
             return true;
@@ -87,10 +107,11 @@ static Status refuse_key(const char *line, size_t size, Place place, Error *erro
     if (suggestion.best)
         suggestion.best = KEYS[key_named(suggestion.best, strlen(suggestion.best))].name;
     return error_at(error, place, "unknown key '%s'%s", word,
-                    suggestion.best ? suggestion_phrase(&suggestion)
-                                    : "; the keys are field, generators, weights, relations, "
-                                      "operation, system, matrices and products, and a comment "
-                                      "starts with #");
+                    suggestion.best
+                        ? suggestion_phrase(&suggestion)
+                        : "; the keys are field, generators, weights, relations, "
+                          "operation, system, matrices, products, group and monoid, and a comment "
+                          "starts with #");
 }
 
 /* A key without its colon would otherwise be read as part of the section before. */
@@ -98,21 +119,18 @@ static Status check_plain_line(const Outline *outline, const char *line, Place p
 {
     const size_t size = letters_size(line);
     const int key = key_named(line, size);
-    if (key >= 0 && strchr(" \n", line[size]))
+    if (key >= 0 && key < KEY_ALGEBRA && strchr(" \t\n", line[size]))
         return error_at(error, place, "a colon must follow the key '%s'", KEYS[key].name);
-    if (outline->length == 0)
+    if (outline->length == 0 && strncmp(line, "--", 2) != 0)
         return error_at(error, place,
                         "expected a key such as 'generators:'; a comment starts with #");
     return STATUS_OK;
 }
 
-static Status add_part(Outline *outline, const char *line, Place place, Error *error)
+/* The line starts with a heading of so many bytes. */
+static Status add_part(Outline *outline, Key key, char *line, size_t size, Place place,
+                       Error *error)
 {
-    size_t word_size;
-    const size_t size = heading_size(line, &word_size);
-    const int key = key_named(line, word_size);
-    if (key < 0)
-        return refuse_key(line, word_size, place, error);
     if (outline->length == MAX_SECTIONS)
         return error_at(error, place, "more sections than the limit of %d", MAX_SECTIONS);
     const Section section = {line + size, {place.file, place.line, place.column + (long)size}};
@@ -122,8 +140,17 @@ static Status add_part(Outline *outline, const char *line, Place place, Error *e
         return error_at(error, place, "'%s:' was already given on line %ld", KEYS[key].name,
                         outline->first[key].place.line);
     RESERVE(Part, outline->parts, outline->capacity, outline->length + 1);
-    outline->parts[outline->length++] = (Part){key, section};
+    outline->parts[outline->length++] = (Part){key, section, line + size};
     return STATUS_OK;
+}
+
+/* A presentation in brackets needs no key where no other section can go on. */
+static bool starts_algebra(const Outline *outline, const char *line)
+{
+    const Part *last = outline->length > 0 ? outline->parts + outline->length - 1 : NULL;
+    return (!last || last->key == KEY_FIELD || last->key == KEY_FORMAT ||
+            last->key == KEY_DEFAULTS) &&
+           starts_bracketed(line);
 }
 
 static Status cut_into_sections(Outline *outline, char *text, const char *name, Error *error)
@@ -131,19 +158,48 @@ static Status cut_into_sections(Outline *outline, char *text, const char *name, 
     Status status = STATUS_OK;
     Place place = {name, 1, 1};
     for (char *line = text; *line && status == STATUS_OK; place.line++) {
-        const size_t indent = strspn(line, " ");
-        place.column = 1 + (long)indent;
-        if (heading_size(line + indent, &(size_t){0})) {
+        char *start = line + strspn(line, " ");
+        place.column = 1 + (start - line);
+        size_t word_size;
+        const size_t size = heading_size(start, &word_size);
+        const bool blank = strchr("\n", *start);
+        const int key = size ? key_named(start, word_size) : KEY_ALGEBRA;
+        if (key < 0) {
+            status = refuse_key(start, word_size, place, error);
+        } else if (size || (!blank && starts_algebra(outline, start))) {
             if (line > text)
                 line[-1] = '\0';
-            status = add_part(outline, line + indent, place, error);
-        } else if (!strchr("\n", line[indent])) {
-            status = check_plain_line(outline, line + indent, place, error);
+            status = add_part(outline, key, start, size, place, error);
+        } else if (!blank) {
+            status = check_plain_line(outline, start, place, error);
         }
         line += strcspn(line, "\n");
         line += *line == '\n';
     }
     return status;
+}
+
+/* The section "algebra:", "monoid:" or "group:" gives the generators, and perhaps the field. */
+static Status open_brackets(Reading *reading, Outline *outline, const Part *part)
+{
+    Bracketed *bracketed = &outline->bracketed;
+    Section *first = outline->first;
+    if (bracketed->generators.text)
+        return error_at(reading->error, part->section.place,
+                        "a file has one algebra, monoid or group");
+    reading->presented = part->key - KEY_ALGEBRA;
+    if (bracketed_cut(bracketed, part->text, part->section.place, reading->error) != STATUS_OK)
+        return STATUS_BAD_INPUT;
+    const bool empty = !bracketed->generators.text[strspn(bracketed->generators.text, " \n")];
+    const bool field = bracketed->field.length > 0;
+    if ((first[KEY_GENERATORS].text && !empty) || (first[KEY_FIELD].text && field))
+        return error_at(reading->error, part->section.place, "'%s:' is given here too",
+                        first[KEY_GENERATORS].text ? "generators" : "field");
+    if (!first[KEY_GENERATORS].text)
+        first[KEY_GENERATORS] = bracketed->generators;
+    if (field)
+        first[KEY_FIELD] = (Section){bracketed->field.bytes, bracketed->field_place};
+    return STATUS_OK;
 }
 
 static Status check_format(Section section, Error *error)
@@ -190,6 +246,23 @@ static Status read_operations(Reading *reading, const Outline *outline)
     return status;
 }
 
+static Status read_all_relations(Reading *reading, const Outline *outline)
+{
+    const Bracketed *bracketed = &outline->bracketed;
+    Section *sections = NEW_ARRAY(Section, outline->length);
+    slong count = 0;
+    if (bracketed->relations.text)
+        sections[count++] = bracketed->relations;
+    for (slong i = 0; i < outline->length; i++)
+        if (outline->parts[i].key == KEY_RELATIONS)
+            sections[count++] = outline->parts[i].section;
+    const Status status = read_relations_with_inverses(
+        reading, sections, count, bracketed->relations.text ? LIST_IN_BRACKETS : LIST_OF_ALG);
+    flint_free(sections);
+    return status == STATUS_OK && bracketed->relations.text ? bracketed_finish(bracketed, reading)
+                                                            : status;
+}
+
 /* Each section is read after those that it depends on. */
 static Status read_sections(Reading *reading, const Outline *outline)
 {
@@ -201,28 +274,46 @@ static Status read_sections(Reading *reading, const Outline *outline)
                  {KEY_MATRICES, read_matrices},
                  {KEY_PRODUCTS, read_products},
                  {KEY_WEIGHTS, read_weights}};
-    Status status = read_field(reading, outline->first[KEY_FIELD]);
+    Status status = outline->first[KEY_DEFAULTS].text
+                        ? read_defaults(reading, outline->first[KEY_DEFAULTS])
+                        : STATUS_OK;
+    if (status == STATUS_OK)
+        status = read_field(reading, outline->first[KEY_FIELD]);
     if (status == STATUS_OK)
         status = read_operations(reading, outline);
-    for (slong i = 0; i < COUNT_OF(steps) && status == STATUS_OK; i++)
+    for (slong i = 0; i < COUNT_OF(steps) && status == STATUS_OK; i++) {
+        for (const Part *part = outline->parts; part < outline->parts + outline->length; part++)
+            if (part->key == KEY_PRODUCTS && steps[i].key == KEY_PRODUCTS)
+                blank_dashed_comments(part->text, part->section.place, reading);
         if (outline->first[steps[i].key].text)
             status = steps[i].read(reading, outline->first[steps[i].key]);
-    for (slong i = 0; i < outline->length && status == STATUS_OK; i++)
-        if (outline->parts[i].key == KEY_RELATIONS)
-            status = read_relations(reading, outline->parts[i].section, false);
-    return status;
+    }
+    for (const Part *part = outline->parts; part < outline->parts + outline->length; part++)
+        if (part->key == KEY_RELATIONS)
+            blank_dashed_comments(part->text, part->section.place, reading);
+    return status == STATUS_OK ? read_all_relations(reading, outline) : status;
 }
 
 Status read_alg(Reading *reading, char *text, const char *name)
 {
     Outline outline = {0};
     Status status = cut_into_sections(&outline, text, name, reading->error);
+    for (slong i = 0; i < outline.length && status == STATUS_OK; i++) {
+        const Part *part = outline.parts + i;
+        if (part->key == KEY_FIELD || part->key == KEY_GENERATORS)
+            blank_dashed_comments(part->text, part->section.place, NULL);
+        if (part->key == KEY_GENERATORS)
+            blank_quotes(part->text);
+        if (part->key >= KEY_ALGEBRA && part->key <= KEY_GROUP)
+            status = open_brackets(reading, &outline, part);
+    }
     if (status == STATUS_OK)
         status = check_format(outline.first[KEY_FORMAT], reading->error);
     if (status == STATUS_OK)
         status = check_outline(reading, &outline, name);
     if (status == STATUS_OK)
         status = read_sections(reading, &outline);
+    text_clear(&outline.bracketed.field);
     flint_free(outline.parts);
     return status;
 }

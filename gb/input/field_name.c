@@ -5,17 +5,15 @@
 #include "gb/base/memory.h"
 #include "gb/input/sections.h"
 #include "gb/syntax/decode.h"
-#include "gb/syntax/latex.h"
 
-/* These only choose a typeface, or quote. */
-static const char *const DECORATIONS[] = {"\\mathbb", "\\mathbf", "\\mathrm", "\\operatorname",
-                                          "$",        "\"",       "'"};
-static const char *const RATIONALS[] = {
-    "q", "qq", "ℚ", "rationals", "rational", "rationals()", "rationalfield()"};
+static const char *const RATIONALS[] = {"q",        "qq",          "rationals",
+                                        "rational", "rationals()", "rationalfield()"};
+static const char *const INTEGERS[] = {"z",       "zz",         "integers",
+                                       "integer", "integers()", "integerring()"};
 /* The characteristic follows. A spelling comes before its prefixes. */
-static const char *const PREFIXES[] = {
-    "gf", "galoisfield", "finitefield",    "ff",   "f",  "𝔽", "zz/", "z/", "ℤ/", "zz",
-    "z",  "ℤ",           "characteristic", "char", "mod"};
+static const char *const PREFIXES[] = {"gf",   "galoisfield", "finitefield", "ff", "f",
+                                       "zz/",  "z/",          "zz",          "z",  "characteristic",
+                                       "char", "mod"};
 
 /* How many bytes of the text spell the word in either case, around spaces and a closed {…}. */
 static size_t match(const char *text, const char *word)
@@ -30,27 +28,14 @@ static size_t match(const char *text, const char *word)
     return size + strspn(text + size, " \n");
 }
 
-static void blank_decorations(char *text)
+static bool is_one_of(const char *text, const char *const *names, slong count)
 {
-    for (slong i = 0; i < COUNT_OF(DECORATIONS); i++)
-        for (char *found = text; (found = strstr(found, DECORATIONS[i]));)
-            memset(found, ' ', strlen(DECORATIONS[i]));
-}
-
-/* Appends what follows the prefix in F_7, F₇ or Z/7Z as an expression. */
-static void append_characteristic(Text *expression, const char *text)
-{
-    for (int size; *text; text += size) {
-        const uint32_t character = utf8_character(text, &size);
-        const bool last = text[size + strspn(text + size, " \n,;")] == '\0';
-        if (character >= 0x2080 && character <= 0x2089)
-            utf8_append(expression, character - 0x2080 + '0');
-        else if ((character == '_' && expression->length == 0) ||
-                 (last && (character == 'Z' || character == 0x2124)))
-            text_append(expression, " ");
-        else
-            text_append_bytes(expression, text, size);
+    for (slong i = 0; i < count; i++) {
+        const size_t size = match(text, names[i]);
+        if (size > 0 && text[size + strspn(text + size, " \n,;.")] == '\0')
+            return true;
     }
+    return false;
 }
 
 static void check_prime(Lexer *lexer, size_t start, const fmpz_t order)
@@ -74,66 +59,66 @@ static void check_prime(Lexer *lexer, size_t start, const fmpz_t order)
         lexer_fail(lexer, start, "%lu is not a prime: it is divisible by %lu", p, factors.p[0]);
 }
 
-static Status read_characteristic(Field *field, const char *text, size_t prefix, Place place,
-                                  Variables variables, Error *error)
+/* The Z at the end of Z/7Z. */
+static bool at_last_z(Parser *parser)
 {
-    Text expression = {0};
-    append_characteristic(&expression, text + prefix);
-    Parser parser;
-    parser_init(&parser, text_string(&expression), place_within(place, text, prefix), NULL,
-                variables, error);
-    const size_t start = parser.lexer.token.start + (parser.lexer.token.kind == TOKEN_OPEN);
-    const bool may_be_zero = prefix == 0 || match(text, "char");
+    const char *text = lexer_at(&parser->lexer);
+    return *text == 'Z' && !text[1 + strspn(text + 1, " \n,;")];
+}
+
+static void parse_characteristic(Field *field, Parser *parser, size_t prefix)
+{
+    Lexer *lexer = &parser->lexer;
+    const bool may_be_zero = prefix == 0 || match(lexer->text, "char");
+    if (prefix > 0)
+        lexer_next_after(lexer, prefix - lexer->token.start);
+    lexer_accept(lexer, TOKEN_SUBSCRIPT);
+    const size_t start = lexer->token.start + (lexer->token.kind == TOKEN_OPEN);
     fmpz_t order;
     fmpz_init(order);
-    parse_integer(order, &parser, "the characteristic");
-    lexer_skip_separators(&parser.lexer);
+    parser->starts_item = at_last_z;
+    evaluate_integer(order, parser, parse_sum(parser), "the characteristic");
+    if (at_last_z(parser))
+        lexer_next(lexer);
+    lexer_skip_separators(lexer);
     if (!(may_be_zero && fmpz_is_zero(order)))
-        check_prime(&parser.lexer, start, order);
-    const Status status = parser_finish(&parser);
-    if (status == STATUS_OK)
+        check_prime(lexer, start, order);
+    if (parser_ok(parser))
         *field = field_of_characteristic(fmpz_get_ui(order));
     fmpz_clear(order);
-    text_clear(&expression);
-    return status;
 }
 
-static Status refuse_name(const char *text, Place place, Error *error)
+static void parse_field(Field *field, Parser *parser)
 {
-    const size_t start = strspn(text, " \n");
-    const char *name = text + start;
-    const int size = quoted_size(name, strcspn(name, "\n"));
-    const bool extension = strchr("RC", *name) || match(name, "ℝ") || match(name, "ℂ");
-    return error_at(error, place_within(place, text, start),
-                    "unknown field '%.*s': write Q, or GF(p) for a prime p%s", size, name,
-                    *name && extension ? "; --over R and --over C extend the scalars" : "");
-}
-
-static Status read_name(Field *field, const char *text, Place place, Variables variables,
-                        Error *error)
-{
-    const char *start = text + strspn(text, " \n");
-    bool numeric = is_digit(*start) || *start == '-' || *start == '(';
-    for (slong i = 0; i < variables.length; i++) {
-        const size_t size = spelling_size(start, variables.items[i].name);
-        numeric |= size > 0 && size == name_run_size(start) && start[size] != '(';
+    Lexer *lexer = &parser->lexer;
+    const char *text = lexer->text, *name = lexer_at(lexer);
+    const size_t run = name_run_size(name);
+    if (is_digit(*name) || *name == '-' || *name == '(' ||
+        (names_find(&parser->variable_names, name, run) >= 0 && name[run] != '(')) {
+        parse_characteristic(field, parser, 0);
+        return;
     }
-    if (numeric)
-        return read_characteristic(field, text, 0, place, variables, error);
-    for (slong i = 0; i < COUNT_OF(RATIONALS); i++) {
-        const size_t size = match(text, RATIONALS[i]);
-        if (size > 0 && text[size + strspn(text + size, " \n,;.")] == '\0')
-            return STATUS_OK;
+    if (is_one_of(text, RATIONALS, COUNT_OF(RATIONALS))) {
+        lexer_next_after(lexer, strlen(name));
+        return;
     }
+    if (is_one_of(text, INTEGERS, COUNT_OF(INTEGERS)))
+        lexer_fail(lexer, lexer->token.start,
+                   "the coefficients must be a field, and the integers are none: write Q for the "
+                   "rank, or GF(p) for the reduction modulo a prime p");
     for (slong i = 0; i < COUNT_OF(PREFIXES); i++) {
         const size_t size = match(text, PREFIXES[i]);
         const char *rest = text + size;
-        const bool starts_with_variable =
-            variables.length > 0 && is_letter(*rest) && !is_letter(rest[1]);
-        if (size > 0 && (!is_letter(*rest) || starts_with_variable))
-            return read_characteristic(field, text, size, place, variables, error);
+        const bool variable =
+            parser->given_count > 1 && is_letter(*rest) && (!is_letter(rest[1]) || rest[1] == 'Z');
+        if (size > 0 && (!is_letter(*rest) || variable)) {
+            parse_characteristic(field, parser, size);
+            return;
+        }
     }
-    return refuse_name(text, place, error);
+    lexer_fail(lexer, lexer->token.start, "unknown field '%.*s': write Q, or GF(p) for a prime p%s",
+               quoted_size(name, strcspn(name, "\n")), name,
+               *name && strchr("RC", *name) ? "; --over R and --over C extend the scalars" : "");
 }
 
 Status field_read(Field *field, const char *text, Place place, Variables variables, Error *error)
@@ -142,8 +127,12 @@ Status field_read(Field *field, const char *text, Place place, Variables variabl
     *field = field_of_characteristic(0);
     Status status = text_decode(&decoded, text, strlen(text), place.file, error);
     if (status == STATUS_OK) {
-        blank_decorations(decoded.bytes);
-        status = read_name(field, decoded.bytes, place, variables, error);
+        for (char *quote = decoded.bytes; (quote = strpbrk(quote, "$\"'"));)
+            *quote = ' ';
+        Parser parser;
+        parser_init(&parser, decoded.bytes, place, NULL, variables, error);
+        parse_field(field, &parser);
+        status = parser_finish(&parser);
     }
     text_clear(&decoded);
     return status;

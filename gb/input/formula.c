@@ -5,9 +5,9 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
+#include "gb/evaluation/polynomial.h"
 #include "gb/free/print.h"
 #include "gb/syntax/decode.h"
-#include "gb/syntax/parser.h"
 
 static int alphabetically(const void *left, const void *right)
 {
@@ -103,8 +103,10 @@ static Status read_with_variables(Operation *operation, const char *text, Place 
 {
     FreeAlgebra arguments;
     free_algebra_init(&arguments, field_of_characteristic(0));
+    Respelling respelling;
+    respelling_init(&respelling, text, place);
     Lexer lexer;
-    lexer_init(&lexer, text, place, error);
+    lexer_init(&lexer, &respelling, error);
     if (lexer.token.kind == TOKEN_END)
         lexer_expected(&lexer, "an operation");
     const size_t offset = collect_arguments(&arguments, &lexer, variables);
@@ -112,12 +114,13 @@ static Status read_with_variables(Operation *operation, const char *text, Place 
     operation_init(operation, status == STATUS_OK ? arguments.rank : 0);
     if (status == STATUS_OK) {
         Parser parser;
-        parser_init(&parser, text + offset, lexer_place(&lexer, offset), &arguments, variables,
-                    error);
+        parser_init(&parser, text, place, &arguments, variables, error);
+        if (offset > 0)
+            lexer_next_after(&parser.lexer, offset - parser.lexer.token.start);
         const size_t start = parser.lexer.token.start;
         parser.breaks = GAP_LINE;
         parser.continues = always_continues;
-        parse_sum(&operation->formula, &parser);
+        evaluate_polynomial(&operation->formula, &parser, parse_sum(&parser));
         lexer_skip_separators(&parser.lexer);
         if (parser.lexer.token.kind == TOKEN_END)
             check_multilinear(&parser, start, &operation->formula);
@@ -126,6 +129,7 @@ static Status read_with_variables(Operation *operation, const char *text, Place 
                            "the end of the operation (each has its own 'operation:')");
         status = parser_finish(&parser);
     }
+    respelling_clear(&respelling);
     free_algebra_clear(&arguments);
     if (status != STATUS_OK) {
         operation_clear(operation);

@@ -56,7 +56,8 @@ static void parse_row(Poly *matrix, MatrixList *list, slong row, unsigned row_br
         if (list->parser.breaks == GAP_SPACE && lexer->text[lexer->token.end] == ' ' &&
             (lexer->token.kind == TOKEN_PLUS || lexer->token.kind == TOKEN_MINUS)) /* [1 - 1] */
             lexer_fail(lexer, at, "this sign is ambiguous: put commas between the entries");
-        parse_rational(value, &list->parser, "an entry");
+        evaluate_rational(value, &list->parser, parse_sum(&list->parser), "an entry");
+        parser_forget(&list->parser);
         push_entry(matrix, list, at, value, row, column++);
         lexer_accept(lexer, TOKEN_COMMA);
     } while (lexer->token.kind != TOKEN_CLOSE && lexer->token.kind != TOKEN_SEMICOLON &&
@@ -116,7 +117,8 @@ static slong parse_index(MatrixList *list, bool one_digit)
     if (one_digit && index > 0)
         lexer_next_after(lexer, 1);
     else
-        index = parse_bounded_integer(&list->parser, "an index", 1, MAX_MATRIX_SIZE);
+        index = evaluate_bounded(&list->parser, parse_sum(&list->parser), "an index", 1,
+                                 MAX_MATRIX_SIZE);
     if (index > list->last_index) {
         list->last_index = index;
         list->last_index_at = at;
@@ -154,32 +156,30 @@ static void parse_unit(Poly *matrix, MatrixList *list, fmpq_t coefficient)
     push_entry(matrix, list, start, coefficient, row, column);
 }
 
-/* The coefficient is what stands before the E. */
+static bool starts_unit(Parser *parser)
+{
+    return at_unit(&parser->lexer);
+}
+
+/* The coefficient is the product that stands before the E. */
 static void parse_coefficient(fmpq_t coefficient, MatrixList *list)
 {
-    Lexer *lexer = &list->parser.lexer;
+    Parser *parser = &list->parser;
+    Lexer *lexer = &parser->lexer;
     const bool negative = lexer_accept(lexer, TOKEN_MINUS);
     if (!negative)
         lexer_accept(lexer, TOKEN_PLUS);
     const size_t start = lexer->token.start;
-    size_t end = start;
-    while (lexer->token.kind != TOKEN_END && !at_unit(lexer) &&
-           (end == start || !(lexer->token.gap & GAP_LINE))) {
-        end = lexer->token.kind == TOKEN_TIMES ? end : lexer->token.end;
-        lexer_next(lexer);
-    }
     fmpq_one(coefficient);
-    if (!at_unit(lexer)) {
+    parser->starts_item = starts_unit;
+    if (!at_unit(lexer) && lexer->token.kind != TOKEN_END)
+        evaluate_rational(coefficient, parser, parse_sum(parser), "a coefficient");
+    parser->starts_item = NULL;
+    lexer_accept(lexer, TOKEN_TIMES);
+    if (!at_unit(lexer))
         lexer_fail(lexer, start, "expected a matrix such as [[0, 1], [0, 0]] or E(1,2)");
-    } else if (end > start) {
-        Text text = {0};
-        Error error;
-        text_append_bytes(&text, lexer->text + start, end - start);
-        if (rational_read(coefficient, text.bytes, (Place){0}, list->parser.variables, &error))
-            lexer_fail(lexer, start, "in this coefficient: %s", error.message);
-        text_clear(&text);
-    }
-    expand_scale(coefficient, &list->parser, start, &(fmpq){negative ? -1 : 1, 1});
+    if (negative)
+        fmpq_neg(coefficient, coefficient);
 }
 
 static bool at_bracketed_coefficient(Lexer lexer)
@@ -258,15 +258,13 @@ Status read_matrices(Reading *reading, Section section)
     FreeAlgebra *ring = &reading->presentation->ring;
     MatrixList list = {.defined = NEW_ARRAY(bool, MAX_GENERATORS), .given_rank = ring->rank};
     Lexer *lexer = &list.parser.lexer;
-    parser_init(&list.parser, section.text, section.place, NULL, reading->options.variables,
-                reading->error);
+    reading_parser(&list.parser, reading, section, false);
     list.parser.field = ring->field;
     free_algebra_init(&list.indices, ring->field);
     for (slong i = 0; i < ring->rank; i++)
         names_add(&list.declared, ring->names[i], i);
-    size_t counted = 0;
     do {
-        Definition *definition = definitions_append(&list.definitions, lexer, &counted);
+        Definition *definition = definitions_append(&list.definitions, lexer, lexer->token.start);
         definition->letters[0] = parse_name(&list, ring);
         if (!lexer_accept(lexer, TOKEN_EQUALS))
             lexer_expected(lexer, "'=' and a matrix");

@@ -2,7 +2,8 @@
 #include <string.h>
 
 #include "gb/base/ascii.h"
-#include "gb/input/sections.h"
+#include "gb/input/comments.h"
+#include "gb/input/inverses.h"
 #include "gb/syntax/decode.h"
 
 static char *skip_space(char *text)
@@ -52,8 +53,16 @@ Status read_ms(Reading *reading, char *text, const char *name)
         return error_at(reading->error, sections[1].place,
                         "expected the characteristic, 0 or a prime, as the second line of an .ms "
                         "file; an .alg file has keys such as 'generators:' and 'relations:'");
+    if (strchr(generators, '\n'))
+        warn_at(reading->options.warnings, sections[0].place,
+                "the lines of generators are read as one list, and words are ordered by degree and "
+                "then from the left; blocks for an elimination order are not kept. Put the "
+                "generators on one line, or use 'weights:' in an .alg file");
     Status status = read_generators(reading, sections[0]);
     if (status == STATUS_OK)
         status = read_field(reading, sections[1]);
-    return status == STATUS_OK ? read_relations(reading, sections[2], true) : status;
+    if (status != STATUS_OK)
+        return status;
+    blank_dashed_comments(text + (sections[2].text - text), sections[2].place, reading);
+    return read_relations_with_inverses(reading, sections + 2, 1, LIST_OF_MS);
 }

@@ -112,7 +112,7 @@ static Status read_member(Operation *operation, TrilinearFamily family, const ch
     fmpq_t q;
     fmpq_init(q);
     parser_init(&parser, parameter, place, NULL, variables, error);
-    parse_rational(q, &parser, "q");
+    evaluate_rational(q, &parser, parse_sum(&parser), "q");
     if (bracketed && !lexer_accept(&parser.lexer, TOKEN_CLOSE))
         lexer_expected(&parser.lexer, "')'");
     if (lexer_skip_separators(&parser.lexer) && parser.lexer.token.kind != TOKEN_END)

@@ -10,15 +10,34 @@
 /* The most that a reader accepts as one file. */
 enum { MAX_INPUT_BYTES = 256 << 20 };
 
+typedef enum {
+    STATEMENT_DEFAULT,
+    STATEMENT_GENERATOR,
+    STATEMENT_WEIGHT,
+    STATEMENT_PRODUCT,
+    STATEMENT_RELATION
+} StatementKind;
+
+/* An observer embeds this as its first member. It is shown the tree of each statement before that
+ * is evaluated; for dots among the generators that is a NODE_DOTS, and then the name after them.
+ * The clause may be NULL, and both last only for the call. */
+typedef struct StatementObserver {
+    void (*observe)(struct StatementObserver *self, StatementKind kind, Parser *parser,
+                    const Node *body, const Node *clause);
+} StatementObserver;
+
 /* What the command line adds to a file. `ReadOptions options = {0}` adds nothing. */
 typedef struct {
     const char *field;     /* as for field_read; it replaces the file's. Or NULL */
     const char *operation; /* as for operation_read; it replaces the file's. Or NULL */
     Variables variables;
-    Budget *budget; /* if it runs out the status is STATUS_STOPPED. Or NULL */
+    Budget *budget;              /* if it runs out the status is STATUS_STOPPED. Or NULL */
+    Warnings *warnings;          /* or NULL */
+    StatementObserver *observer; /* or NULL */
 } ReadOptions;
 
-/* An .alg or .ms file, told apart by content. `name` is for messages. Initialises the result. */
+/* An .alg or .ms file or a presentation in brackets, told apart by content. `name` is for messages.
+ * Initialises the result. */
 Status presentation_read(Presentation *presentation, const char *bytes, size_t count,
                          const char *name, const ReadOptions *options, Error *error);
 

@@ -1,332 +1,314 @@
-/* A list of relations, and where each one ends.
- *
- * Commas and semicolons always end one. So does a break between two operands, and a break after an
- * operator never does. The rest of this file is about a break before a sign. */
+/* What the statements of a list of relations mean. */
 #include <math.h>
-#include <string.h>
+#include <stdlib.h>
 
-#include "gb/base/ascii.h"
-#include "gb/evaluation/expand.h"
+#include "gb/base/memory.h"
+#include "gb/input/doubts.h"
+#include "gb/input/list.h"
 #include "gb/input/numbering.h"
-#include "gb/input/sections.h"
 
-/* How the list separates its relations where there is no doubt. */
-typedef struct {
-    bool known;
-    unsigned bare_breaks;  /* the gaps that stand alone between two relations */
-    bool punctuated;       /* it has a comma, a semicolon or a full stop */
-    bool punctuated_lines; /* one of them ends a line, and more follows */
-} Style;
-
-typedef struct {
-    Parser parser; /* first, so that `continues` can find the list */
-    bool ms;
-    Lexer beginning;
-    Style style;
-    /* Of the relation being read: */
-    size_t start;
-    bool has_equals;
-    size_t hanging_indent; /* of its last line that started with a sign and went on; or 0 */
-} RelationList;
-
-static bool is_operand(TokenKind kind)
+static void drop_relations(PolyList *relations, slong kept)
 {
-    return kind == TOKEN_NAMES || kind == TOKEN_NUMBER || kind == TOKEN_VULGAR;
+    while (relations->length > kept)
+        poly_clear(relations->items + --relations->length);
 }
 
-static Style style_of(Lexer lexer)
+/* In a group or a monoid, a word that stands alone is 1. */
+static void make_relator(Poly *relation, Parser *parser, size_t start)
 {
-    Style style = {.known = true};
-    for (slong depth = 0; lexer.token.kind != TOKEN_END;) {
-        const TokenKind before = lexer.token.kind;
-        depth += (before == TOKEN_OPEN) - (before == TOKEN_CLOSE);
-        lexer_next(&lexer);
-        const Token after = lexer.token;
-        if (depth == 0 && (before == TOKEN_COMMA || before == TOKEN_SEMICOLON)) {
-            style.punctuated = true;
-            style.punctuated_lines |= (after.gap & GAP_LINE) && after.kind != TOKEN_END;
-        } else if (depth == 0 &&
-                   (is_operand(before) || before == TOKEN_CLOSE || before == TOKEN_SUPERSCRIPT) &&
-                   (is_operand(after.kind) || after.kind == TOKEN_OPEN ||
-                    after.kind == TOKEN_FRACTION)) {
-            style.bare_breaks |= after.gap & GAP_BREAK;
-        }
-    }
-    return style;
+    if (poly_length(relation) != 1)
+        return;
+    if (!fmpq_is_one(poly_coefficient(relation, 0)))
+        PARSER_FAIL(parser, start, "a relator is a word, with no sign or coefficient");
+    poly_push(relation, &(fmpq){-1, 1}, EMPTY_WORD);
+    poly_normalise(relation, &parser->ring);
 }
 
-/* Whether an = comes before the next break or separator. */
-static bool equation_follows(Lexer lexer)
-{
-    do {
-        if (lexer.token.kind == TOKEN_OPEN)
-            lexer_skip_brackets(&lexer);
-        else
-            lexer_next(&lexer);
-    } while (lexer.token.kind != TOKEN_END && lexer.token.kind != TOKEN_EQUALS &&
-             lexer.token.kind != TOKEN_SEMICOLON && lexer.token.kind != TOKEN_COMMA &&
-             !(lexer.token.gap & GAP_BREAK));
-    return lexer.token.kind == TOKEN_EQUALS;
-}
-
-/* One more than the spaces that start this byte's line. The key's own line counts as the deepest.
- */
-static size_t indentation(const char *text, size_t offset)
-{
-    while (offset > 0 && text[offset - 1] != '\n')
-        offset--;
-    return offset > 0 ? 1 + strspn(text + offset, " ") : SIZE_MAX;
-}
-
-typedef enum { SIGN_STARTS, SIGN_CONTINUES, SIGN_AMBIGUOUS } SignRole;
-
-/* LaTeX breaks a long sum before a sign, and punctuates its lists. */
-static SignRole role_in_latex(Style style, unsigned gap)
-{
-    if (!(gap & (GAP_ROW | GAP_COLUMN)))
-        return SIGN_AMBIGUOUS;
-    if (gap & GAP_QUAD)
-        return SIGN_CONTINUES;
-    if (style.bare_breaks & gap & GAP_ROW)
-        return SIGN_STARTS;
-    return style.punctuated ? SIGN_CONTINUES : SIGN_AMBIGUOUS;
-}
-
-/* A line is a relation, unless it is indented further or the other lines end with commas. */
-static SignRole role_on_line(const RelationList *list, size_t indent)
-{
-    if (list->hanging_indent)
-        return indent == list->hanging_indent ? SIGN_CONTINUES : SIGN_AMBIGUOUS;
-    if (indent > indentation(list->beginning.text, list->start))
-        return SIGN_AMBIGUOUS;
-    return list->style.punctuated_lines && !(list->style.bare_breaks & GAP_LINE) ? SIGN_AMBIGUOUS
-                                                                                 : SIGN_STARTS;
-}
-
-static SignRole role_of_sign(RelationList *list, Token sign)
-{
-    const char *text = list->beginning.text;
-    if (!list->style.known)
-        list->style = style_of(list->beginning);
-    if (list->ms && !(list->style.bare_breaks & GAP_LINE))
-        return SIGN_CONTINUES; /* as in msolve, where only commas separate */
-    if ((sign.gap & GAP_DISPLAY) || (list->has_equals && equation_follows(list->parser.lexer)))
-        return SIGN_STARTS;
-    const bool on_line = (sign.gap & GAP_BREAK) == GAP_LINE;
-    if (sign.kind == TOKEN_MINUS || list->beginning.token.kind == TOKEN_PLUS)
-        return on_line ? role_on_line(list, indentation(text, sign.start))
-                       : role_in_latex(list->style, sign.gap);
-    if (on_line && !list->hanging_indent) {
-        const size_t indent = indentation(text, sign.start);
-        list->hanging_indent = indent != indentation(text, list->start) ? indent : SIZE_MAX;
-    }
-    return SIGN_CONTINUES;
-}
-
-static bool continues(Parser *parser)
-{
-    const SignRole role = role_of_sign((RelationList *)parser, parser->lexer.token);
-    if (role == SIGN_AMBIGUOUS)
-        lexer_fail(&parser->lexer, parser->lexer.token.start,
-                   "this sign may start a relation or continue one: end the one before with a "
-                   "comma, or put the sign before the break");
-    return role == SIGN_CONTINUES;
-}
-
-/* Whether the token is a letter that starts no generator's name, then primes and digits, and then
- * "=". It is `numbered` if it must have a digit. */
-static bool at_label(Parser *parser, bool numbered)
-{
-    const Token token = parser->lexer.token;
-    const char *name = parser->lexer.text + token.start;
-    const char *rest = parser->lexer.text + token.end;
-    if (token.kind != TOKEN_NAMES || !strchr("=&\\:\n", rest[strspn(rest, " ")]))
-        return false;
-    Lexer ahead = parser->lexer;
-    lexer_next(&ahead);
-    names_find(&parser->names, name, token.end - token.start);
-    const char *key = text_string(&parser->names.key);
-    bool label = ahead.token.kind == TOKEN_EQUALS && is_letter(key[0]) &&
-                 key[1 + strspn(key + 1, "0123456789'_")] == '\0' &&
-                 (!numbered || strpbrk(key, "0123456789")) && names_split(&parser->names) == 0;
-    for (slong i = 0; label && i < parser->ring.rank; i++)
-        label = to_lower(parser->ring.names[i][0]) != to_lower(key[0]);
-    return label;
-}
-
-/* As in g_1 = a^2 - a. */
-static bool at_relation_label(Parser *parser)
-{
-    return at_label(parser, true);
-}
-
-static bool at_label_or_number(Parser *parser)
-{
-    return at_relation_label(parser) || (parser->depth == 0 && at_equation_number(&parser->lexer));
-}
-
-static void skip_label(Lexer *lexer)
-{
-    lexer_next(lexer);
-    lexer_next(lexer);
-}
-
-/* A chain u = v = w stands for u - w and v - w. */
-static void parse_relation(PolyList *relations, RelationList *list)
+/* A chain u = v = w stands for u - w and v - w. Returns false if it names a missing generator. */
+static bool add_equation(RelationList *list, const Node *equation)
 {
     Parser *parser = &list->parser;
+    PolyList *relations = list->relations;
     const slong first = relations->length;
-    list->start = parser->lexer.token.start;
-    list->has_equals = false;
-    list->hanging_indent = 0;
-    refuse_leading_number(&parser->lexer);
-    if (at_relation_label(parser))
-        skip_label(&parser->lexer);
-    parse_sum(poly_list_append(relations), parser);
-    while (lexer_accept(&parser->lexer, TOKEN_EQUALS)) {
-        list->has_equals = true;
-        parse_sum(poly_list_append(relations), parser);
+    parser->missing = false;
+    FOR_CHILDREN (side, equation)
+        evaluate_polynomial(poly_list_append(relations), parser, side);
+    Poly *last = relations->items + relations->length - 1;
+    if (!equation->first->next && list->reading->presented != PRESENTS_ALGEBRA && !parser->missing)
+        make_relator(last, parser, equation->start);
+    for (Poly *side = relations->items + first; side < last && parser_ok(parser); side++) {
+        if (parser->group && poly_length(side) + poly_length(last) == 1 && !parser->missing)
+            PARSER_FAIL(parser, equation->start,
+                        "no element of a group is 0: its identity is written 1");
+        expand_push(side, parser, equation->start, &(fmpq){-1, 1}, last, EMPTY_WORD);
+        poly_normalise(side, &parser->ring);
     }
-    if (list->has_equals) {
-        Poly *last = relations->items + --relations->length;
-        for (Poly *side = relations->items + first;
-             side < last && parser->lexer.status == STATUS_OK; side++) {
-            expand_push(side, parser, list->start, &(fmpq){-1, 1}, last, EMPTY_WORD);
-            poly_normalise(side, &parser->ring);
-        }
-        poly_clear(last);
-    }
+    drop_relations(relations,
+                   parser->missing ? first : relations->length - (equation->first->next != NULL));
     for (slong i = first; i < relations->length; i++)
-        parser_to_field(relations->items + i, parser, list->start);
+        polynomial_to_field(relations->items + i, parser, equation->start);
+    return !parser->missing;
 }
 
-/* A comma between digits, where the first number is a whole term, may be a decimal comma. In an
- * .ms file it is an ordinary one, unless that term is 0. */
-static void refuse_decimal_comma(Lexer *lexer, bool ms)
+static bool within_budget(RelationList *list)
 {
-    const char *comma = lexer->text + lexer->token.start;
-    if (lexer->token.kind != TOKEN_COMMA || !is_digit(comma[1]))
+    Parser *parser = &list->parser;
+    if (parser_ok(parser) && budget_exhausted(list->reading->options.budget)) {
+        PARSER_FAIL(parser, list->start, "stopped while reading the relations");
+        parser->lexer.status = list->reading->error->status = STATUS_STOPPED;
+    }
+    return parser_ok(parser);
+}
+
+/* Whether a family with no instance had indices enough for one, as x_{ij} x_{ji} has where only
+ * those with i < j exist. */
+static bool lacks_only_order(const Parser *parser, const Node *node, slong indices)
+{
+    bool found = false, bare = node->kind == NODE_MEMBER;
+    FOR_CHILDREN (child, node) {
+        found |= child->symbolic && lacks_only_order(parser, child, indices);
+        bare &= child->kind == NODE_VARIABLE;
+    }
+    const IndexedFamily *family = bare ? parser->families->items + node->value : NULL;
+    return found || (family && family->arity > 1 && family->length > 0 &&
+                     FLINT_MAX(family->greatest[0], family->greatest[1]) -
+                             FLINT_MIN(family->least[0], family->least[1]) + 1 >=
+                         indices);
+}
+
+static void add_family(RelationList *list, const Node *equation, const Node *clause)
+{
+    Parser *parser = &list->parser;
+    const slong count = instances_count(parser, equation, clause), first = list->relations->length;
+    parser->allowance += EXPANSION_PER_INSTANCE * (double)count;
+    slong kept = 0;
+    Instances instances;
+    instances_init_family(&instances, parser, equation, clause);
+    while (instances_next(&instances) && within_budget(list))
+        kept += add_equation(list, equation);
+    const slong indices = instances.count;
+    instances_clear(&instances);
+    if (kept == 0 && (count > 0 || (indices > 1 && lacks_only_order(parser, equation, indices))))
+        parser_warn(parser, equation->start,
+                    "this gives no relation, as no values of its indices name only generators that "
+                    "exist; write it in those, or declare the others and their relations");
+    poly_list_drop_repeats(list->relations, first, &list->reading->presentation->ring);
+}
+
+/* In s_i^2 = t_i^2 = 1 each side has its own values of i. */
+static void add_families(RelationList *list, const Node *equation, const Node *clause)
+{
+    NodePool *pool = &list->parser.pool;
+    const Node *last = equation->first;
+    while (last->next)
+        last = last->next;
+    if (clause || last == equation->first || node_variables(last)) {
+        add_family(list, equation, clause);
         return;
-    const char *number = comma;
-    while (number > lexer->text && is_digit(number[-1]))
-        number--;
-    if (number < comma &&
-        (number == lexer->text || strchr(" \n+-=,;", number[-1]) ||
-         (number[-1] == '*' && number[-2] != '*')) &&
-        (!ms || (*number == '0' && number + 1 == comma)))
-        lexer_fail(lexer, lexer->token.start,
-                   "this may be a decimal comma: write a point, or put a space after the comma");
-}
-
-/* Whether one pair of brackets holds the whole list. With two entries, [u, v] is a commutator. */
-static bool is_bracketed_list(Lexer *lexer, bool labelled)
-{
-    const Token open = lexer->token;
-    if (open.kind != TOKEN_OPEN)
-        return false;
-    Lexer ahead = *lexer;
-    const slong commas = lexer_skip_brackets(&ahead);
-    lexer_skip_separators(&ahead);
-    if (commas < 0 || ahead.token.kind != TOKEN_END || ahead.status != STATUS_OK)
-        return false;
-    const size_t size = ahead.previous_end - open.start;
-    if (memchr(lexer->text + open.start, '=', size) || (labelled && open.shape != '['))
-        return true;
-    const bool multiline = memchr(lexer->text + open.start, '\n', size);
-    if (commas == 1 && (open.shape == '{' || (open.shape == '[' && multiline)))
-        lexer_fail(lexer, open.start,
-                   "these brackets may hold two relations or be one product: leave them out, or "
-                   "add = 0");
-    if (commas > 1 && open.shape == '[' && !multiline) {
-        /* [a, b, c] is more likely a product of three generators than a list of them. */
-        Lexer entry = *lexer;
-        lexer_next(&entry);
-        lexer_next(&entry);
-        return entry.token.kind != TOKEN_COMMA;
     }
-    return commas != 1 || open.shape != '[';
+    for (const Node *side = equation->first; side != last; side = side->next)
+        add_family(list, node_of(pool, NODE_EQUATION, node_copy(pool, side), node_copy(pool, last)),
+                   NULL);
 }
 
-/* Moves past the "{" or "G = {" of a list in brackets, and returns the bracket if there is one. */
-static Token open_list(Parser *parser)
+/* A paper may mean one condition for several relations. It is a doubt if that would matter. */
+static void doubt_scope(RelationList *list, const Node *equation, const Node *clause)
 {
-    Lexer lexer = parser->lexer;
-    const char initial = lexer.text[lexer.token.start];
-    const bool labelled = initial != to_lower(initial) && at_label(parser, false);
-    if (labelled)
-        skip_label(&lexer);
-    const Token open = lexer.token;
-    const bool bracketed = is_bracketed_list(&lexer, labelled);
-    if (bracketed || lexer.status != STATUS_OK) {
-        lexer_next(&lexer);
-        parser->lexer = lexer;
-    }
-    return bracketed ? open : (Token){.kind = TOKEN_END};
-}
-
-/* Lines that all start with "- " may be a list with bullets, and then an equation changes. */
-static void refuse_bullets(Lexer *lexer)
-{
-    const char *first = lexer->text + lexer->token.start;
-    slong lines = 0;
-    for (const char *line = first; *line; line += strspn(line, " \n"), lines++) {
-        if (strncmp(line, "- ", 2) != 0)
+    Parser *parser = &list->parser;
+    const char *text = parser->lexer.text;
+    const bool own_line =
+        memchr(text + equation->end, '\n', FLINT_MAX(clause->start, equation->end) - equation->end);
+    const BindingSet indices = node_variables(clause) & ~parser->bound;
+    for (slong i = list->recent_count - 1; i >= 0 && parser_ok(parser); i--) {
+        const Node *earlier = list->recent[i];
+        const char *end = text + earlier->end, *row = strstr(end, "\\\\");
+        if (!own_line && (memchr(end, '\n', equation->start - earlier->end) ||
+                          (row && row < text + equation->start)))
             return;
-        line += strcspn(line, "\n");
+        if (!(indices & ~node_variables(earlier)) &&
+            instances_count(parser, earlier, clause) != instances_count(parser, earlier, NULL))
+            parser_warn(
+                parser, earlier->start,
+                "this relation is taken for all its indices, and the condition that follows "
+                "only for the relation next to it; repeat the condition, or start a new line");
     }
-    if (lines > 1)
-        lexer_fail(
-            lexer, lexer->token.start,
-            "each line starts with '- ', which may be a bullet or a sign: remove the bullets, "
-            "or the space after a sign");
 }
 
-void finish_item(Lexer *lexer)
+static bool has_symbol(const Node *node, slong generator)
 {
-    if (lexer_skip_separators(lexer) || lexer->token.kind == TOKEN_END ||
-        lexer->token.kind == TOKEN_CLOSE || (lexer->token.gap & GAP_BREAK))
-        return;
-    if (lexer->token.kind == TOKEN_CIRCLE)
-        lexer_fail(lexer, lexer->token.start,
-                   "∘ is only read as in a∘b = c under products:; here write out ab + ba");
-    lexer_expected(lexer, "an operator, a comma or a new line");
+    FOR_CHILDREN (child, node)
+        if (has_symbol(child, generator))
+            return true;
+    return node->kind == NODE_SYMBOL && node->value == generator;
 }
 
-Status read_relations(Reading *reading, Section section, bool ms)
+static void refuse_homonyms(Parser *parser, const Node *equation)
 {
-    Presentation *presentation = reading->presentation;
-    RelationList list = {.ms = ms};
-    Parser *parser = &list.parser;
+    for (slong i = parser->given_count; i < parser->binding_count; i++) {
+        const char *name = parser->bindings[i].name;
+        if ((parser->mentioned & binding_bit(i)) &&
+            has_symbol(equation, names_find(&parser->names, name, strlen(name))))
+            PARSER_FAIL(parser, equation->start,
+                        "%s is both a generator and an index here: rename the index", name);
+    }
+}
+
+static bool is_word(const Node *node)
+{
+    FOR_CHILDREN (child, node)
+        if (node->kind != NODE_MEMBER && (node->kind != NODE_POWER || child == node->first) &&
+            !is_word(child))
+            return false;
+    return node->kind != NODE_SUM &&
+           (node->symbolic || (node->kind == NODE_NUMBER && node->value == 1));
+}
+
+/* The doubts that depend on a relation's neighbours. */
+static void doubt_in_list(RelationList *list, const Node *equation)
+{
+    Parser *parser = &list->parser;
+    const Node *side = equation->first;
+    Lexer next = parser->lexer;
+    const bool comma = next.token.kind == TOKEN_COMMA;
+    lexer_skip_separators(&next);
+    const bool last = next.token.kind == TOKEN_END;
+    if (list->count == 1 && last && list->style != LIST_IN_BRACKETS)
+        doubt_sole_relation(parser, equation);
+    if (!side->next && side->kind == NODE_NUMBER && side->value != 0 &&
+        !(list->count == 1 && last) && list->reading->presented == PRESENTS_ALGEBRA)
+        parser_warn(parser, side->start,
+                    "this is read as the relation %.*s = 0; add = 0 for that, or write an exponent "
+                    "on the line of its base, as in x^2",
+                    QUOTE(parser, side));
+    const Node *value = side->next;
+    if (list->bare_before && value && !value->next && !value->symbolic &&
+        !(value->kind == NODE_NUMBER && value->value == 0) && side->kind != NODE_SUM &&
+        list->reading->presented == PRESENTS_ALGEBRA)
+        parser_warn(
+            parser, list->bare_before - 1,
+            "this is read as equal to 0, and only the last of the row as equal to %.*s; add "
+            "= 0 for that, or write a chain with = between all",
+            QUOTE(parser, value));
+    const bool bare =
+        !value && side->kind != NODE_SUM && comma && !(next.token.gap & (GAP_LINE | GAP_ROW));
+    list->bare_before = bare ? side->start + 1 : 0;
+}
+
+/* "for i=1..n: x_i^2" */
+static Node *parse_leading_clause(Parser *parser)
+{
     Lexer *lexer = &parser->lexer;
-    parser_init(parser, section.text, section.place, &presentation->ring,
-                reading->options.variables, reading->error);
+    if (lexer->token.kind != TOKEN_FOR_ALL &&
+        !(lexer_is_word(lexer, "for") && !run_has_generator(parser, lexer)))
+        return NULL;
+    Node *clause = parse_clause(parser);
+    if (!lexer_accept(lexer, TOKEN_COLON))
+        lexer_expected(lexer, "a colon and the relation that this is for");
+    return clause;
+}
+
+static void read_statement(RelationList *list)
+{
+    Parser *parser = &list->parser;
+    parser->mentioned = 0;
+    skip_labels(list);
+    Node *clause = parse_leading_clause(parser);
+    list->start = parser->lexer.token.start;
+    list->hanging_indent = 0;
+    list->count++;
+    Node *equation = parse_equation(parser);
+    skip_equation_number(parser);
+    clause = clause ? clause : parse_clause_of(parser, equation);
+    const TokenKind next = parser->lexer.token.kind;
+    if (next == TOKEN_SUBSCRIPT || next == TOKEN_MARK || next == TOKEN_DOTS)
+        finish_item(&parser->lexer);
+    if (!parser_ok(parser))
+        return;
+    const bool family = clause || (node_variables(equation) & ~parser->bound);
+    refuse_homonyms(parser, equation);
+    doubt_relation(parser, equation);
+    doubt_in_list(list, equation);
+    list->reading->any_sum = list->reading->any_sum || !is_word(equation);
+    reading_observe(list->reading, STATEMENT_RELATION, parser, equation, clause);
+    if (family)
+        add_families(list, equation, clause);
+    else
+        add_equation(list, equation);
+    if (clause && clause->start > equation->start)
+        doubt_scope(list, equation, clause);
+    list->recent_count =
+        family && !clause && list->recent_count < MAX_RECENT ? list->recent_count + 1 : 0;
+    if (list->recent_count > 0)
+        list->recent[list->recent_count - 1] = equation;
+    else
+        parser_forget(parser);
+}
+
+static bool starts_other_item(Parser *parser)
+{
+    return at_relation_label(parser) || at_conjunction(parser) ||
+           (parser->depth == 0 && at_equation_number(parser)) || at_clause(parser);
+}
+
+static void read_statements(RelationList *list, bool enclosed)
+{
+    Parser *parser = &list->parser;
+    Lexer *lexer = &parser->lexer;
+    list->beginning = *lexer;
+    list->punctuation = (Punctuation){0};
+    while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE &&
+           within_budget(list)) {
+        const Enclosure enclosure = enclosed ? (Enclosure){0} : open_list(list, list->count == 0);
+        if (enclosure.count > 0) {
+            list->count += 2; /* what it holds is not alone */
+            read_statements(list, true);
+            close_list(list, enclosure);
+            continue;
+        }
+        read_statement(list);
+        refuse_decimal_comma(list);
+        skip_equation_number(parser);
+        if (list->style == LIST_IN_BRACKETS && lexer->token.kind == TOKEN_NAMES &&
+            (lexer->token.gap & GAP_LINE) && strchr(list->beginning.text, ','))
+            parser_warn(parser, lexer->token.start,
+                        "this line is read as a new relation; put a comma before it for that, or * "
+                        "for a product");
+        if (!at_relation_label(parser) && !at_conjunction(parser))
+            finish_item(lexer);
+        if (!(lexer->token.gap & GAP_LINE) && skip_equation_number(parser))
+            lexer_skip_separators(lexer);
+    }
+}
+
+/* Relations are named f, g, p or r, and all of them are if one is. */
+static void doubt_label(RelationList *list)
+{
+    const Token label = list->label;
+    const char *name = list->parser.lexer.text + label.start;
+    if (label.kind != TOKEN_END && (list->unlabelled > 0 || !strchr("fghprFGPR", *name)))
+        parser_warn(
+            &list->parser, label.start,
+            "what stands before the = is read as a label, and the rest as equal to 0; write "
+            "the rest alone with = 0 for that, or declare the name as a generator to define it");
+}
+
+Status read_relations(PolyList *relations, Reading *reading, Section section, ListStyle style)
+{
+    RelationList list = {.reading = reading, .relations = relations, .style = style};
+    Parser *parser = &list.parser;
+    reading_parser(parser, reading, section, true);
     parser->allowance -= reading->expanded;
     const double allowance = parser->allowance;
-    parser->explicit_product = ms;
+    parser->invert = reading->presentation->ring.vertices > 0 ? NULL : &reading->presentation->ring;
+    parser->explicit_product = style == LIST_OF_MS;
     parser->breaks = GAP_BREAK;
-    parser->continues = continues;
-    parser->starts_item = at_label_or_number;
-    lexer_skip_separators(lexer);
-    if (!ms)
-        refuse_bullets(lexer);
-    const Token open = open_list(parser);
-    list.beginning = *lexer;
-    while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE) {
-        parse_relation(&presentation->relations, &list);
-        refuse_decimal_comma(lexer, ms);
-        skip_equation_number(lexer);
-        if (!at_relation_label(parser))
-            finish_item(lexer);
-        if (!(lexer->token.gap & GAP_LINE) && skip_equation_number(lexer))
-            lexer_skip_separators(lexer);
-        if (lexer->status == STATUS_OK && budget_exhausted(reading->options.budget)) {
-            lexer_fail(lexer, list.start, "stopped while reading the relations");
-            lexer->status = reading->error->status = STATUS_STOPPED;
-        }
-    }
-    if (open.kind == TOKEN_OPEN)
-        lexer_close(lexer, open);
-    lexer_skip_separators(lexer);
+    parser->continues = relation_continues;
+    parser->starts_item = starts_other_item;
+    lexer_skip_separators(&parser->lexer);
+    if (style != LIST_OF_MS)
+        refuse_bullets(&parser->lexer);
+    read_statements(&list, false);
+    doubt_label(&list);
     reading->expanded +=
         fmax(allowance - parser->allowance - EXPANSION_PER_BYTE * (double)strlen(section.text), 0);
     return parser_finish(parser);
@@ -338,16 +320,16 @@ Status poly_read(Poly *poly, const char *text, Place place, const FreeAlgebra *r
     Parser parser;
     Poly right = {0};
     parser_init_typed(&parser, text, place, ring, variables, error);
-    const size_t start = parser.lexer.token.start;
-    parse_sum(poly, &parser);
+    const Node *left = parse_sum(&parser);
+    evaluate_polynomial(poly, &parser, left);
     if (lexer_accept(&parser.lexer, TOKEN_EQUALS))
-        parse_sum(&right, &parser);
+        evaluate_polynomial(&right, &parser, parse_sum(&parser));
     poly_add_multiple(poly, &(fmpq){-1, 1}, EMPTY_WORD, &right, EMPTY_WORD, &parser.ring);
-    parser_to_field(poly, &parser, start);
+    polynomial_to_field(poly, &parser, left->start);
     if (lexer_skip_separators(&parser.lexer) && parser.lexer.token.kind != TOKEN_END)
-        lexer_fail(&parser.lexer, parser.lexer.token.start, "only one polynomial can stand here");
+        PARSER_FAIL(&parser, parser.lexer.token.start, "only one polynomial can stand here");
     poly_clear(&right);
-    if (parser.lexer.status != STATUS_OK)
+    if (!parser_ok(&parser))
         poly_zero(poly);
     return parser_finish(&parser);
 }

@@ -52,7 +52,8 @@ static slong parse_sizes(slong *sizes, slong room, Parser *parser)
             lexer_fail(lexer, lexer->token.start, "%s",
                        room == 1 ? "this system has only one size" : "there are too many blocks");
         else
-            sizes[count++] = parse_bounded_integer(parser, "a size", 1, MAX_MATRIX_SIZE);
+            sizes[count++] =
+                evaluate_bounded(parser, parse_sum(parser), "a size", 1, MAX_MATRIX_SIZE);
     } while (bracketed && lexer_accept(lexer, TOKEN_COMMA));
     if (bracketed)
         lexer_close(lexer, open);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 
 enum { INVALID = 0xFFFD };
@@ -174,7 +175,14 @@ static size_t plain_prefix(const unsigned char *bytes, size_t count)
     return length;
 }
 
-Status text_decode(Text *text, const char *bytes, size_t count, const char *name, Error *error)
+static bool ends_operand(const Text *text)
+{
+    const char last = text->length > 0 ? text->bytes[text->length - 1] : ' ';
+    return is_letter(last) || is_digit(last) || (last & 0x80) || strchr(")]}", last);
+}
+
+static Status decode(Text *text, const char *bytes, size_t count, bool tabs, const char *name,
+                     Error *error)
 {
     const unsigned char *data = (const unsigned char *)bytes;
     const size_t start = text->length;
@@ -192,7 +200,15 @@ Status text_decode(Text *text, const char *bytes, size_t count, const char *name
         }
         int size;
         const uint32_t character = next_character(data + i, count - i, encoding, &size);
-        if (!(after_return && character == '\n') && !append_plain(text, character)) {
+        int next_size;
+        const uint32_t next =
+            character == '\t' && i + size < count
+                ? next_character(data + i + size, count - i - size, encoding, &next_size)
+                : ' ';
+        if (tabs && next > ' ' && !(next < 0x80 && strchr(":=", (char)next)) &&
+            ends_operand(text)) {
+            text_append(text, "\t");
+        } else if (!(after_return && character == '\n') && !append_plain(text, character)) {
             const Place place =
                 place_within((Place){name, 1, 1}, text->bytes + start, text->length - start);
             text_truncate(text, start);
@@ -203,4 +219,15 @@ Status text_decode(Text *text, const char *bytes, size_t count, const char *name
         i += size;
     }
     return STATUS_OK;
+}
+
+Status text_decode(Text *text, const char *bytes, size_t count, const char *name, Error *error)
+{
+    return decode(text, bytes, count, false, name, error);
+}
+
+Status text_decode_with_tabs(Text *text, const char *bytes, size_t count, const char *name,
+                             Error *error)
+{
+    return decode(text, bytes, count, true, name, error);
 }

@@ -10,6 +10,10 @@
  * ASCII. Invisible characters are dropped. Binary data is bad input in the file called `name`. */
 Status text_decode(Text *text, const char *bytes, size_t count, const char *name, Error *error);
 
+/* The same, but a tab between two operands stays: it may be all that keeps them apart. */
+Status text_decode_with_tabs(Text *text, const char *bytes, size_t count, const char *name,
+                             Error *error);
+
 /* The character at the start of valid UTF-8. *size is set to its number of bytes. */
 uint32_t utf8_character(const char *text, int *size);
 void utf8_append(Text *text, uint32_t character);

@@ -30,6 +30,10 @@ static const struct {
     {"\\left.", 0, 0},
     {"\\right.", 0, 0},
     {"\\enspace", 0, 0},
+    {"\\limits", 0, 0},
+    {"\\nolimits", 0, 0},
+    {"\\substack", 0, 0},
+    {"\\rm", 0, 0},
     {"\\hfill", 0, 0},
     {"\\nonumber", 0, 0},
     {"\\notag", 0, 0},
@@ -46,9 +50,9 @@ static const struct {
     {"\\allowdisplaybreaks", 0, 0},
 };
 
-static const char *const BRACKET_SIZES[] = {"\\left", "\\right", "\\big",   "\\Big",   "\\bigg",
-                                            "\\Bigg", "\\bigl",  "\\Bigl",  "\\biggl", "\\Biggl",
-                                            "\\bigr", "\\Bigr",  "\\biggr", "\\Biggr"};
+static const char *const BRACKET_SIZES[] = {
+    "\\left",  "\\right",  "\\big",  "\\Big",  "\\bigg", "\\Bigg", "\\bigl",  "\\Bigl", "\\biggl",
+    "\\Biggl", "\\middle", "\\bigm", "\\Bigm", "\\bigr", "\\Bigr", "\\biggr", "\\Biggr"};
 
 /* Their argument is no mathematics. */
 static const char *const ANNOTATIONS[] = {"\\label",  "\\tag",     "\\caption",  "\\hspace",
@@ -69,7 +73,7 @@ size_t spelling_size(const char *text, const char *spelling)
     return spelling[0] == '\\' && is_letter(spelling[size - 1]) && is_letter(text[size]) ? 0 : size;
 }
 
-static size_t any_size(const char *text, const char *const *spellings, slong count)
+size_t any_spelling_size(const char *text, const char *const *spellings, slong count)
 {
     size_t size = 0;
     for (slong i = 0; i < count && size == 0; i++)
@@ -77,16 +81,20 @@ static size_t any_size(const char *text, const char *const *spellings, slong cou
     return size;
 }
 
-/* The size of the balanced {…} at the start, or 0. */
-static size_t argument_size(const char *text)
+size_t latex_argument_size(const char *text, size_t longest)
 {
     slong depth = 0;
-    for (size_t size = 0; text[0] == '{' && text[size]; size++) {
+    for (size_t size = 0; text[0] == '{' && text[size] && size < longest; size++) {
         depth += (text[size] == '{') - (text[size] == '}');
         if (depth == 0)
             return size + 1;
     }
     return 0;
+}
+
+static size_t argument_size(const char *text)
+{
+    return latex_argument_size(text, SIZE_MAX);
 }
 
 /* The size of the [-3pt] after a \\, or 0. A commutator has a comma and so is no length. */
@@ -104,10 +112,11 @@ static size_t environment_size(slong *displays, const char *text)
     const size_t begin = spelling_size(text, "\\begin");
     size_t size = begin ? begin : spelling_size(text, "\\end");
     const char *name = text + size;
-    if (size == 0 || argument_size(name) == 0 || any_size(name, MATRICES, COUNT_OF(MATRICES)))
+    if (size == 0 || argument_size(name) == 0 ||
+        any_spelling_size(name, MATRICES, COUNT_OF(MATRICES)))
         return 0;
     size += argument_size(name);
-    if (begin && any_size(name, TABLES, COUNT_OF(TABLES)))
+    if (begin && any_spelling_size(name, TABLES, COUNT_OF(TABLES)))
         size += argument_size(text + size);
     *displays = FLINT_MAX(*displays + (begin ? 1 : -1), 0);
     return size;
@@ -117,13 +126,13 @@ static size_t environment_size(slong *displays, const char *text)
 static size_t bracket_size_size(unsigned gap, const char *text)
 {
     static const char *const spaces[] = {" ", "\n", "\\quad", "\\qquad", "\\,", "\\;", "\\!"};
-    const size_t size = any_size(text, BRACKET_SIZES, COUNT_OF(BRACKET_SIZES));
+    const size_t size = any_spelling_size(text, BRACKET_SIZES, COUNT_OF(BRACKET_SIZES));
     if (size > 0 && (gap & GAP_DISPLAY) && spelling_size(text + size, "\\}"))
         return size + 2;
     if (size == 0 || !spelling_size(text + size, "\\{"))
         return size;
     const char *rest = text + size + 2;
-    for (size_t step; (step = any_size(rest, spaces, COUNT_OF(spaces)));)
+    for (size_t step; (step = any_spelling_size(rest, spaces, COUNT_OF(spaces)));)
         rest += step;
     return spelling_size(rest, "\\begin") ? size + 2 : size;
 }
@@ -146,28 +155,18 @@ size_t latex_layout(unsigned *gap, slong *displays, const char *text)
         *gap |= GAP_DISPLAY;
         return size;
     }
-    if ((size = any_size(text, ANNOTATIONS, COUNT_OF(ANNOTATIONS)))) {
+    if ((size = any_spelling_size(text, ANNOTATIONS, COUNT_OF(ANNOTATIONS)))) {
         size += text[size] == '*';
         return argument_size(text + size) ? size + argument_size(text + size) : 0;
     }
     return bracket_size_size(*gap, text);
 }
 
-size_t latex_token(Token *token, const char *text)
+size_t latex_matrix_edge(Token *token, const char *text)
 {
-    static const char *const words[] = {"\\text{", "\\mbox{", "\\textrm{"};
-    size_t size = any_size(text, words, COUNT_OF(words));
-    if (size > 0) {
-        size += strspn(text + size, " ");
-        if (!spelling_size(text + size, "and"))
-            return 0;
-        size += 3 + strspn(text + size + 3, " ");
-        token->kind = TOKEN_COMMA;
-        return text[size] == '}' ? size + 1 : 0;
-    }
     const size_t begin = spelling_size(text, "\\begin");
-    size = begin ? begin : spelling_size(text, "\\end");
-    const size_t name = size ? any_size(text + size, MATRICES, COUNT_OF(MATRICES)) : 0;
+    const size_t size = begin ? begin : spelling_size(text, "\\end");
+    const size_t name = size ? any_spelling_size(text + size, MATRICES, COUNT_OF(MATRICES)) : 0;
     token->kind = begin ? TOKEN_OPEN : TOKEN_CLOSE;
     token->shape = '[';
     return name ? size + name : 0;

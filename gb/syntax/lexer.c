@@ -8,74 +8,60 @@
 #include "gb/syntax/latex.h"
 #include "gb/syntax/names.h"
 
-/* A spelling comes before its prefixes. */
+/* The spellings of one token are separated by spaces. A spelling comes before its prefixes. */
 static const struct {
-    const char *spelling;
+    const char *spellings;
     TokenKind kind;
     char shape;
 } SYMBOLS[] = {
-    {"**", TOKEN_POWER, 0},
-    {"*", TOKEN_TIMES, 0},
-    {"+", TOKEN_PLUS, 0},
-    {"-", TOKEN_MINUS, 0},
-    {",", TOKEN_COMMA, 0},
+    {"**", TOKEN_POWER, '*'},
+    {"* · ⋅ ∙ \\cdot \\ast", TOKEN_TIMES, 0},
+    {"+ {+}", TOKEN_PLUS, 0},
+    {"-> → ⟶ \\to \\rightarrow \\longrightarrow", TOKEN_ARROW, 0},
+    {"- {-}", TOKEN_MINUS, 0},
+    {", \\and", TOKEN_COMMA, 0},
     {"^", TOKEN_POWER, 0},
-    {"/", TOKEN_DIVIDE, 0},
-    {"==", TOKEN_EQUALS, 0},
-    {"=", TOKEN_EQUALS, 0},
-    {":=", TOKEN_EQUALS, 0},
+    {"/ ÷", TOKEN_DIVIDE, 0},
+    {"== = {=}", TOKEN_EQUALS, 0},
+    {":= \\coloneqq", TOKEN_EQUALS, ':'},
     {";", TOKEN_SEMICOLON, 0},
-    {"{+}", TOKEN_PLUS, 0},
-    {"{-}", TOKEN_MINUS, 0},
-    {"{=}", TOKEN_EQUALS, 0},
     {"(", TOKEN_OPEN, '('},
     {")", TOKEN_CLOSE, '('},
-    {"[", TOKEN_OPEN, '['},
-    {"]", TOKEN_CLOSE, '['},
-    {"{", TOKEN_OPEN, '{'},
-    {"}", TOKEN_CLOSE, '{'},
-    {"\\{", TOKEN_OPEN, '{'},
-    {"\\}", TOKEN_CLOSE, '{'},
-    {"<", TOKEN_OPEN, '<'},
-    {">", TOKEN_CLOSE, '<'},
-    {"⟨", TOKEN_OPEN, '<'},
-    {"⟩", TOKEN_CLOSE, '<'},
-    {"〈", TOKEN_OPEN, '<'},
-    {"〉", TOKEN_CLOSE, '<'},
-    {"\\langle", TOKEN_OPEN, '<'},
-    {"\\rangle", TOKEN_CLOSE, '<'},
-    {"\\lbrack", TOKEN_OPEN, '['},
-    {"\\rbrack", TOKEN_CLOSE, '['},
-    {"·", TOKEN_TIMES, 0},
-    {"⋅", TOKEN_TIMES, 0},
-    {"∙", TOKEN_TIMES, 0},
-    {"×", TOKEN_TIMES, 0},
-    {"\\cdot", TOKEN_TIMES, 0},
-    {"\\times", TOKEN_TIMES, 0},
-    {"\\ast", TOKEN_TIMES, 0},
-    {"÷", TOKEN_DIVIDE, 0},
+    {"[ \\lbrack", TOKEN_OPEN, '['},
+    {"] \\rbrack", TOKEN_CLOSE, '['},
+    {"{ \\{ \\lbrace", TOKEN_OPEN, '{'},
+    {"} \\} \\rbrace", TOKEN_CLOSE, '{'},
+    {"< ⟨ 〈 \u3008 \\langle", TOKEN_OPEN, '<'},
+    {"> ⟩ 〉 \u3009 \\rangle", TOKEN_CLOSE, '<'},
+    {"_", TOKEN_SUBSCRIPT, 0},
+    {"× \\times", TOKEN_TIMES, 'x'},
+    {"⊕ \\oplus", TOKEN_PLUS, 'o'},
+    {"± \\pm", TOKEN_PLUS_MINUS, '+'},
+    {"∓ \\mp", TOKEN_PLUS_MINUS, '-'},
     {"!", TOKEN_FACTORIAL, 0},
-    {"∘", TOKEN_CIRCLE, 0},
-    {"◦", TOKEN_CIRCLE, 0},
-    {"\\circ", TOKEN_CIRCLE, 0},
-    {"\\frac", TOKEN_FRACTION, 0},
-    {"\\tfrac", TOKEN_FRACTION, 0},
-    {"\\dfrac", TOKEN_FRACTION, 0},
-    {"\\nicefrac", TOKEN_FRACTION, 0},
-    {"\\binom", TOKEN_BINOMIAL, 0},
-    {"\\tbinom", TOKEN_BINOMIAL, 0},
-    {"\\dbinom", TOKEN_BINOMIAL, 0},
-    {"...", TOKEN_DOTS, 0},
-    {"..", TOKEN_DOTS, 0},
-    {"…", TOKEN_DOTS, 0},
-    {"⋯", TOKEN_DOTS, 0},
-    {"\\dots", TOKEN_DOTS, 0},
-    {"\\ldots", TOKEN_DOTS, 0},
-    {"\\cdots", TOKEN_DOTS, 0},
+    {"∘ ◦ \\circ", TOKEN_CIRCLE, 0},
+    {"... .. … ⋯ \\dots \\ldots \\cdots \\dotsc \\dotsb", TOKEN_DOTS, 0},
+    {"| ∣ \\mid \\vert \\lvert \\rvert", TOKEN_BAR, 0},
+    {": \\colon", TOKEN_COLON, 0},
+    {"\\frac \\tfrac \\dfrac \\nicefrac", TOKEN_COMMAND, FUNCTION_FRACTION},
+    {"\\binom \\tbinom \\dbinom", TOKEN_COMMAND, FUNCTION_BINOMIAL},
+    {"∑ ⨁ \\sum \\bigoplus", TOKEN_COMMAND, FUNCTION_SUM},
+    {"∏ \\prod", TOKEN_COMMAND, FUNCTION_PRODUCT},
+    {"√ \\sqrt", TOKEN_COMMAND, FUNCTION_ROOT},
+    {"∞ \\infty", TOKEN_COMMAND, FUNCTION_INFINITY},
+    {"\\min", TOKEN_COMMAND, FUNCTION_MINIMUM},
+    {"\\max", TOKEN_COMMAND, FUNCTION_MAXIMUM},
+    {"\\ad", TOKEN_COMMAND, FUNCTION_AD},
+    {"∈ ≡ \\in \\equiv", TOKEN_COMPARISON, COMPARE_EQUAL},
+    {"≠ ∉ ≢ \\ne \\neq \\notin \\not= \\not\\in \\not\\equiv", TOKEN_COMPARISON, COMPARE_UNEQUAL},
+    {"\\lt", TOKEN_COMPARISON, COMPARE_LESS},
+    {"≤ ⩽ ≦ \\le \\leq \\leqslant", TOKEN_COMPARISON, COMPARE_AT_MOST},
+    {"\\gt", TOKEN_COMPARISON, COMPARE_GREATER},
+    {"≥ ⩾ ≧ \\ge \\geq \\geqslant", TOKEN_COMPARISON, COMPARE_AT_LEAST},
+    {"∀ \\forall", TOKEN_FOR_ALL, 0},
+    {"∩ \\cap", TOKEN_INTERSECTION, 0},
+    {"∅ \\emptyset \\varnothing", TOKEN_EMPTY_SET, 0},
 };
-
-static const char *const SUPERSCRIPTS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"};
-enum { SUPERSCRIPT_MINUS = 10 };
 
 static const struct {
     const char *spelling;
@@ -83,14 +69,6 @@ static const struct {
 } VULGAR[] = {{"½", 1, 2}, {"⅓", 1, 3}, {"⅔", 2, 3}, {"¼", 1, 4}, {"¾", 3, 4},
               {"⅕", 1, 5}, {"⅖", 2, 5}, {"⅗", 3, 5}, {"⅘", 4, 5}, {"⅙", 1, 6},
               {"⅚", 5, 6}, {"⅛", 1, 8}, {"⅜", 3, 8}, {"⅝", 5, 8}, {"⅞", 7, 8}};
-
-static slong superscript_at(const char *text)
-{
-    for (slong i = 0; i < COUNT_OF(SUPERSCRIPTS); i++)
-        if (spelling_size(text, SUPERSCRIPTS[i]))
-            return i;
-    return -1;
-}
 
 static slong vulgar_at(const char *text)
 {
@@ -107,13 +85,18 @@ static size_t number_size(const char *text)
     return whole + (decimals > 0) + decimals;
 }
 
-static size_t superscript_size(const char *text)
+/* The size of the first of the spellings that the text starts with, or 0. */
+static size_t symbol_size(const char *text, const char *spellings)
 {
-    size_t size = spelling_size(text, SUPERSCRIPTS[SUPERSCRIPT_MINUS]);
-    const size_t sign = size;
-    for (slong i; (i = superscript_at(text + size)) >= 0 && i != SUPERSCRIPT_MINUS;)
-        size += strlen(SUPERSCRIPTS[i]);
-    return size > sign ? size : 0;
+    for (size_t size;; spellings += size + 1) {
+        bool same = true;
+        for (size = 0; (unsigned char)spellings[size] > ' '; size++)
+            same = same && text[size] == spellings[size];
+        if (same && !(*text == '\\' && is_letter(text[size - 1]) && is_letter(text[size])))
+            return size;
+        if (!spellings[size])
+            return 0;
+    }
 }
 
 /* A dot between factors multiplies, and one before a break or an equation's number ends a sentence.
@@ -138,20 +121,23 @@ static size_t scan(Token *token, const char *text)
     token->kind = TOKEN_NUMBER;
     if ((size = number_size(text)))
         return size;
+    /* The first spelling of a token is the one in ASCII, if it has any. */
+    const bool ascii = *text != '\\' && *text != '{' && !(*text & 0x80);
     for (slong i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (*text == *SYMBOLS[i].spelling && (size = spelling_size(text, SYMBOLS[i].spelling))) {
+        if ((!ascii || *text == *SYMBOLS[i].spellings) &&
+            (size = symbol_size(text, SYMBOLS[i].spellings))) {
             token->kind = SYMBOLS[i].kind;
             token->shape = SYMBOLS[i].shape;
             return size;
         }
-    token->kind = TOKEN_SUPERSCRIPT;
-    if ((size = superscript_size(text)))
+    token->kind = TOKEN_MARK;
+    if ((size = mark_size(text)))
         return size;
     token->kind = TOKEN_VULGAR;
     const slong vulgar = vulgar_at(text);
     if (vulgar >= 0)
         return strlen(VULGAR[vulgar].spelling);
-    return *text == '.' ? scan_dot(token, text) : latex_token(token, text);
+    return *text == '.' ? scan_dot(token, text) : latex_matrix_edge(token, text);
 }
 
 static void fail_on_character(Lexer *lexer, size_t offset)
@@ -163,8 +149,6 @@ static void fail_on_character(Lexer *lexer, size_t offset)
         while (is_letter(text[size]) && size < 40)
             size++;
         lexer_fail(lexer, offset, "the LaTeX command '%.*s' has no meaning here", size, text);
-    } else if (character == '_') {
-        lexer_fail(lexer, offset, "a subscript must follow a name directly, as in x_1^2 or x_{12}");
     } else if (character < 0x80) {
         lexer_fail(lexer, offset, "unexpected character '%c'", *text);
     } else {
@@ -184,6 +168,8 @@ void lexer_next_after(Lexer *lexer, size_t size)
         step = c == ' ' || c == '\n';
         if (c == '\n')
             token.gap |= lexer->displays > 0 ? GAP_WRAP : GAP_LINE;
+        else if (c == ' ' && lexer->text[at + 1] == ' ')
+            token.gap |= GAP_WIDE;
         else if (c == '\\' || c == '&' || c == '$' || c == '~')
             step = latex_layout(&token.gap, &lexer->displays, lexer->text + at);
         token.gap |= step > 0 ? GAP_SPACE : 0;
@@ -201,9 +187,15 @@ void lexer_next(Lexer *lexer)
     lexer_next_after(lexer, lexer->token.end - lexer->token.start);
 }
 
-void lexer_init(Lexer *lexer, const char *text, Place place, Error *error)
+Lexer lexer_ahead(Lexer lexer)
 {
-    *lexer = (Lexer){.text = text, .place = place, .error = error};
+    lexer_next(&lexer);
+    return lexer;
+}
+
+void lexer_init(Lexer *lexer, Respelling *respelling, Error *error)
+{
+    *lexer = (Lexer){.respelling = respelling, .text = respelling->text, .error = error};
     lexer_next(lexer);
 }
 
@@ -229,12 +221,20 @@ void lexer_close(Lexer *lexer, Token open)
         lexer_fail(lexer, open.start, "this '%.*s' is not closed", size, lexer->text + open.start);
 }
 
+int lexer_bracket_step(const Lexer *lexer, bool angles)
+{
+    if (!angles && (*lexer_at(lexer) == '<' || *lexer_at(lexer) == '>'))
+        return 0;
+    return (lexer->token.kind == TOKEN_OPEN) - (lexer->token.kind == TOKEN_CLOSE);
+}
+
 slong lexer_skip_brackets(Lexer *lexer)
 {
+    const bool angles = *lexer_at(lexer) == '<';
     slong depth = 0;
     slong commas = 0;
     do {
-        depth += (lexer->token.kind == TOKEN_OPEN) - (lexer->token.kind == TOKEN_CLOSE);
+        depth += lexer_bracket_step(lexer, angles);
         commas += depth == 1 && lexer->token.kind == TOKEN_COMMA;
         lexer_next(lexer);
     } while (depth > 0 && lexer->token.kind != TOKEN_END);
@@ -278,7 +278,7 @@ bool lexer_is_word(const Lexer *lexer, const char *word)
 
 Place lexer_place(const Lexer *lexer, size_t offset)
 {
-    return place_within(lexer->place, lexer->text, offset);
+    return respelling_place(lexer->respelling, offset);
 }
 
 void lexer_fail(Lexer *lexer, size_t offset, const char *format, ...)
@@ -312,41 +312,34 @@ void lexer_expected(Lexer *lexer, const char *what)
     if (token.kind == TOKEN_END)
         lexer_fail(lexer, lexer->previous_end, "expected %s, but nothing follows", what);
     else if (token.kind == TOKEN_DOTS)
-        lexer_fail(lexer, token.start, "dots cannot be filled in here: write out what they omit");
+        lexer_fail(lexer, token.start,
+                   "dots cannot be filled in here: write out what they omit, or use an index, as "
+                   "in sum_{k=1}^{n} x_k or x_i^2 for i=1..n");
+    else if (token.kind == TOKEN_SUBSCRIPT)
+        lexer_fail(lexer, token.start,
+                   "a subscript must follow a name directly, as in x_1^2 or x_{12}");
+    else if (token.kind == TOKEN_MARK)
+        lexer_fail(
+            lexer, token.start,
+            "%.*s can only be part of a generator's name: write out the image of a sum or product",
+            (int)mark_size(text), text);
     else
         lexer_fail(lexer, token.start, "expected %s, not '%.*s'", what,
                    quoted_size(text, token.end - token.start), text);
 }
 
-void lexer_value(fmpq_t value, const Lexer *lexer)
+void literal_value(fmpq_t value, const char *text, size_t size)
 {
-    const char *text = lexer->text + lexer->token.start;
-    const size_t size = lexer->token.end - lexer->token.start;
-    if (lexer->token.kind == TOKEN_VULGAR) {
-        const slong i = vulgar_at(text);
-        fmpq_set_si(value, VULGAR[i].numerator, VULGAR[i].denominator);
+    const slong vulgar = is_digit(*text) ? -1 : vulgar_at(text);
+    if (vulgar >= 0) {
+        fmpq_set_si(value, VULGAR[vulgar].numerator, VULGAR[vulgar].denominator);
         return;
     }
-    if (size <= 18 && digits_size(text) >= size) {
-        slong number = 0;
-        for (size_t i = 0; i < size; i++)
-            number = 10 * number + (text[i] - '0');
-        fmpq_set_si(value, number, 1);
-        return;
-    }
+    const size_t whole = FLINT_MIN(digits_size(text), size),
+                 decimals = size - whole - (whole < size);
     Text digits = {0};
-    size_t decimals = 0;
-    for (size_t i = 0, step = 1; i < size; i += step) {
-        if (lexer->token.kind == TOKEN_SUPERSCRIPT) {
-            const slong digit = superscript_at(text + i);
-            text_append_bytes(&digits, &"0123456789-"[digit], 1);
-            step = strlen(SUPERSCRIPTS[digit]);
-        } else if (text[i] == '.') {
-            decimals = size - i - 1;
-        } else {
-            text_append_bytes(&digits, text + i, 1);
-        }
-    }
+    text_append_bytes(&digits, text, whole);
+    text_append_bytes(&digits, text + size - decimals, decimals);
     fmpz_set_str(fmpq_numref(value), text_string(&digits), 10);
     fmpz_set_ui(fmpq_denref(value), 10);
     fmpz_pow_ui(fmpq_denref(value), fmpq_denref(value), decimals);

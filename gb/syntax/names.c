@@ -5,83 +5,77 @@
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 #include "gb/syntax/decode.h"
+#include "gb/syntax/latex.h"
+#include "gb/syntax/respelling.h"
 
-enum { SMALL_ALPHA = 0x3B1, CAPITAL_ALPHA = 0x391, SUBSCRIPT_ZERO = 0x2080 };
+/* Ranges of code points beyond ASCII: accented Latin, Greek and Cyrillic, and ℓ, ∂ and ∇. */
+static const uint32_t LETTERS[][2] = {{0xC0, 0xD6},    {0xD8, 0xF6},     {0xF8, 0x24F},
+                                      {0x391, 0x481},  {0x2113, 0x2113}, {0x2202, 0x2202},
+                                      {0x2207, 0x2207}};
+static const char *const MARKS[] = {"†", "⋆", "⁺", "⁻"};
 
-/* In the order of Unicode, which has a final sigma. */
-static const char *const GREEK[] = {
-    "alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
-    "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
-    "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
-
-/* The Greek letter that the word names, or 0. */
-static uint32_t greek_letter(const char *word, size_t size)
+size_t letter_size(const char *text)
 {
-    if (size > 3 && strncmp(word, "var", 3) == 0) {
-        word += 3;
-        size -= 3;
+    int size = is_letter(*text);
+    if (*text & 0x80) {
+        const uint32_t character = utf8_character(text, &size);
+        bool letter = false;
+        for (slong i = 0; i < COUNT_OF(LETTERS); i++)
+            letter |= character >= LETTERS[i][0] && character <= LETTERS[i][1];
+        size = letter ? size : 0;
     }
-    for (uint32_t i = 0; i < COUNT_OF(GREEK); i++)
-        if (strlen(GREEK[i]) == size && to_lower(word[0]) == GREEK[i][0] &&
-            strncmp(word + 1, GREEK[i] + 1, size - 1) == 0)
-            return i + (word[0] == GREEK[i][0] ? SMALL_ALPHA : CAPITAL_ALPHA);
-    return 0;
+    /* The combining accents are U+0300 to U+033F. */
+    while (size > 0 && text[size] == '\xCC')
+        size += 2;
+    return size;
 }
 
-/* The letter at the start of the text, or 0. */
-static uint32_t letter_at(const char *text, size_t *size)
+size_t mark_size(const char *text)
 {
-    if (text[0] == '\\') {
-        *size = 1 + letters_size(text + 1);
-        return greek_letter(text + 1, *size - 1);
-    }
-    int bytes;
-    const uint32_t c = utf8_character(text, &bytes);
-    *size = bytes;
-    const bool accented = c >= 0xC0 && c <= 0x24F && c != 0xD7 && c != 0xF7;
-    const bool greek_or_cyrillic = c >= CAPITAL_ALPHA && c <= 0x481;
-    return is_letter(text[0]) || accented || greek_or_cyrillic || c == 0x2202 ? c : 0;
+    return *text & 0x80 ? any_spelling_size(text, MARKS, COUNT_OF(MARKS)) : *text == '\'';
 }
 
-/* The value of the digit ₀ to ₉ at the start of the text, or -1. */
-static int subscript_digit(const char *text)
+size_t marks_size(const char *text)
 {
-    int size;
-    const uint32_t digit = utf8_character(text, &size) - SUBSCRIPT_ZERO;
-    return digit <= 9 ? (int)digit : -1;
+    size_t size = 0;
+    while (mark_size(text + size))
+        size += mark_size(text + size);
+    return size;
 }
 
-/* The size of a subscript such as _{12}, _{i,j}, _{-1} or _+ at the start of the text, or 0. */
-static size_t subscript_size(const char *text)
+size_t stem_size(const char *text)
 {
+    size_t size = 0;
+    for (size_t step; (step = letter_size(text + size));)
+        size += step + strspn(text + size + step, "'");
+    return size;
+}
+
+size_t subscript_size(const char *text)
+{
+    if (text[0] != '_')
+        return 0;
     if (text[1] == '+' || text[1] == '-')
         return 2;
-    size_t size = 2;
-    size_t step;
     if (text[1] != '{')
-        return is_digit(text[1]) || letter_at(text + 1, &step) ? 1 : 0;
-    for (; text[size] != '}'; size += step)
-        if (!letter_at(text + size, &step) &&
-            (!text[size] || !strchr("0123456789 ,+-", text[size])))
+        return is_digit(text[1]) ? 1 + digits_size(text + 1)
+                                 : (letter_size(text + 1) > 0) + letter_size(text + 1);
+    size_t size = 2;
+    for (; text[size] != '}'; size += FLINT_MAX(letter_size(text + size), 1))
+        if (!letter_size(text + size) && (!text[size] || !strchr("0123456789 ,+-", text[size])))
             return 0;
     return size > 2 + strspn(text + 2, " ") ? size + 1 : 0;
 }
 
 size_t name_run_size(const char *text)
 {
-    size_t size = 0;
-    for (size_t step = 1;; size += step) {
+    size_t size = letter_size(text);
+    for (size_t step = size; step > 0; size += step) {
         const char *rest = text + size;
-        if (is_letter(*rest) || (size > 0 && (is_digit(*rest) || *rest == '\'')))
-            step = 1;
-        else if (size > 0 && *rest == '_')
-            step = subscript_size(rest);
-        else if ((*rest != '\\' && (*rest & 0x80) == 0) ||
-                 (!letter_at(rest, &step) && (size == 0 || subscript_digit(rest) < 0)))
-            step = 0;
-        if (step == 0)
-            return size;
+        step = *rest == '_' ? subscript_size(rest) : is_digit(*rest) ? 1 : letter_size(rest);
+        step = step ? step : mark_size(rest);
     }
+    return size;
 }
 
 /* Braces stay around a subscript with a sign, which would read as a sum without them. */
@@ -89,34 +83,29 @@ static void print_subscript(Text *text, const char *inside, size_t size)
 {
     const bool sign = memchr(inside, '+', size) || memchr(inside, '-', size);
     text_append(text, sign ? "_{" : "_");
-    for (size_t i = 0, step; i < size; i += step) {
-        const uint32_t letter = letter_at(inside + i, &step);
-        if (letter)
-            utf8_append(text, letter);
-        else if (inside[i] != ' ')
+    for (size_t i = 0; i < size; i++)
+        if (inside[i] != ' ')
             text_append_bytes(text, inside[i] == ',' && !sign ? "_" : inside + i, 1);
-    }
     text_append(text, sign ? "}" : "");
 }
 
+/* A mark such as † goes after the subscripts, wherever it was written. */
 void name_print(Text *text, const char *run, size_t size)
 {
-    bool lowered = false;
+    const char *mark = "";
     for (size_t i = 0, step; i < size; i += step) {
-        const uint32_t letter = letter_at(run + i, &step);
-        const int digit = subscript_digit(run + i);
-        if (letter) {
-            utf8_append(text, letter);
-        } else if (digit >= 0) {
-            text_printf(text, "%s%d", lowered ? "" : "_", digit);
-        } else if (run[i] == '_' && (step = subscript_size(run + i)) > 1) {
+        if ((step = subscript_size(run + i))) {
             const size_t braces = run[i + 1] == '{';
+            step = braces ? step : FLINT_MIN(step, size - i);
             print_subscript(text, run + i + 1 + braces, step - 1 - 2 * braces);
-        } else {
-            text_append_bytes(text, run + i, step = 1);
+            continue;
         }
-        lowered = digit >= 0;
+        text_append_bytes(text, mark, mark_size(mark));
+        mark = (step = mark_size(run + i)) > 1 ? run + i : "";
+        if (!*mark)
+            text_append_bytes(text, run + i, step = 1);
     }
+    text_append_bytes(text, mark, mark_size(mark));
 }
 
 /* The key is the printed name without any underscore that leads from a letter to a digit. */
@@ -224,17 +213,19 @@ void names_keep_whole(Names *names, slong meaning)
     names->pieces[0] = (NamePiece){(int32_t)meaning, (int32_t)names->key.length, 1};
 }
 
-size_t names_first_unknown(const Names *names)
+size_t names_find_prefix(slong *meaning, Names *names, const char *run, size_t size)
 {
-    const char *key = text_string(&names->key);
-    for (size_t start = 0, size;;) {
-        size_t longest = start;
-        int32_t node = 0;
-        for (size_t end = start; key[end] && (node = child_of(names, node, key[end])); end++)
-            if (names->nodes[node].meaning >= 0 && letter_at(key + end + 1, &size))
-                longest = end + 1;
-        if (longest == start)
-            return start;
-        start = longest;
+    size_t found = 0;
+    *meaning = -1;
+    for (size_t end = 0; names->length > 0 && end < FLINT_MIN(size, 2 * MAX_NAME_BYTES);) {
+        const char *rest = run + end;
+        const size_t step = subscript_size(rest) + letter_size(rest) + mark_size(rest);
+        end += step ? step : 1;
+        const slong candidate = end <= size ? names_find(names, run, end) : -1;
+        if (candidate >= 0) {
+            *meaning = candidate;
+            found = end;
+        }
     }
+    return found;
 }

@@ -6,11 +6,17 @@
 
 enum { MAX_NAME_BYTES = 64 };
 
-/* The number of bytes in the run of names at the start of the text, or 0. A name is a letter
- * (Latin, Greek or Cyrillic, or a command such as \alpha) and then letters, digits, primes and
- * subscripts. */
+/* A name is a letter and then letters, digits, marks and subscripts. The text is respelled. Each of
+ * these gives the number of bytes at its start, or 0, that are: a Latin, Greek or Cyrillic letter
+ * with its accents; one of ' † ⋆ ⁺ ⁻; all such marks; letters with their primes; a subscript such
+ * as _12, _i, _{i,j}, _{-1} or _+; a run of names. */
+size_t letter_size(const char *text);
+size_t mark_size(const char *text);
+size_t marks_size(const char *text);
+size_t stem_size(const char *text);
+size_t subscript_size(const char *text);
 size_t name_run_size(const char *text);
-/* Appends a run as reports print it: x_{12} and x₁₂ as x_12, \alpha as α. */
+/* Appends a run as reports print it: x_{12} as x_12, and x_{1,2} as x_1_2. */
 void name_print(Text *text, const char *run, size_t size);
 
 typedef struct {
@@ -45,5 +51,5 @@ slong names_find(Names *names, const char *run, size_t size);
 int names_split(Names *names);
 /* Instead of a split: the run is the one piece with this meaning. */
 void names_keep_whole(Names *names, slong meaning);
-/* After a split with no way: the byte of the key from which no name goes on. */
-size_t names_first_unknown(const Names *names);
+/* The size of the longest name that the run starts with, or 0. */
+size_t names_find_prefix(slong *meaning, Names *names, const char *run, size_t size);

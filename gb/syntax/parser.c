@@ -1,59 +1,155 @@
-#include "gb/syntax/parser.h"
-
-#include <string.h>
-
+/* The parser's names and bindings, and its messages. */
+#include "gb/base/ascii.h"
 #include "gb/base/memory.h"
-#include "gb/evaluation/expand.h"
 #include "gb/syntax/decode.h"
+#include "gb/syntax/grammar.h"
+#include "gb/syntax/suggest.h"
+
+static slong add_binding(Parser *parser, Slice name)
+{
+    if (parser->binding_count == MAX_BINDINGS || name.size > MAX_NAME_BYTES) {
+        PARSER_FAIL(parser, parser->lexer.token.start,
+                    "past the limit of %d variables and indices, with names of %d bytes",
+                    MAX_BINDINGS - 1, MAX_NAME_BYTES);
+        return SIGN_BINDING;
+    }
+    Binding *binding = parser->bindings + parser->binding_count;
+    memcpy(binding->name, name.bytes, name.size);
+    binding->name[name.size] = '\0';
+    fmpq_init(binding->value);
+    return parser->binding_count++;
+}
+
+slong parser_binding(Parser *parser, Slice name, bool add)
+{
+    for (slong i = 0; i < parser->binding_count; i++)
+        if (strncmp(parser->bindings[i].name, name.bytes, name.size) == 0 &&
+            name.size <= MAX_NAME_BYTES && !parser->bindings[i].name[name.size])
+            return i;
+    return add ? add_binding(parser, name) : -1;
+}
+
+slong parser_declare(Parser *parser, Slice name)
+{
+    const slong binding = add_binding(parser, name);
+    if (binding == SIGN_BINDING)
+        return binding;
+    Respelling plain;
+    respelling_init(&plain, parser->bindings[binding].name, (Place){0});
+    names_add(&parser->variable_names, plain.text, binding);
+    if (names_add(&parser->names, plain.text, FIRST_VARIABLE + binding) < FIRST_VARIABLE)
+        PARSER_FAIL(parser, parser->lexer.token.start,
+                    "'%s' is both a generator and a variable of --set or --for", plain.typed);
+    respelling_clear(&plain);
+    return binding;
+}
+
+Variable binding_variable(Parser *parser, slong binding)
+{
+    const char *name = parser->bindings[binding].name;
+    const fmpq *value = parser->bindings[binding].value;
+    if (fmpq_height_bits(value) >= FLINT_BITS)
+        PARSER_FAIL(parser, 0, "a value of %s is above the limit of 2^63 - 1", name);
+    return (Variable){name, fmpz_get_si(fmpq_numref(value)),
+                      fmpz_is_one(fmpq_denref(value)) ? 0 : fmpz_get_si(fmpq_denref(value))};
+}
 
 void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebra *ring,
                  Variables variables, Error *error)
 {
     *parser = (Parser){
-        .variables = variables,
+        .families = &parser->own_families,
         .allowance = MAX_EXPANSION_BYTES + EXPANSION_PER_BYTE * (double)strlen(text),
     };
-    lexer_init(&parser->lexer, text, place, error);
+    respelling_init(&parser->respelling, text, place);
+    lexer_init(&parser->lexer, &parser->respelling, error);
     if (ring) {
         parser->ring = *ring;
         parser->field = ring->field;
         parser->ring.field = field_of_characteristic(0);
     }
-    const slong rank = parser->ring.rank;
-    for (slong i = 0; i < rank; i++)
+    for (slong i = 0; i < parser->ring.rank; i++)
         names_add(&parser->names, parser->ring.names[i], i);
-    for (slong i = 0; i < variables.length; i++)
-        if (names_add(&parser->names, variables.items[i].name, rank + i) < rank)
-            lexer_fail(&parser->lexer, parser->lexer.token.start,
-                       "'%s' is both a generator and a variable of the sweep",
-                       variables.items[i].name);
-    for (slong i = 0; i < rank + variables.length; i++)
-        names_add_greek_alias(&parser->names,
-                              i < rank ? parser->ring.names[i] : variables.items[i - rank].name, i);
+    add_binding(parser, (Slice){"±", strlen("±")});
+    for (slong i = 0; i < variables.length; i++) {
+        const char *name = variables.items[i].name;
+        const slong binding = parser_declare(parser, (Slice){name, strlen(name)});
+        variable_get(parser->bindings[binding].value, variables.items + i);
+        parser->bound |= binding_bit(binding);
+    }
+    parser->given_count = parser->binding_count;
+    for (slong i = 0; i < parser->ring.rank; i++)
+        names_add_greek_alias(&parser->names, parser->ring.names[i], i);
+    for (slong i = 1; i < parser->given_count; i++) {
+        names_add_greek_alias(&parser->names, parser->bindings[i].name, FIRST_VARIABLE + i);
+        names_add_greek_alias(&parser->variable_names, parser->bindings[i].name, i);
+    }
 }
 
 void parser_init_typed(Parser *parser, const char *text, Place place, const FreeAlgebra *ring,
                        Variables variables, Error *error)
 {
     Text decoded = {0};
-    if (text_decode(&decoded, text, strlen(text), place.file, error) == STATUS_OK)
-        parser_init(parser, decoded.bytes, place, ring, variables, error);
-    else
-        *parser = (Parser){.lexer = {.text = "", .status = error->status, .error = error}};
+    const Status status = text_decode(&decoded, text, strlen(text), place.file, error);
+    parser_init(parser, text_string(&decoded), place, status == STATUS_OK ? ring : NULL,
+                status == STATUS_OK ? variables : NO_VARIABLES, error);
     parser->decoded = decoded;
+    if (status != STATUS_OK)
+        parser->lexer.status = status;
 }
 
-Status parser_finish(Parser *parser)
+void parser_set_dialect(Parser *parser, const Dialect *dialect)
+{
+    parser->dialect = dialect;
+    parser->explicit_product = true;
+    for (slong i = 0; i < dialect->word_count; i++) {
+        names_add(&parser->names, dialect->words[i], i);
+        names_add_greek_alias(&parser->names, dialect->words[i], i);
+    }
+}
+
+IndexedFamilies *parser_families(Parser *parser)
+{
+    if (!parser->gathered)
+        indexed_gather(parser->families, &parser->ring);
+    parser->gathered = true;
+    return parser->families;
+}
+
+static void drop_bindings(Parser *parser, slong kept)
+{
+    while (parser->binding_count > kept)
+        fmpq_clear(parser->bindings[--parser->binding_count].value);
+}
+
+void parser_forget(Parser *parser)
+{
+    node_pool_reset(&parser->pool);
+    drop_bindings(parser, parser->given_count);
+    parser->mentioned = 0;
+}
+
+void parser_expect_end(Parser *parser)
 {
     Lexer *lexer = &parser->lexer;
     if (lexer->token.kind == TOKEN_CLOSE)
         lexer_fail(lexer, lexer->token.start, "this bracket closes nothing");
     else if (lexer->token.kind != TOKEN_END)
         lexer_expected(lexer, "an operator or the end");
+}
+
+Status parser_finish(Parser *parser)
+{
+    parser_expect_end(parser);
+    drop_bindings(parser, 0);
+    node_pool_clear(&parser->pool);
+    indexed_clear(&parser->own_families);
     names_clear(&parser->names);
+    names_clear(&parser->variable_names);
+    respelling_clear(&parser->respelling);
     text_clear(&parser->decoded);
     flint_free(parser->letters);
-    return lexer->status;
+    return parser->lexer.status;
 }
 
 bool always_continues(Parser *parser)
@@ -62,55 +158,96 @@ bool always_continues(Parser *parser)
     return true;
 }
 
-void parser_to_field(Poly *poly, Parser *parser, size_t start)
+void parser_warn(Parser *parser, size_t offset, const char *format, ...)
 {
-    if (!parser->field.characteristic)
+    if (!parser->warnings || parser->warnings->length > MAX_WARNINGS || !parser_ok(parser))
         return;
-    for (slong i = 0; i < poly_length(poly); i++)
-        if (!field_from_rational(poly->coefficients + i, poly->coefficients + i, &parser->field)) {
-            const ulong p = parser->field.characteristic;
-            lexer_fail(&parser->lexer, start,
-                       "a denominator is divisible by %lu, so this has no meaning over GF(%lu)", p,
-                       p);
-            poly_zero(poly);
-        }
-    poly_normalise(poly, &parser->ring); /* drops the zeros; there is nothing to add up */
+    Text doubt = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&doubt, format, arguments);
+    va_end(arguments);
+    warn_at(parser->warnings, lexer_place(&parser->lexer, offset), "%s", text_string(&doubt));
+    text_clear(&doubt);
 }
 
-void parse_rational(fmpq_t value, Parser *parser, const char *what)
+static void print_known_names(Text *hint, const Parser *parser, bool letter)
 {
-    const size_t start = parser->lexer.token.start;
-    Poly poly = {0};
-    fmpq_zero(value);
-    parse_sum(&poly, parser);
-    if (!poly_is_number(value, &poly))
-        lexer_fail(&parser->lexer, start, "%s must be a number", what);
-    poly_clear(&poly);
+    const FreeAlgebra *ring = &parser->ring;
+    for (slong i = 0; i < FLINT_MIN(ring->rank, 9); i++)
+        text_printf(hint, "%s%s", i ? ", " : "; the generators are ",
+                    i < 8 ? ring->names[i] : "...");
+    if (parser->dialect)
+        text_append(hint, parser->dialect->hint);
+    else if (ring->rank == 0 || letter)
+        text_append(hint, "; a variable gets its value from --set or --for");
 }
 
-void parse_integer(fmpz_t value, Parser *parser, const char *what)
+void parser_fail_unknown(Parser *parser, size_t offset)
 {
-    const size_t start = parser->lexer.token.start;
-    fmpq_t rational;
-    fmpq_init(rational);
-    parse_rational(rational, parser, what);
-    if (!fmpz_is_one(fmpq_denref(rational)))
-        lexer_fail(&parser->lexer, start, "%s must be an integer", what);
-    fmpz_set(value, fmpq_numref(rational));
-    fmpq_clear(rational);
+    static const char *const FUNCTIONS[] = {"binomial", "factorial", "min", "max", "delta", "sum"};
+    const char *text = parser->lexer.text;
+    size_t start = offset;
+    while (start > 0 && is_letter(text[start - 1]) && offset - start < MAX_NAME_BYTES)
+        start--;
+    const size_t end = offset + FLINT_MAX(name_run_size(text + offset), 1);
+    Text run = {0}, hint = {0};
+    text_append_bytes(&run, text + start, end - start);
+    Suggestion suggestion = {.typed = run.bytes};
+    for (slong i = 0; i < parser->ring.rank; i++)
+        suggestion_consider(&suggestion, parser->ring.names[i]);
+    for (slong i = 1; i < parser->given_count; i++)
+        suggestion_consider(&suggestion, parser->bindings[i].name);
+    for (slong i = 0; i < COUNT_OF(FUNCTIONS) && strchr("(_", text[end]) && text[end]; i++)
+        suggestion_consider(&suggestion, FUNCTIONS[i]);
+    text_append(&hint, suggestion_phrase(&suggestion));
+    if (!suggestion.best)
+        print_known_names(&hint, parser, end - offset == letter_size(text + offset));
+    start = suggestion.best ? start : offset;
+    PARSER_FAIL(parser, start, "unknown %s '%.*s'%s",
+                parser->dialect         ? "name"
+                : parser->ring.rank > 0 ? "generator"
+                                        : "variable",
+                quoted_size(text + start, end - start), text + start, text_string(&hint));
+    text_clear(&run);
+    text_clear(&hint);
 }
 
-slong parse_bounded_integer(Parser *parser, const char *what, slong low, slong high)
+Node *take_node(Parser *parser, NodeKind kind, size_t size, slong value)
 {
     const size_t start = parser->lexer.token.start;
-    fmpz_t value;
-    fmpz_init(value);
-    parse_integer(value, parser, what);
-    if (fmpz_cmp_si(value, low) < 0)
-        lexer_fail(&parser->lexer, start, "%s must be at least %ld", what, low);
-    else if (fmpz_cmp_si(value, high) > 0)
-        lexer_fail(&parser->lexer, start, "%s is above the limit of %ld", what, high);
-    const slong result = parser->lexer.status == STATUS_OK ? fmpz_get_si(value) : low;
-    fmpz_clear(value);
-    return result;
+    Node *node = node_new(&parser->pool, kind, start, start + size);
+    node->value = (int32_t)value;
+    lexer_next_after(&parser->lexer, size);
+    return node;
+}
+
+Node *take_token(Parser *parser, NodeKind kind, slong value)
+{
+    return take_node(parser, kind, parser->lexer.token.end - parser->lexer.token.start, value);
+}
+
+Node *literal_node(Parser *parser, size_t at, slong value)
+{
+    Node *node = node_new(&parser->pool, NODE_NUMBER, at, at);
+    node->value = (int32_t)value;
+    return node;
+}
+
+Node *call_node(Parser *parser, Function function, size_t start, Node *first, Node *second)
+{
+    Node *call = first ? node_of(&parser->pool, NODE_CALL, first, second)
+                       : node_new(&parser->pool, NODE_CALL, start, start);
+    call->value = function;
+    call->start = (uint32_t)start;
+    call->end = (uint32_t)FLINT_MAX(parser->lexer.previous_end, start);
+    return call;
+}
+
+Node *signed_node(Parser *parser, size_t start, Joint sign, Node *term)
+{
+    term->joint = sign;
+    Node *sum = node_of(&parser->pool, NODE_SUM, term, NULL);
+    sum->start = (uint32_t)start;
+    return sum;
 }

@@ -12,6 +12,7 @@ void presentation_clear(Presentation *presentation)
 {
     free_algebra_clear(&presentation->ring);
     poly_list_clear(&presentation->relations);
+    variable_list_clear(&presentation->variables);
     poly_list_clear(&presentation->ideal);
     if (presentation->system)
         system_free(presentation->system);

@@ -2,6 +2,7 @@
  * has d^n relations, so those are made on demand and never stored. */
 #pragma once
 
+#include "gb/base/variable.h"
 #include "gb/free/poly.h"
 
 /* A space with one or more multilinear operations, whose basis is among the generators. */
@@ -15,6 +16,7 @@ typedef struct {
      * ideal I. They are no relations of the algebra. */
     ModuleSide side;
     PolyList ideal;
+    VariableList variables; /* those that it was read with, and then the defaults of its file */
 } Presentation;
 
 /* With no generators and no relations yet. */

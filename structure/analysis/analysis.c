@@ -5,6 +5,7 @@
 #include "gb/free/paths.h"
 #include "gb/input/read.h"
 #include "gb/systems/system.h"
+#include "structure/sweep/ranges.h"
 
 #include <flint/fmpz_vec.h>
 
@@ -15,16 +16,31 @@ static Status read_presentation(Analysis *analysis, Budget *budget, Error *error
         return error_at(error, (Place){"--system", 1, 1}, "give a file or a system, not both");
     if (!request->file_bytes && !request->system)
         return error_set(error, STATUS_BAD_INPUT, "no input: give a file, or --op and --system");
-    const ReadOptions options = {request->field, request->operation, request->variables, budget};
+    Ranges set = {0};
+    if (request->set && request->variables.length == 0 &&
+        ranges_read(&set, request->set, NULL, error) != STATUS_OK) {
+        ranges_clear(&set);
+        return error->status;
+    }
+    warnings_extend(&analysis->warnings, &set.warnings);
+    const ReadOptions options = {.field = request->field,
+                                 .operation = request->operation,
+                                 .variables =
+                                     set.points ? ranges_point(&set, 0) : request->variables,
+                                 .budget = budget,
+                                 .warnings = &analysis->warnings};
     Presentation *presentation = NEW(Presentation);
     const Status status =
         request->system ? presentation_read_system(presentation, request->system, &options, error)
                         : presentation_read(presentation, request->file_bytes, request->file_length,
                                             request->file_name, &options, error);
-    if (status == STATUS_OK)
+    if (status == STATUS_OK) {
         analysis->presentation = presentation;
-    else
+        analysis->request.variables = variable_list_view(&presentation->variables);
+    } else {
         flint_free(presentation);
+    }
+    ranges_clear(&set);
     return status;
 }
 
@@ -42,7 +58,8 @@ static Status read_questions(Analysis *analysis, Budget *budget, Error *error)
             return error->status;
     for (slong i = 0; i < analysis->to_reduce.length; i++)
         poly_to_paths(analysis->to_reduce.items + i, ring);
-    const Setting setting = {ring->field, request->scalars, request->modulo_radical};
+    const Setting setting = {ring->field, request->scalars, request->modulo_radical,
+                             &analysis->warnings};
     return expectations_new(&analysis->expectations, request->expect, &setting, request->variables,
                             budget, error);
 }

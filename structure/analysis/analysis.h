@@ -50,7 +50,8 @@ typedef struct {
     const char *file_bytes;
     size_t file_length;
     const char *system, *operation, *field;
-    Variables variables;
+    const char *set;     /* as for --set; it is read if there are no variables */
+    Variables variables; /* an analysis has those of its presentation here */
 
     /* With no max_degree and no deadline in the budget, completion has the default limits. */
     slong max_degree; /* or -1 */

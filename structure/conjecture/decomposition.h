@@ -24,6 +24,14 @@ typedef struct {
     slong length, capacity;
 } Decomposition;
 
+/* What an expected decomposition speaks of. */
+typedef struct {
+    Field field;
+    Scalars scalars;
+    bool modulo_radical;
+    Warnings *warnings; /* about how it was read; or NULL */
+} Setting;
+
 /* With no summands: the zero algebra. */
 void decomposition_init(Decomposition *decomposition, Field field, Scalars scalars);
 void decomposition_clear(Decomposition *decomposition);
@@ -35,8 +43,9 @@ void decomposition_add(Decomposition *decomposition, const Summand *summand, Bud
 bool decomposition_init_structure(Decomposition *decomposition, const Structure *structure,
                                   Scalars scalars, Budget *budget);
 /* Reads an expression such as "F + 2*M_<n+1>(F)". After an error there is nothing to clear. */
-Status decomposition_read(Decomposition *decomposition, const char *text, Place place, Field field,
-                          Scalars scalars, Variables variables, Budget *budget, Error *error);
+Status decomposition_read(Decomposition *decomposition, const char *text, Place place,
+                          const Setting *setting, Variables variables, Budget *budget,
+                          Error *error);
 
 static inline bool decomposition_is_rational(const Decomposition *decomposition)
 {

@@ -35,8 +35,8 @@ Status expectations_new(Expectations **expectations, const char *const texts[EXP
     result->setting = *setting;
     if (texts[EXPECT_DECOMPOSITION]) {
         if (decomposition_read(&result->decomposition, texts[EXPECT_DECOMPOSITION],
-                               (Place){"--expect", 1, 1}, setting->field, setting->scalars,
-                               variables, budget, error) != STATUS_OK)
+                               (Place){"--expect", 1, 1}, setting, variables, budget,
+                               error) != STATUS_OK)
             return error->status;
         result->asked[EXPECT_DECOMPOSITION] = true;
     }

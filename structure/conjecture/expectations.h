@@ -9,13 +9,6 @@ typedef enum { EXPECT_DECOMPOSITION, EXPECT_DIMENSION, EXPECT_SERIES, EXPECT_KIN
 
 typedef struct Expectations Expectations;
 
-/* What an expected decomposition speaks of. */
-typedef struct {
-    Field field;
-    Scalars scalars;
-    bool modulo_radical;
-} Setting;
-
 /* What is known of the algebra. Any of these may be NULL. */
 typedef struct {
     const Hilbert *hilbert;

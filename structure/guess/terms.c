@@ -11,11 +11,11 @@
 typedef struct {
     size_t start, end;
     slong line;
-} Item;
+} Numeral;
 
 typedef struct {
     const char *text, *name;
-    Item *items;
+    Numeral *items;
     slong length, capacity;
     Error *error;
 } Scan;
@@ -59,8 +59,8 @@ static Status scan_integer(Scan *scan, size_t start, size_t size, slong line)
     if (scan->length == 2 * MAX_SEQUENCE_TERMS)
         return error_at(scan->error, place_of(scan, start), "more than the limit of %d terms",
                         MAX_SEQUENCE_TERMS);
-    RESERVE(Item, scan->items, scan->capacity, scan->length + 1);
-    scan->items[scan->length++] = (Item){start, start + size, line};
+    RESERVE(Numeral, scan->items, scan->capacity, scan->length + 1);
+    scan->items[scan->length++] = (Numeral){start, start + size, line};
     return STATUS_OK;
 }
 
@@ -96,7 +96,7 @@ static Status scan_text(Scan *scan)
 
 static void item_value(fmpz_t value, const Scan *scan, slong index)
 {
-    const Item item = scan->items[index];
+    const Numeral item = scan->items[index];
     const size_t start = item.start + (scan->text[item.start] == '+');
     Text digits = {0};
     text_append_bytes(&digits, scan->text + start, item.end - start);
@@ -107,7 +107,7 @@ static void item_value(fmpz_t value, const Scan *scan, slong index)
 /* Whether the item starts a line of exactly two. */
 static bool starts_pair(const Scan *scan, slong index)
 {
-    const Item *item = scan->items + index;
+    const Numeral *item = scan->items + index;
     return index + 1 < scan->length && item[0].line == item[1].line &&
            (index + 2 == scan->length || item[2].line != item[0].line);
 }
@@ -136,16 +136,35 @@ static bool is_b_file(const Scan *scan)
     return scan->text[scan->items[0].end] != ',' || follows(scan, 2);
 }
 
-static Status read_offset(Terms *terms, const Scan *scan)
+/* How firmly the item is set apart from the one before: by brackets or a semicolon, a comma, or
+ * less. */
+static int separation(const Scan *scan, slong index)
+{
+    const char *gap = scan->text + scan->items[index - 1].end;
+    const size_t size = scan->items[index].start - scan->items[index - 1].end;
+    return strcspn(gap, ";)]}0123456789") < size ? 2 : memchr(gap, ',', size) != NULL;
+}
+
+/* As in (0, 1), (1, 2), (2, 4) or 0 1, 1 2, 2 4. */
+static bool is_list_of_pairs(const Scan *scan)
+{
+    bool pairs = scan->length >= 4 && scan->length % 2 == 0;
+    for (slong i = 2; pairs && i < scan->length; i += 2)
+        pairs = separation(scan, i) > FLINT_MAX(separation(scan, i - 1), separation(scan, i + 1));
+    return pairs;
+}
+
+static Status read_offset(Terms *terms, const Scan *scan, bool by_lines)
 {
     for (slong i = 0; i < scan->length; i += 2) {
-        if (!starts_pair(scan, i))
+        if (by_lines && !starts_pair(scan, i))
             return error_at(scan->error, place_of(scan, scan->items[i].start),
                             "a line of a b-file has an index and a term, and nothing else");
         if (i > 0 && !follows(scan, i))
             return error_at(scan->error, place_of(scan, scan->items[i].start),
-                            "the indices of a b-file must rise in steps of 1; if this is a list "
-                            "of terms, put commas between them");
+                            "the indices of %s must rise in steps of 1; if this is a list "
+                            "of terms, put commas between them%s",
+                            by_lines ? "a b-file" : "pairs", by_lines ? "" : ", and nothing else");
     }
     fmpz_t offset;
     fmpz_init(offset);
@@ -166,7 +185,7 @@ static slong thousands_group(const Scan *scan)
     slong first = 0;
     bool spaced = false;
     for (slong i = 1; i < scan->length; i++) {
-        const Item item = scan->items[i];
+        const Numeral item = scan->items[i];
         const size_t before = scan->items[i - 1].end;
         if (item.start > before + 1 || scan->text[before] != ',')
             spaced |= item.line == scan->items[i - 1].line;
@@ -180,12 +199,13 @@ static slong thousands_group(const Scan *scan)
 
 static Status take_terms(Terms *terms, const Scan *scan)
 {
-    const slong step = is_b_file(scan) ? 2 : 1, count = scan->length / step;
-    const slong group = thousands_group(scan);
+    const bool by_lines = is_b_file(scan);
+    const slong step = by_lines || is_list_of_pairs(scan) ? 2 : 1, count = scan->length / step;
+    const slong group = step == 1 || by_lines ? thousands_group(scan) : 0;
     if (group > 0)
         return error_at(scan->error, place_of(scan, scan->items[group].start - 1),
                         "this comma may separate thousands: leave it out, or put a space after it");
-    if (step == 2 && read_offset(terms, scan) != STATUS_OK)
+    if (step == 2 && read_offset(terms, scan, by_lines) != STATUS_OK)
         return STATUS_BAD_INPUT;
     if (count > MAX_SEQUENCE_TERMS)
         return error_at(scan->error, place_of(scan, scan->items[MAX_SEQUENCE_TERMS].start),

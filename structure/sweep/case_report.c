@@ -75,10 +75,7 @@ static json_t *system_json(const Case *failed)
 json_t *report_of_failure(const Plan *plan, slong index, const char *message)
 {
     const Case failed = plan_case(plan, index);
-    json_t *parameters = json_object();
-    for (slong i = 0; i < failed.variables.length; i++)
-        json_object_set_new(parameters, failed.variables.items[i].name,
-                            json_integer(failed.variables.items[i].value));
+    json_t *parameters = json_variables(failed.variables);
 
     /* A message can quote a file's name, which need not be UTF-8. */
     Text reason = {0};

@@ -72,7 +72,8 @@ static Status drop_points_without_field(Plan *plan, Error *error)
 Status plan_init(Plan *plan, json_t *question, Error *error)
 {
     *plan = (Plan){.question = json_incref(question), .setting_count = 1};
-    if (ranges_read(&plan->ranges, question_get(question, "for"), error) != STATUS_OK)
+    if (ranges_read(&plan->ranges, question_get(question, "set"), question_get(question, "for"),
+                    error) != STATUS_OK)
         return STATUS_BAD_INPUT;
     for (Axis axis = 0; axis < AXIS_COUNT; axis++) {
         const char *text = question_get(question, axis_key(axis));

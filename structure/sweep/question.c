@@ -62,6 +62,7 @@ Status question_of_request(json_t **question, const Request *request, const char
     put(object, "op", request->operation, error);
     put(object, "system", request->system, error);
     put(object, "field", request->field, error);
+    put(object, "set", request->set, error);
     put(object, "for", ranges, error);
     for (ExpectKind kind = 0; kind < EXPECT_KINDS; kind++)
         put(object, question_expect_key(kind), request->expect[kind], error);

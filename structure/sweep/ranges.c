@@ -1,174 +1,155 @@
 #include "structure/sweep/ranges.h"
 
-#include <ctype.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "gb/base/memory.h"
-#include "gb/syntax/decode.h"
+#include "gb/evaluation/instances.h"
 
-/* Inner ranges may be empty, so the work is bounded apart from the number of points. */
-enum { MAX_STEPS = 10 * MAX_CASES };
-static const Place FOR_OPTION = {"--for", 1, 1};
-
-/* What a variable runs over: pieces such as "3", "p..4" and "1..9 by 2". */
-typedef struct {
-    const char *text;
-    ItemList pieces[MAX_VARIABLES];
-    Variable current[MAX_VARIABLES];
-    slong steps;
-    Ranges *ranges;
-    Error *error;
-} Walk;
-
-typedef struct {
-    slong *items;
-    slong length, capacity;
-} Values;
-
-static Place place_at(const Walk *walk, size_t offset)
+/* Each name before an = is a variable, however long. */
+static void declare_variables(Parser *parser)
 {
-    return place_within(FOR_OPTION, walk->text, offset);
-}
-
-static bool is_name(const char *text)
-{
-    for (const unsigned char *at = (const unsigned char *)text; *at; at++)
-        if (!isalnum(*at) && *at != '_' && *at < 0x80)
-            return false;
-    return !isdigit((unsigned char)text[0]) && text[0] != '_';
-}
-
-static Status add_name(Walk *walk, size_t start, size_t end)
-{
-    ItemList *names = &walk->ranges->names;
-    const slong count = names->length;
-    item_list_add(names, walk->text, start, end);
-    if (names->length == count || !is_name(names->items[count].text))
-        return error_at(walk->error, place_at(walk, start),
-                        "expected a variable's name before '='");
-    if (count == MAX_VARIABLES)
-        return error_at(walk->error, place_at(walk, start), "a sweep has at most %d variables",
-                        MAX_VARIABLES);
-    const char *name = walk->current[count].name = names->items[count].text;
-    for (slong i = 0; i < count; i++)
-        if (strcmp(names->items[i].text, name) == 0)
-            return error_at(walk->error, place_at(walk, start), "%s already has a range", name);
-    return STATUS_OK;
-}
-
-/* An item with '=' starts a variable, and one without adds to the last variable's values. */
-static Status add_item(Walk *walk, const Item *item)
-{
-    const char *equals = strchr(item->text, '=');
-    const size_t end = item->offset + strlen(item->text);
-    const size_t start = item->offset + (equals ? (size_t)(equals - item->text) + 1 : 0);
-    if (equals && add_name(walk, item->offset, start - 1) != STATUS_OK)
-        return STATUS_BAD_INPUT;
-    if (walk->ranges->names.length == 0 || start == end)
-        return error_at(walk->error, place_at(walk, start), "expected a range such as n=1..6");
-    item_list_add(walk->pieces + walk->ranges->names.length - 1, walk->text, start, end);
-    return STATUS_OK;
-}
-
-/* Reads the part of the piece from `start` to `end`, in the variables before `level`. */
-static Status read_value(slong *value, const Walk *walk, slong level, const Item *piece,
-                         const char *start, const char *end, slong least)
-{
-    Text text = {0};
-    text_append_bytes(&text, start, (size_t)(end - start));
-    const Status status = bounded_integer_read(
-        value, text_string(&text), place_at(walk, piece->offset + (size_t)(start - piece->text)),
-        (Variables){walk->current, level}, least > 0 ? "a step" : "a value", least, WORD_MAX,
-        walk->error);
-    text_clear(&text);
-    return status;
-}
-
-static Status refuse_size(const Walk *walk)
-{
-    return error_at(walk->error, FOR_OPTION, "a sweep has at most %d cases", MAX_CASES);
-}
-
-static Status add_values(Values *values, Walk *walk, slong level, const Item *piece)
-{
-    const char *end = piece->text + strlen(piece->text), *dots = strstr(piece->text, "..");
-    const char *by = dots ? strstr(dots, " by ") : NULL;
-    slong first = 0, step = 1;
-    Status status =
-        read_value(&first, walk, level, piece, piece->text, dots ? dots : end, -WORD_MAX);
-    slong last = first;
-    if (status == STATUS_OK && dots)
-        status = read_value(&last, walk, level, piece, dots + (dots[2] == '.' ? 3 : 2),
-                            by ? by : end, -WORD_MAX);
-    if (status == STATUS_OK && by)
-        status = read_value(&step, walk, level, piece, by + strlen(" by "), end, 1);
-    if (status != STATUS_OK)
-        return status;
-    const ulong gaps = last < first ? 0 : ((ulong)last - (ulong)first) / (ulong)step;
-    if (gaps >= MAX_CASES || (walk->steps += (slong)gaps + 1) > MAX_STEPS)
-        return refuse_size(walk);
-    for (ulong i = 0; first <= last && i <= gaps; i++) {
-        RESERVE(slong, values->items, values->capacity, values->length + 1);
-        values->items[values->length++] = (slong)((ulong)first + i * (ulong)step);
+    for (Lexer lexer = parser->lexer; lexer.token.kind != TOKEN_END && parser_ok(parser);
+         lexer_next(&lexer)) {
+        const Slice name = {lexer_at(&lexer), lexer.token.end - lexer.token.start};
+        if (lexer.token.kind != TOKEN_NAMES || lexer_ahead(lexer).token.kind != TOKEN_EQUALS)
+            continue;
+        if (names_find(&parser->variable_names, name.bytes, name.size) >= 0)
+            PARSER_FAIL(parser, lexer.token.start, "%.*s already has a range or a value",
+                        quoted_size(name.bytes, name.size), name.bytes);
+        parser_declare(parser, name);
     }
-    return STATUS_OK;
 }
 
-static int compare_values(const void *a, const void *b)
+/* q=2-5 */
+static void doubt_dash(Parser *parser, const Node *value)
 {
-    const slong left = *(const slong *)a, right = *(const slong *)b;
-    return (left > right) - (left < right);
+    const Node *second = value->kind == NODE_SUM ? value->first->next : NULL;
+    if (second && !second->next && second->joint == JOINT_MINUS && !node_variables(value->first) &&
+        !value->first->first && !second->first)
+        parser_warn(parser, value->start,
+                    "'%.*s' is read as a difference; put it in brackets for that, or write "
+                    "%.*s..%.*s for a range",
+                    QUOTE(parser, value), (int)(value->first->end - value->start),
+                    parser->lexer.text + value->start, QUOTE(parser, second));
 }
 
-static Status add_point(Walk *walk)
+const Node *parse_ranges(Parser *parser)
 {
-    Ranges *ranges = walk->ranges;
-    const slong count = ranges->names.length;
+    Lexer *lexer = &parser->lexer;
+    const char *const EXPECTED = "expected a range such as n=1..6";
+    declare_variables(parser);
+    lexer_skip_separators(lexer);
+    if (lexer->token.kind == TOKEN_END)
+        lexer_fail(lexer, 0, "%s", EXPECTED);
+    parser->depth++; /* all of the text is the clause */
+    const Node *clause = parse_clause(parser);
+    parser->depth--;
+    lexer_skip_separators(lexer);
+    parser_expect_end(parser);
+    FOR_CHILDREN (condition, clause) {
+        if (condition->kind != NODE_CONDITION && condition->kind != NODE_EITHER)
+            lexer_fail(lexer, condition->start, "%s", EXPECTED);
+        const Node *values = condition_subject(condition) >= 0 ? condition->first->next : NULL;
+        for (const Node *value = values && values->kind == NODE_SET ? values->first : values; value;
+             value = value->next)
+            doubt_dash(parser, value);
+    }
+    return clause;
+}
+
+static void add_point(Ranges *ranges, Parser *parser)
+{
+    const slong width = ranges->names.length;
     if (ranges->point_count == MAX_CASES)
-        return refuse_size(walk);
-    RESERVE(Variable, ranges->points, ranges->capacity, (ranges->point_count + 1) * count + 1);
-    memcpy(ranges->points + ranges->point_count++ * count, walk->current, count * sizeof(Variable));
-    return STATUS_OK;
-}
-
-static Status add_points(Walk *walk, slong level)
-{
-    if (level == walk->ranges->names.length)
-        return add_point(walk);
-    Values values = {0};
-    Status status = STATUS_OK;
-    for (slong i = 0; status == STATUS_OK && i < walk->pieces[level].length; i++)
-        status = add_values(&values, walk, level, walk->pieces[level].items + i);
-    if (values.length > 0)
-        qsort(values.items, (size_t)values.length, sizeof(slong), compare_values);
-    for (slong i = 0; status == STATUS_OK && i < values.length; i++) {
-        walk->current[level].value = values.items[i];
-        if (i == 0 || values.items[i] != values.items[i - 1])
-            status = add_points(walk, level + 1);
+        PARSER_FAIL(parser, 0, "a sweep has at most %d cases", MAX_CASES);
+    RESERVE(Variable, ranges->points, ranges->capacity, (ranges->point_count + 1) * width + 1);
+    Variable *point = ranges->points + ranges->point_count++ * width;
+    for (slong i = 0; i < width; i++) {
+        point[i] = binding_variable(parser, i + 1);
+        point[i].name = ranges->names.items[i].text;
     }
-    flint_free(values.items);
-    return status;
 }
 
-Status ranges_read(Ranges *ranges, const char *text, Error *error)
+/* For qsort. */
+static int compare_points(const void *left, const void *right)
 {
+    const Variables *a = left, *b = right;
+    fmpq_t x, y;
+    fmpq_init(x);
+    fmpq_init(y);
+    int order = 0;
+    for (slong i = 0; i < a->length && order == 0; i++) {
+        variable_get(x, a->items + i);
+        variable_get(y, b->items + i);
+        order = fmpq_cmp(x, y);
+    }
+    fmpq_clear(x);
+    fmpq_clear(y);
+    return order;
+}
+
+static void sort_points(Ranges *ranges)
+{
+    const slong width = ranges->names.length, count = ranges->point_count;
+    Variables *views = NEW_ARRAY(Variables, count);
+    for (slong i = 0; i < count; i++)
+        views[i] = ranges_point(ranges, i);
+    qsort(views, (size_t)count, sizeof(Variables), compare_points);
+    Variable *points = NEW_ARRAY(Variable, count * width);
+    ranges->point_count = 0;
+    for (slong i = 0; i < count; i++)
+        if (i == 0 || compare_points(views + i - 1, views + i) != 0)
+            memcpy(points + ranges->point_count++ * width, views[i].items,
+                   (size_t)width * sizeof(Variable));
+    flint_free(ranges->points);
+    flint_free(views);
+    ranges->points = points;
+    ranges->capacity = count * width;
+}
+
+/* The variables that are given come first in each point. */
+static Status read_points(Ranges *ranges, const char *text, const char *option, Variables given,
+                          Error *error)
+{
+    Parser parser;
+    parser_init_typed(&parser, text ? text : "", (Place){option, 1, 1}, NULL, given, error);
+    parser.warnings = &ranges->warnings;
+    const Node *clause = text ? parse_ranges(&parser) : NULL;
+    for (slong i = 1; i < parser.binding_count; i++)
+        item_list_add(&ranges->names, parser.bindings[i].name, 0, strlen(parser.bindings[i].name));
+    if (ranges->names.length > MAX_VARIABLES)
+        PARSER_FAIL(&parser, 0, "there are at most %d variables", MAX_VARIABLES);
+    Instances instances;
+    instances_init(&instances, &parser, NULL, clause,
+                   (clause ? node_variables(clause) : 0) & ~parser.bound &
+                       ~binding_bit(SIGN_BINDING));
+    for (const Node *condition = clause ? clause->first : NULL; condition;
+         condition = condition->next)
+        instances.wanted |= condition->first ? node_variables(condition->first) : 0;
+    while (instances_next(&instances))
+        add_point(ranges, &parser);
+    instances_clear(&instances);
+    if (parser.steps > MAX_INDEX_STEPS) /* inner ranges may be empty */
+        error_at(error, (Place){option, 1, 1}, "a sweep has at most %d cases", MAX_CASES);
+    if (ranges->point_count == 0)
+        PARSER_FAIL(&parser, 0, "there are no cases: a range a..b needs a <= b");
+    if (parser_ok(&parser))
+        sort_points(ranges);
+    return parser_finish(&parser);
+}
+
+Status ranges_read(Ranges *ranges, const char *set, const char *text, Error *error)
+{
+    Ranges fixed = {0};
     *ranges = (Ranges){0};
-    Walk walk = {.text = text ? text : "", .ranges = ranges, .error = error};
-    ItemList items = {0};
-    item_list_split(&items, walk.text, ",");
-    Status status = STATUS_OK;
-    if (text && items.length == 0)
-        status = error_at(error, FOR_OPTION, "expected a range such as n=1..6");
-    for (slong i = 0; status == STATUS_OK && i < items.length; i++)
-        status = add_item(&walk, items.items + i);
+    Status status = read_points(&fixed, set, "--set", NO_VARIABLES, error);
+    if (status == STATUS_OK && fixed.point_count > 1)
+        status = error_at(error, (Place){"--set", 1, 1},
+                          "this gives each name one value, as in n=5,q=1/2; use --for for several");
+    warnings_extend(&ranges->warnings, &fixed.warnings);
     if (status == STATUS_OK)
-        status = add_points(&walk, 0);
-    if (status == STATUS_OK && ranges->point_count == 0)
-        status = error_at(error, FOR_OPTION, "there are no cases: a range a..b needs a <= b");
-    for (slong i = 0; i < MAX_VARIABLES; i++)
-        item_list_clear(walk.pieces + i);
-    item_list_clear(&items);
+        status = read_points(ranges, text, "--for", ranges_point(&fixed, 0), error);
+    ranges_clear(&fixed);
     return status;
 }
 
@@ -183,7 +164,20 @@ void ranges_clear(Ranges *ranges)
 bool ranges_vary(const Ranges *ranges, slong variable)
 {
     for (slong i = 1; i < ranges->point_count; i++)
-        if (ranges_point(ranges, i).items[variable].value != ranges->points[variable].value)
+        if (compare_points(&(Variables){ranges_point(ranges, i).items + variable, 1},
+                           &(Variables){ranges->points + variable, 1}) != 0)
             return true;
     return false;
+}
+
+bool ranges_vary_in_integers(const Ranges *ranges)
+{
+    for (slong variable = 0; variable < ranges->names.length; variable++)
+        for (slong i = 0; i < ranges->point_count; i++)
+            if (ranges_point(ranges, i).items[variable].divisor) {
+                if (ranges_vary(ranges, variable))
+                    return false;
+                break;
+            }
+    return true;
 }

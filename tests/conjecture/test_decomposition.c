@@ -5,16 +5,17 @@
 #include "gb/base/memory.h"
 #include "structure/conjecture/compare.h"
 
-static const Variable SIZES[] = {{"n", 3}, {"p", 1}, {"q", 2}};
+static const Variable SIZES[] = {{"n", 3, 0}, {"p", 1, 0}, {"q", 2, 0}};
 
 static Status read_over(Decomposition *result, const char *text, ulong characteristic,
                         Scalars scalars, Error *error)
 {
     Budget budget;
     budget_init(&budget);
-    return decomposition_read(result, text, (Place){"--expect", 1, 1},
-                              field_of_characteristic(characteristic), scalars,
-                              (Variables){SIZES, COUNT_OF(SIZES)}, &budget, error);
+    return decomposition_read(
+        result, text, (Place){"--expect", 1, 1},
+        &(Setting){.field = field_of_characteristic(characteristic), .scalars = scalars},
+        (Variables){SIZES, COUNT_OF(SIZES)}, &budget, error);
 }
 
 static void read_well(Decomposition *result, const char *text, ulong characteristic,
@@ -109,8 +110,8 @@ static void errors_have_a_column_and_a_cause(void **state)
         {"F +", "1:4: expected an algebra"},
         {"ℚ ⊕ M₃(K)", "1:8: expected an algebra"},
         {"F M_2(F)", "1:3: expected '+' or the end, not 'M'"},
-        {"M_2(F", "1:4: this '(' is never closed"},
-        {"M_2(F]", "1:6: this ']' matches no"},
+        {"M_2(F", "1:4: this '(' is not closed"},
+        {"M_2(F]", "1:6: ']' does not match"},
         {"M_m(F)", "1:3: "},
         {"M_{n/2}(F)", "integer"},
         {"F - F", "1:3: "},

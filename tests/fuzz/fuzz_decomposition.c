@@ -9,15 +9,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* Appends the decomposition as it prints, if the text is one. */
 static bool reprint(Text *printed, const Text *text, uint8_t choice)
 {
-    static const Variable SIZE = {"n", 3};
+    static const Variable SIZE = {"n", 3, 0};
     const Scalars scalars = (Scalars)(choice % 3);
     const ulong characteristic = choice % 2 && scalars != SCALARS_REAL ? 2 : 0;
     Budget budget = {.threads = 1, .deadline = seconds_now() + 1};
     Decomposition decomposition;
     Error error;
-    if (decomposition_read(&decomposition, text_string(text), (Place){"--expect", 1, 1},
-                           field_of_characteristic(characteristic), scalars, (Variables){&SIZE, 1},
-                           &budget, &error) != STATUS_OK)
+    if (decomposition_read(
+            &decomposition, text_string(text), (Place){"--expect", 1, 1},
+            &(Setting){.field = field_of_characteristic(characteristic), .scalars = scalars},
+            (Variables){&SIZE, 1}, &budget, &error) != STATUS_OK)
         return false;
     decomposition_print(printed, &decomposition);
     decomposition_clear(&decomposition);

@@ -9,7 +9,7 @@
 
 static Status read_with_n(SeriesExpression *expression, const char *text, Error *error)
 {
-    const Variable n = {"n", 3};
+    const Variable n = {"n", 3, 0};
     return series_expression_read(expression, text, (Place){"-", 1, 1}, (Variables){&n, 1}, error);
 }
 
@@ -79,7 +79,7 @@ static void bad_input_is_refused_with_its_place(void **state)
         {"1/x", "-:1:1: this is not a power series with integer"},
         {"(1-x)^(1/2)", "-:1:7: an exponent must be an integer"},
         {"x^2^3", "-:1:4: this is ambiguous"},
-        {"1 2", "-:1:3: expected an operator"},
+        {"1 2", "-:1:3: an operator is missing"},
         {"x^99999999999999999999", "-:1:22: the series is too large"},
         {"(1+x)^1000000", "-:1:13: the series is too large"},
         {"∏ (4-x)^(k^2)", "-:1:13: the series is too large"},

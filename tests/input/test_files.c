@@ -81,7 +81,7 @@ static void other_fields_are_refused(void **state)
         {"GF(0)", "in:2:11: the characteristic must be a prime"},
         {"R", "in:2:8: unknown field 'R'"},
         {"Q(i)", "in:2:8: unknown field 'Q(i)'"},
-        {"Z", "in:2:9: expected a number"},
+        {"Z", "in:2:8: the coefficients must be a field"},
     };
     assert_described("generators: a\nfield: ", rows, COUNT_OF(rows));
 }

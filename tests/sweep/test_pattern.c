@@ -10,7 +10,7 @@ static void find(PatternList *list, const char *ranges_text, const char *express
 {
     Ranges ranges;
     Error error;
-    assert_int_equal(ranges_read(&ranges, ranges_text, &error), STATUS_OK);
+    assert_int_equal(ranges_read(&ranges, NULL, ranges_text, &error), STATUS_OK);
     Observation *observations = NEW_ARRAY(Observation, ranges.point_count);
     fmpz_t value;
     fmpz_init(value);

@@ -4,6 +4,7 @@
 
 #include "gb/syntax/suggest.h"
 #include "gb/systems/operation.h"
+#include "tools/cli/examples.h"
 
 enum { HELP_COLUMN = 27, HELP_WIDTH = 96 };
 
@@ -13,6 +14,9 @@ const FlagDescription FLAGS[FLAG_COUNT] = {
                  "2abc-3bca+5cba; a comma list, or trilinear for all 22, is a sweep"},
     [FLAG_SYSTEM] = {"--system", "S", "A(p,q), A(d1,...,dk), M(n), Sym(n), Skew(n) or Upper(n)"},
     [FLAG_FIELD] = {"--field", "F", "Q (default) or GF(p); it overrides the file's"},
+    [FLAG_SET] = {"--set", "VALUES", "values of the variables, as in n=5,q=1/2"},
+    [FLAG_EXAMPLE] = {"--example", "NAME",
+                      "one of the examples listed below, in the place of FILE"},
     [FLAG_SHOW] = {"--show", "LIST",
                    "add any of relations, basis, words, table, radical, idempotents,\n"
                    "representations, quiver, steps, or all of these; discriminants"},
@@ -96,17 +100,12 @@ static void print_flag(Text *text, const FlagDescription *flag)
     }
 }
 
-static void print_operations(Text *text)
+/* The first of a list starts a line. */
+static void print_name(Text *text, const char *name, bool last)
 {
-    size_t line_start = text->length;
-    text_append(text, " ");
-    for (const NamedOperation *operation = NAMED_OPERATIONS; operation->name; operation++) {
-        if (text->length - line_start + strlen(operation->name) + 2 > HELP_WIDTH) {
-            line_start = text->length + 1;
-            text_append(text, "\n ");
-        }
-        text_printf(text, " %s%s", operation->name, operation[1].name ? "," : "\n");
-    }
+    const size_t column = strlen(strrchr(text->bytes, '\n') + 1);
+    const bool full = column + strlen(name) + 2 > HELP_WIDTH;
+    text_printf(text, "%s %s%s", full ? "\n " : column == 0 ? " " : "", name, last ? "\n" : ",");
 }
 
 void flags_print_help(Text *text)
@@ -123,7 +122,11 @@ void flags_print_help(Text *text)
         print_flag(text, FLAGS + flag);
     }
     text_append(text, "\nNamed operations:\n");
-    print_operations(text);
+    for (const NamedOperation *operation = NAMED_OPERATIONS; operation->name; operation++)
+        print_name(text, operation->name, !operation[1].name);
+    text_append(text, "\nExample files:\n");
+    for (const Example *example = EXAMPLES; example->name; example++)
+        print_name(text, example->name, !example[1].name);
     text_append(text, "\nExit status:\n"
                       "  0  done, and every expectation holds\n"
                       "  1  an expectation fails\n"

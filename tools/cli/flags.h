@@ -8,6 +8,8 @@ typedef enum {
     FLAG_OP,
     FLAG_SYSTEM,
     FLAG_FIELD,
+    FLAG_SET,
+    FLAG_EXAMPLE,
     FLAG_SHOW,
     FLAG_REDUCE,
     FLAG_TERMS,

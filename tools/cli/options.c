@@ -12,6 +12,7 @@
 #include "gb/export/export.h"
 #include "gb/input/read.h"
 #include "gb/syntax/suggest.h"
+#include "tools/cli/examples.h"
 #include "tools/cli/flags.h"
 
 enum { MAX_THREADS = 1024, MAX_DEGREE_BOUND = 1000000000 };
@@ -118,6 +119,8 @@ static const char **string_of(Options *options, Flag flag)
         [FLAG_OP] = &request->operation,
         [FLAG_SYSTEM] = &request->system,
         [FLAG_FIELD] = &request->field,
+        [FLAG_SET] = &request->set,
+        [FLAG_EXAMPLE] = &options->example,
         [FLAG_CHECKPOINT] = &request->checkpoint,
         [FLAG_EXPECT] = &request->expect[EXPECT_DECOMPOSITION],
         [FLAG_EXPECT_DIMENSION] = &request->expect[EXPECT_DIMENSION],
@@ -228,7 +231,9 @@ static Status check_combination(const Options *options, Error *error)
         return error_set(error, STATUS_BAD_INPUT,
                          "%s: give a file or --system, not both; put a value with spaces in quotes",
                          options->files[0]);
-    if (options->file_count == 0 && !request->system)
+    if (options->example && (options->file_count > 0 || request->system))
+        problem = "--example takes the place of a file or --system";
+    else if (options->file_count == 0 && !request->system && !options->example)
         problem = request->operation ? "--op needs a --system, such as 'A(1,2)', or a file"
                                      : "no input: give a file, or --op and --system";
     else if (request->system && !request->operation)
@@ -280,6 +285,8 @@ Status options_read(Options *options, int argc, char *const *argv, Error *error)
         return STATUS_OK;
     if (check_combination(options, error) != STATUS_OK)
         return error->status;
+    if (options->example)
+        return example_request(request, options->example, error);
     return options->file_count > 0 ? read_input(options, error) : STATUS_OK;
 }
 

@@ -11,7 +11,7 @@ typedef struct {
     double time_limit;   /* seconds for one case, or 0 */
     size_t memory_limit; /* bytes for one case, or 0 */
     int threads;         /* or 0 for all cores */
-    const char *export_target, *certificate;
+    const char *example, *export_target, *certificate;
 
     const char *ranges, *out, *shard; /* --for, --out, --shard */
     bool merge;

@@ -103,11 +103,10 @@ static void set_quiver(json_t *report, const FreeAlgebra *ring)
 static void set_input(json_t *report, const Analysis *analysis)
 {
     const FreeAlgebra *ring = &analysis->presentation->ring;
-    const Variables variables = analysis->request.variables;
     Text field = {0};
     field_print(&field, &ring->field);
     json_object_set_new(report, "field", json_take_text(&field));
-    json_t *generators = json_array(), *parameters = json_object();
+    json_t *generators = json_array();
     for (slong i = 0; i < ring->rank; i++)
         json_array_append_new(generators, json_string(ring->names[i]));
     json_object_set_new(report, "generators", generators);
@@ -116,10 +115,7 @@ static void set_input(json_t *report, const Analysis *analysis)
     if (ring->vertices > 0)
         set_quiver(report, ring);
     set_system(report, analysis);
-    for (slong i = 0; i < variables.length; i++)
-        json_object_set_new(parameters, variables.items[i].name,
-                            json_integer(variables.items[i].value));
-    json_object_set_new(report, "parameters", parameters);
+    json_object_set_new(report, "parameters", json_variables(analysis->request.variables));
     json_object_set_new(report, "presentation", presentation_json(analysis));
     json_object_set_new(report, "warnings", json_warnings(&analysis->warnings));
 }

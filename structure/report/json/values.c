@@ -96,3 +96,16 @@ json_t *json_warnings(const Warnings *warnings)
     }
     return array;
 }
+
+json_t *json_variables(Variables variables)
+{
+    json_t *object = json_object();
+    for (slong i = 0; i < variables.length; i++) {
+        const Variable *variable = variables.items + i;
+        json_object_set_new(object, variable->name,
+                            variable->divisor
+                                ? json_sprintf("%ld/%ld", variable->value, variable->divisor)
+                                : json_integer(variable->value));
+    }
+    return object;
+}

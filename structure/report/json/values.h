@@ -12,6 +12,8 @@ json_t *analysis_json(const Analysis *analysis);
 
 /* The text as a string, without the marks of prose. Clears the text. */
 json_t *json_take_text(Text *text);
+/* An object with an integer for each, or a string for a fraction. */
+json_t *json_variables(Variables variables);
 /* As strings. */
 json_t *json_decimal(const fmpz_t number);
 json_t *json_fraction(const fmpq_t number);

@@ -240,6 +240,8 @@ static void add_ideal(Document *document, const Presentation *presentation)
 void document_presentation(Document *document, const Analysis *analysis)
 {
     document_heading(document, "The input, as it was understood");
+    if (analysis->request.variables.length > 0)
+        variables_print(document_fact(document, "Values", "%s", ""), analysis->request.variables);
     if (analysis->presentation->system) {
         add_operations(document, analysis);
         add_system(document, analysis->presentation);

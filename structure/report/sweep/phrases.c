@@ -25,9 +25,8 @@ void survey_print_case(Text *text, const Survey *survey, slong index)
             text_append(text, text->length > start ? JOINTS[axis] : "");
             print_choice(text, &chosen, axis, survey->entries[index].report);
         }
-    for (slong i = 0; i < chosen.variables.length; i++)
-        text_printf(text, "%s" MATH("%s=%ld"), text->length > start ? ", " : "",
-                    chosen.variables.items[i].name, chosen.variables.items[i].value);
+    text_append(text, text->length > start && chosen.variables.length > 0 ? ", " : "");
+    variables_print(text, chosen.variables);
     text_append(text, text->length > start ? "" : "the only case");
     text_append(text, entry_is_unchecked(survey->entries + index) ? " (unchecked)" : "");
 }

@@ -42,9 +42,11 @@ static void print_name(Text *text, const Plan *plan, slong coordinate)
 static void print_value(Text *text, const Plan *plan, slong coordinate, slong index)
 {
     const Case chosen = plan_case(plan, index);
-    if (coordinate >= AXIS_COUNT)
-        text_printf(text, MATH("%ld"), chosen.variables.items[coordinate - AXIS_COUNT].value);
-    else if (chosen.choices[coordinate])
+    if (coordinate >= AXIS_COUNT) {
+        text_printf(text, "%c", MARK_MATH);
+        variable_print_value(text, chosen.variables.items + coordinate - AXIS_COUNT);
+        text_printf(text, "%c", MARK_END);
+    } else if (chosen.choices[coordinate])
         print_choice(text, &chosen, (Axis)coordinate, NULL);
 }
 

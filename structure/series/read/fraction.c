@@ -41,8 +41,7 @@ bool fraction_get_integer(fmpz_t integer, const Fraction *value)
 
 static void fail(const Arithmetic *arithmetic, const char *cause)
 {
-    const size_t end = arithmetic->lexer->previous_end;
-    lexer_fail(arithmetic->lexer, end - (end > 0), "%s", cause);
+    lexer_fail(arithmetic->lexer, arithmetic->at, "%s", cause);
 }
 
 static bool spend(Arithmetic *arithmetic, double words, double cost)

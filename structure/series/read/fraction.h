@@ -10,9 +10,10 @@ typedef struct {
     fmpz_poly_t top, bottom;
 } Fraction;
 
-/* An operation that is undefined or too large is a failure of the lexer, at its last token. */
+/* An operation that is undefined or too large is a failure of the lexer. */
 typedef struct {
     Lexer *lexer;
+    size_t at;        /* the byte at which it fails */
     slong precision;  /* if positive, top and bottom are kept modulo x to this power */
     double allowance; /* the words that may still be written */
 } Arithmetic;

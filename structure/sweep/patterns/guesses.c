@@ -4,7 +4,8 @@
 
 bool sweep_wants_guesses(const Plan *plan)
 {
-    return plan->ranges.point_count > 1 && !question_expects(plan->question);
+    return plan->ranges.point_count > 1 && ranges_vary_in_integers(&plan->ranges) &&
+           !question_expects(plan->question);
 }
 
 void sweep_guesses_init(SweepGuesses *guesses, const Survey *survey, slong setting)

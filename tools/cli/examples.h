@@ -1,0 +1,15 @@
+/* The files of data/examples, which are compiled into the program so that it finds them anywhere.
+ */
+#pragma once
+
+#include "structure/analysis/analysis.h"
+
+typedef struct {
+    const char *name, *file_name, *text;
+} Example;
+
+/* The last is followed by a row of NULLs. */
+extern const Example EXAMPLES[];
+
+/* Makes the example the request's file. Its name may end with .alg. */
+Status example_request(Request *request, const char *name, Error *error);

@@ -1,0 +1,11 @@
+# Turns the files of data/examples into C initialisers, which tools/cli/examples.c includes.
+file(GLOB example_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/data/examples/*.alg)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${example_files})
+set(example_rows "")
+foreach(path ${example_files})
+  get_filename_component(name ${path} NAME_WLE)
+  file(READ ${path} bytes HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+  string(APPEND example_rows "{\"${name}\", \"${name}.alg\", \"${bytes}\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/examples.inc CONTENT "${example_rows}" @ONLY)
