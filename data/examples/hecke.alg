@@ -1,7 +1,8 @@
-# The Hecke algebra of S_3, for a sweep such as --for q=-1..3. It has dimension 6, and over Q it
-# is semisimple unless q is 0 or -1.
-generators: s, t
+# The Hecke algebra of S_n (Iwahori, 1964), of dimension n!. Try --for q=-1..3: over Q it is
+# semisimple unless q is 0 or -1.
+defaults: n = 3, q = 2
+generators: T_1, ..., T_{n-1}
 relations:
-  (s - q)(s + 1)
-  (t - q)(t + 1)
-  sts = tst
+  (T_i - q)(T_i + 1)
+  T_i T_{i+1} T_i = T_{i+1} T_i T_{i+1}
+  T_i T_j = T_j T_i     for |i - j| > 1

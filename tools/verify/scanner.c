@@ -55,13 +55,19 @@ static bool is_in_name(char byte)
     return is_letter(byte) || is_digit(byte) || (byte & 0x80) || (byte && strchr("_'{}", byte));
 }
 
+/* The inverse of K is a generator like any other, whose name is K^-1. */
+static size_t inverse_size(const char *at)
+{
+    return strncmp(at, "^-1", 3) == 0 && !is_in_name(at[3]) ? 3 : 0;
+}
+
 bool scan_accept(Scanner *scanner, const char *token)
 {
     const char *at = scanner->at;
     for (; *token; token++, at++)
         if (*at != *token)
             return false;
-    if (is_in_name(at[-1]) && is_in_name(*at))
+    if (is_in_name(at[-1]) && (is_in_name(*at) || inverse_size(at)))
         return false;
     scanner->at = at;
     skip_spaces(scanner);
@@ -97,6 +103,7 @@ bool scan_name(Scanner *scanner, Text *name)
     bool open = false;
     for (; is_in_name(*at) || (open && *at && strchr("+-,", *at)); at++)
         open = *at == '{' || (open && *at != '}');
+    at += at > scanner->at ? inverse_size(at) : 0;
     text_truncate(name, 0);
     return !open && !is_digit(*scanner->at) && scan_bytes(scanner, name, at - scanner->at);
 }

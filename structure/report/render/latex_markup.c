@@ -54,7 +54,7 @@ static const Command SYMBOLS[] = {{U'−', "-"},
                                   {U'µ', "\\mu"},
                                   {U'ℓ', "\\ell"},
                                   {U'ħ', "\\hbar"},
-                                  {U'∂', "\\partial"},
+                                  {U'∂', "\\partial"}, {U'∇', "\\nabla"}, {U'†', "\\dagger"}, {U'⋆', "\\ast"},
                                   {U'✓', "\\checkmark"},
                                   {U'∘', "\\circ"},
                                   {'<', "<"},
@@ -62,6 +62,9 @@ static const Command SYMBOLS[] = {{U'−', "-"},
                                   {'|', "|"},
                                   {'\\', "\\backslash"},
                                   {'~', "\\sim"}};
+
+/* Combining characters, which in a formula stand before their letter. */
+static const Command ACCENTS[] = {{0x302, "\\hat"}, {0x303, "\\tilde"}, {0x304, "\\bar"}, {0x307, "\\dot"}, {0x30C, "\\check"}};
 
 /* Characters that have a form only in text, or that TeX would not set as themselves. */
 static const Command TEXT_COMMANDS[] = {{U'ß', "\\ss{}"},
@@ -121,7 +124,8 @@ static void set_text_only(Text *out, uint32_t character)
 
 static void set_character(Text *out, uint32_t character, bool in_formula)
 {
-    const char *symbol = symbol_command(character);
+    const char *accent = in_formula ? find_command(ACCENTS, COUNT_OF(ACCENTS), character) : NULL;
+    const char *symbol = accent ? accent : symbol_command(character);
     const bool ascii = character < 0x80;
     if (symbol && in_formula) {
         text_printf(out, "%s%s", symbol, isalpha(symbol[strlen(symbol) - 1]) ? " " : "");
@@ -152,6 +156,7 @@ const Markup LATEX_MARKUP = {
     .word = "\\mathrm{@}",
     .blackboard = "\\mathbb{@}",
     .closure = "\\overline{@}",
+    .accented = "@{@}",
     .symbol = " @ ",
     .sign = "@",
     .bracket = "@",

@@ -23,6 +23,7 @@ typedef struct {
 
 static const Spelling RELATIONS[] = {{">=", "≥"}, {"<=", "≤"},  {"!=", "≠"}, {"->", "→"},
                                      {"+-", "±"}, {"...", "…"}, {"-", "−"}};
+static const Spelling MARKS[] = {{"⁺", "+"}, {"⁻", "−"}, {"†", "†"}, {"⋆", "⋆"}};
 static const Spelling LARGE_OPERATORS[] = {{"prod_", "∏"}, {"sum_", "∑"}, {"⨁_", "⨁"}};
 /* Each is upright only before the character shown: otherwise it may be a product of generators. */
 static const char *const WORDS[] = {"GF(",  "Sym(", "Skew(", "Upper(", "Div_",
@@ -187,7 +188,7 @@ static bool is_operand(uint32_t character)
 {
     if (character < 0x80)
         return isalpha((int)character);
-    return (character >= 0xC0 && character < 0x2000 && character != 0xD7) || character == 0x221E ||
+    return (character >= 0xC0 && character < 0x2000 && character != 0xD7 && (character < 0x300 || character >= 0x370)) || character == 0x2113 || character == 0x2202 || character == 0x2207 || character == 0x221E ||
            character == 0x2A01 || character >= 0x2C00;
 }
 
@@ -205,6 +206,33 @@ static void take_one(Text *out, const char *pattern, Reader *reader)
     take_token(out, pattern, reader, end);
 }
 
+/* A letter takes the combining characters U+0300 to U+033F after it. */
+static void take_letter(Text *out, Reader *reader)
+{
+    const Markup *markup = reader->markup;
+    const char *end = reader->at;
+    take_character(&end, reader->end);
+    const char *accents = end;
+    while (end + 1 < reader->end && *end == '\xCC')
+        end += 2;
+    if (!markup->accented || end == accents) {
+        take_token(out, markup->letter, reader, end);
+        return;
+    }
+    Text letter = {0};
+    take_token(&letter, markup->letter, reader, accents);
+    while (reader->at < end) {
+        Text accent = {0}, both = {0};
+        take_token(&accent, "@", reader, reader->at + 2);
+        fill(&both, markup->accented, &accent, &letter, NULL);
+        text_clear(&accent);
+        text_clear(&letter);
+        letter = both;
+    }
+    text_append(out, text_string(&letter));
+    text_clear(&letter);
+}
+
 static void take_base(Text *out, Reader *reader)
 {
     const char *close = closing_bracket(reader, "([");
@@ -219,7 +247,10 @@ static void take_base(Text *out, Reader *reader)
     } else if (isdigit(peek(reader, 0))) {
         take_token(out, markup->number, reader, end_of_number(reader));
     } else if (!take_named(out, reader)) {
-        take_one(out, sees_factor(reader) ? markup->letter : markup->bracket, reader);
+        if (sees_factor(reader))
+            take_letter(out, reader);
+        else
+            take_one(out, markup->bracket, reader);
     }
 }
 
@@ -249,7 +280,19 @@ static void take_script(Text *out, Reader *reader, int mark)
         reader->at = script.at;
 }
 
-/* A base with its scripts. Digits after a letter are its subscript. */
+/* Clears the three. */
+static void fill_scripts(Text *out, const Markup *markup, Text *base, Text *below, Text *above)
+{
+    if (below->length > 0)
+        fill(out, above->length > 0 ? markup->both_scripts : markup->subscript, base, below, above);
+    else
+        fill(out, above->length > 0 ? markup->superscript : "@", base, above, NULL);
+    text_clear(base);
+    text_clear(below);
+    text_clear(above);
+}
+
+/* A base with its scripts. Digits after a letter are its subscript, and x_1_2 has two indices. */
 static void take_factor(Text *out, Reader *reader)
 {
     const Markup *markup = reader->markup;
@@ -260,15 +303,23 @@ static void take_factor(Text *out, Reader *reader)
         take_token(&below, markup->number, reader, end_of_number(reader));
     else
         take_script(&below, reader, '_');
+    while (below.length > 0 && peek(reader, 0) == '_' && isdigit(peek(reader, 1)) && accept(reader, "_")) {
+        set_token(&below, markup->bracket, ",", reader);
+        take_token(&below, markup->number, reader, end_of_number(reader));
+    }
+    for (slong i = 0; i < COUNT_OF(MARKS); i++)
+        if (accept(reader, MARKS[i].typed))
+            set_token(&above, markup->sign, MARKS[i].meant, reader);
+    if (above.length > 0 && peek(reader, 0) == '^') {
+        Text marked = {0};
+        set_token(&marked, markup->bracket, "(", reader);
+        fill_scripts(&marked, markup, &base, &below, &above);
+        set_token(&marked, markup->bracket, ")", reader);
+        fill(&base, markup->group, &marked, NULL, NULL);
+        text_clear(&marked);
+    }
     take_script(&above, reader, '^');
-    if (below.length > 0)
-        fill(out, above.length > 0 ? markup->both_scripts : markup->subscript, &base, &below,
-             &above);
-    else
-        fill(out, above.length > 0 ? markup->superscript : "@", &base, &above, NULL);
-    text_clear(&base);
-    text_clear(&below);
-    text_clear(&above);
+    fill_scripts(out, markup, &base, &below, &above);
 }
 
 /* A numerator or denominator that is one group loses its brackets. */
