@@ -57,6 +57,12 @@ slong path_degree(Word word, const FreeAlgebra *ring)
     return degree;
 }
 
+Ends path_ends(Word path, const FreeAlgebra *ring)
+{
+    return (Ends){ring->ends[path.letters[0]].source,
+                  ring->ends[path.letters[path.length - 1]].target};
+}
+
 bool word_is_composable(Word word, const FreeAlgebra *ring)
 {
     for (slong i = 1; i < word.length; i++)

@@ -44,11 +44,7 @@ void poly_push_marked(Poly *marked, const Poly *poly, const FreeAlgebra *ring);
 slong path_degree(Word word, const FreeAlgebra *ring);
 
 /* Of a path, which is not empty. */
-static inline Ends path_ends(Word path, const FreeAlgebra *ring)
-{
-    return (Ends){ring->ends[path.letters[0]].source,
-                  ring->ends[path.letters[path.length - 1]].target};
-}
+Ends path_ends(Word path, const FreeAlgebra *ring);
 
 /* Whether each letter, vertex or arrow, starts where the one before it ends. */
 bool word_is_composable(Word word, const FreeAlgebra *ring);

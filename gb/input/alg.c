@@ -7,6 +7,7 @@
 #include "gb/input/comments.h"
 #include "gb/input/inverses.h"
 #include "gb/syntax/suggest.h"
+#include "gb/systems/quiver.h"
 
 typedef enum {
     KEY_FIELD,
@@ -23,6 +24,11 @@ typedef enum {
     KEY_MONOID,
     KEY_GROUP,
     KEY_DEFAULTS,
+    KEY_QUIVER,
+    KEY_VERTICES,
+    KEY_ODD,
+    KEY_RIGHT_IDEAL,
+    KEY_LEFT_IDEAL,
     KEY_COUNT
 } Key;
 
@@ -31,13 +37,33 @@ static const struct {
     const char *name;
     Key key;
 } KEYS[] = {
-    {"field", KEY_FIELD},          {"generators", KEY_GENERATORS}, {"weights", KEY_WEIGHTS},
-    {"relations", KEY_RELATIONS},  {"operation", KEY_OPERATION},   {"system", KEY_SYSTEM},
-    {"matrices", KEY_MATRICES},    {"products", KEY_PRODUCTS},     {"format", KEY_FORMAT},
-    {"algebra", KEY_ALGEBRA},      {"monoid", KEY_MONOID},         {"group", KEY_GROUP},
-    {"defaults", KEY_DEFAULTS},    {"presentation", KEY_ALGEBRA},  {"default", KEY_DEFAULTS},
-    {"generator", KEY_GENERATORS}, {"weight", KEY_WEIGHTS},        {"relation", KEY_RELATIONS},
-    {"operations", KEY_OPERATION}, {"matrix", KEY_MATRICES},       {"product", KEY_PRODUCTS},
+    {"field", KEY_FIELD},
+    {"generators", KEY_GENERATORS},
+    {"weights", KEY_WEIGHTS},
+    {"relations", KEY_RELATIONS},
+    {"operation", KEY_OPERATION},
+    {"system", KEY_SYSTEM},
+    {"matrices", KEY_MATRICES},
+    {"products", KEY_PRODUCTS},
+    {"format", KEY_FORMAT},
+    {"algebra", KEY_ALGEBRA},
+    {"monoid", KEY_MONOID},
+    {"group", KEY_GROUP},
+    {"defaults", KEY_DEFAULTS},
+    {"quiver", KEY_QUIVER},
+    {"vertices", KEY_VERTICES},
+    {"odd", KEY_ODD},
+    {"right-ideal", KEY_RIGHT_IDEAL},
+    {"left-ideal", KEY_LEFT_IDEAL},
+    {"arrows", KEY_QUIVER},
+    {"presentation", KEY_ALGEBRA},
+    {"default", KEY_DEFAULTS},
+    {"generator", KEY_GENERATORS},
+    {"weight", KEY_WEIGHTS},
+    {"relation", KEY_RELATIONS},
+    {"operations", KEY_OPERATION},
+    {"matrix", KEY_MATRICES},
+    {"product", KEY_PRODUCTS},
 };
 
 enum { FORMAT_VERSION = 1, LONGEST_KEY = 40, MAX_SECTIONS = 1000 };
@@ -59,7 +85,8 @@ static int key_named(const char *word, size_t size)
 {
     for (slong i = 0; i < COUNT_OF(KEYS); i++) {
         size_t same = 0;
-        while (same < size && to_lower(word[same]) == KEYS[i].name[same])
+        while (same < size &&
+               (strchr(" _", word[same]) ? '-' : to_lower(word[same])) == KEYS[i].name[same])
             same++;
         if (same == size && !KEYS[i].name[size])
             return KEYS[i].key;
@@ -70,8 +97,13 @@ static int key_named(const char *word, size_t size)
 /* If the line starts with words and a colon, or a key and =, returns the size of all that. */
 static size_t heading_size(const char *line, size_t *word_size)
 {
-    size_t size = 0;
-    for (*word_size = 0; size < LONGEST_KEY && (is_letter(line[size]) || line[size] == ' '); size++)
+    size_t size = letters_size(line);
+    const char *second = line + size + (line[size] == '-' || line[size] == '_');
+    size = key_named(line, (size_t)(second - line) + letters_size(second)) >= 0
+               ? (size_t)(second - line)
+               : 0;
+    for (*word_size = size; size < LONGEST_KEY && (is_letter(line[size]) || line[size] == ' ');
+         size++)
         if (line[size] != ' ')
             *word_size = size + 1;
     const int key = key_named(line, *word_size);
@@ -107,11 +139,11 @@ static Status refuse_key(const char *line, size_t size, Place place, Error *erro
     if (suggestion.best)
         suggestion.best = KEYS[key_named(suggestion.best, strlen(suggestion.best))].name;
     return error_at(error, place, "unknown key '%s'%s", word,
-                    suggestion.best
-                        ? suggestion_phrase(&suggestion)
-                        : "; the keys are field, generators, weights, relations, "
-                          "operation, system, matrices, products, group and monoid, and a comment "
-                          "starts with #");
+                    suggestion.best ? suggestion_phrase(&suggestion)
+                                    : "; the keys are field, generators, weights, relations, "
+                                      "operation, system, matrices, products, odd, group, monoid, "
+                                      "quiver, vertices, left-ideal and right-ideal, and a comment "
+                                      "starts with #");
 }
 
 /* A key without its colon would otherwise be read as part of the section before. */
@@ -164,8 +196,11 @@ static Status cut_into_sections(Outline *outline, char *text, const char *name, 
         const size_t size = heading_size(start, &word_size);
         const bool blank = strchr("\n", *start);
         const int key = size ? key_named(start, word_size) : KEY_ALGEBRA;
+        const bool in_quiver =
+            outline->length > 0 && outline->parts[outline->length - 1].key == KEY_QUIVER;
         if (key < 0) {
-            status = refuse_key(start, word_size, place, error);
+            status = in_quiver && has_arrow(start) ? STATUS_OK
+                                                   : refuse_key(start, word_size, place, error);
         } else if (size || (!blank && starts_algebra(outline, start))) {
             if (line > text)
                 line[-1] = '\0';
@@ -211,6 +246,27 @@ static Status check_format(Section section, Error *error)
                : STATUS_OK;
 }
 
+static Status check_exclusions(const Section *first, Error *error)
+{
+    static const Key PAIRS[][2] = {{KEY_SYSTEM, KEY_MATRICES},   {KEY_RIGHT_IDEAL, KEY_LEFT_IDEAL},
+                                   {KEY_GENERATORS, KEY_QUIVER}, {KEY_SYSTEM, KEY_QUIVER},
+                                   {KEY_MATRICES, KEY_QUIVER},   {KEY_PRODUCTS, KEY_QUIVER}};
+    for (slong i = 0; i < COUNT_OF(PAIRS); i++) {
+        const Key one = PAIRS[i][0];
+        const Key other =
+            PAIRS[i][1] == KEY_QUIVER && !first[KEY_QUIVER].text ? KEY_VERTICES : PAIRS[i][1];
+        if (first[one].text && first[other].text)
+            return error_at(error, first[other].place, "a file has either '%s:' or '%s:', not both",
+                            KEYS[one].name, KEYS[other].name);
+    }
+    return STATUS_OK;
+}
+
+static bool has_quiver(const Outline *outline)
+{
+    return outline->first[KEY_QUIVER].text || outline->first[KEY_VERTICES].text;
+}
+
 /* Whether the sections make sense together. */
 static Status check_outline(const Reading *reading, const Outline *outline, const char *name)
 {
@@ -220,9 +276,12 @@ static Status check_outline(const Reading *reading, const Outline *outline, cons
                                                                 : KEY_PRODUCTS);
     const bool has_operation = reading->options.operation || first[KEY_OPERATION].text;
     const Place start = {name, 1, 1};
-    if (first[KEY_SYSTEM].text && first[KEY_MATRICES].text)
-        return error_at(reading->error, first[KEY_MATRICES].place,
-                        "a file has either 'system:' or 'matrices:', not both");
+    if (check_exclusions(first, reading->error) != STATUS_OK)
+        return STATUS_BAD_INPUT;
+    if (first[KEY_ODD].text && !system->text && !has_operation)
+        return error_at(reading->error, first[KEY_ODD].place,
+                        "'odd:' needs an operation, to which it gives signs; in relations write "
+                        "the signs out, as in xy + yx");
     if (system->text && !has_operation)
         return error_at(reading->error, system->place,
                         "this needs an operation: add a line such as 'operation: lie', or --op");
@@ -230,7 +289,8 @@ static Status check_outline(const Reading *reading, const Outline *outline, cons
         return error_at(reading->error,
                         first[KEY_OPERATION].text ? first[KEY_OPERATION].place : start,
                         "an operation needs 'matrices:', 'products:' or 'system:' to act on");
-    if (!first[KEY_GENERATORS].text && (!system->text || system == first + KEY_PRODUCTS))
+    if (!first[KEY_GENERATORS].text && !has_quiver(outline) &&
+        (!system->text || system == first + KEY_PRODUCTS))
         return error_at(reading->error, start, "the file has no 'generators:'");
     return STATUS_OK;
 }
@@ -263,6 +323,37 @@ static Status read_all_relations(Reading *reading, const Outline *outline)
                                                             : status;
 }
 
+static Status read_ideal(Reading *reading, const Part *part)
+{
+    Presentation *presentation = reading->presentation;
+    PolyList *ideal = &presentation->ideal;
+    presentation->side = part->key == KEY_LEFT_IDEAL ? SIDE_LEFT : SIDE_RIGHT;
+    blank_dashed_comments(part->text, part->section.place, reading);
+    const Status status = read_relations(ideal, reading, part->section, LIST_OF_ALG);
+    slong kept = 0;
+    for (slong i = 0; i < ideal->length; i++)
+        if (!poly_is_zero(ideal->items + i))
+            poly_swap(ideal->items + kept++, ideal->items + i);
+    while (ideal->length > kept)
+        poly_clear(ideal->items + --ideal->length);
+    return status;
+}
+
+/* The generators and the relations are known. */
+static Status finish_presentation(Reading *reading, const Outline *outline)
+{
+    Place ideal = {0};
+    for (const Part *part = outline->parts; part < outline->parts + outline->length; part++)
+        if (part->key == KEY_RIGHT_IDEAL || part->key == KEY_LEFT_IDEAL) {
+            ideal = part->section.place;
+            if (read_ideal(reading, part) != STATUS_OK)
+                return reading->error->status;
+        }
+    presentation_make_uniform(reading->presentation, outline->first[KEY_RELATIONS].place, ideal,
+                              reading->options.warnings);
+    return STATUS_OK;
+}
+
 /* Each section is read after those that it depends on. */
 static Status read_sections(Reading *reading, const Outline *outline)
 {
@@ -281,6 +372,9 @@ static Status read_sections(Reading *reading, const Outline *outline)
         status = read_field(reading, outline->first[KEY_FIELD]);
     if (status == STATUS_OK)
         status = read_operations(reading, outline);
+    if (status == STATUS_OK && has_quiver(outline))
+        status = read_quiver(reading, outline->first[KEY_VERTICES], outline->first[KEY_QUIVER]);
+    reading->odd = outline->first[KEY_ODD];
     for (slong i = 0; i < COUNT_OF(steps) && status == STATUS_OK; i++) {
         for (const Part *part = outline->parts; part < outline->parts + outline->length; part++)
             if (part->key == KEY_PRODUCTS && steps[i].key == KEY_PRODUCTS)
@@ -302,6 +396,8 @@ Status read_alg(Reading *reading, char *text, const char *name)
         const Part *part = outline.parts + i;
         if (part->key == KEY_FIELD || part->key == KEY_GENERATORS)
             blank_dashed_comments(part->text, part->section.place, NULL);
+        if (part->key == KEY_QUIVER)
+            blank_arrow_shafts(part->text);
         if (part->key == KEY_GENERATORS)
             blank_quotes(part->text);
         if (part->key >= KEY_ALGEBRA && part->key <= KEY_GROUP)
@@ -313,6 +409,8 @@ Status read_alg(Reading *reading, char *text, const char *name)
         status = check_outline(reading, &outline, name);
     if (status == STATUS_OK)
         status = read_sections(reading, &outline);
+    if (status == STATUS_OK)
+        status = finish_presentation(reading, &outline);
     text_clear(&outline.bracketed.field);
     flint_free(outline.parts);
     return status;

@@ -79,7 +79,7 @@ void declare_generator(FreeAlgebra *ring, Names *declared, Lexer *lexer)
     text_clear(&name);
 }
 
-static bool has_letter_subscript(const Lexer *lexer)
+bool has_letter_subscript(const Lexer *lexer)
 {
     const char *text = lexer_at(lexer), *end = lexer->text + lexer->token.end;
     text += stem_size(text);

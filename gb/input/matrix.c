@@ -277,6 +277,8 @@ Status read_matrices(Reading *reading, Section section)
         lexer_fail(lexer, list.last_index_at, "the other matrices have only %ld rows", list.size);
     Status status = parser_finish(&list.parser);
     if (status == STATUS_OK)
+        status = read_odd(reading);
+    if (status == STATUS_OK)
         status = system_set_matrices(reading->presentation, &list.definitions,
                                      FLINT_MAX(list.size, list.last_index), reading->options.budget,
                                      reading->error);

@@ -124,6 +124,21 @@ static Status read_member(Operation *operation, TrilinearFamily family, const ch
     return status;
 }
 
+/* The text starts at the bracket of "alternating(n)". */
+static Status read_sum(Operation *operation, PermutationSum sum, const char *text, Place place,
+                       Variables variables, Error *error)
+{
+    fmpz_t arity;
+    fmpz_init(arity);
+    Status status = integer_read(arity, text, place, variables, error);
+    if (status == STATUS_OK)
+        status = operation_init_sum(
+            operation, sum, fmpz_fits_si(arity) ? fmpz_get_si(arity) : fmpz_sgn(arity) * WORD_MAX,
+            place, error);
+    fmpz_clear(arity);
+    return status;
+}
+
 /* A word is also a formula, in its letters. It counts as one only if they are consecutive. */
 static bool is_meant_as_name(const char *text, const Operation *formula, bool near_a_name)
 {
@@ -166,7 +181,7 @@ static bool suggest_name(Text *hint, const char *typed)
     text_append(hint, suggestion.best
                           ? suggestion_phrase(&suggestion)
                           : ": give a name such as lie or jordan-0, a member of a family "
-                            "such as jordan(q=3), or a formula such as abc+cba");
+                            "such as jordan(q=3) or cyclic(4), or a formula such as abc+cba");
     return suggestion.best;
 }
 
@@ -205,6 +220,14 @@ static Status read_decoded(Operation *operation, const char *text, Place place, 
         if (parameter)
             return read_member(operation, family, parameter, bracketed,
                                place_within(place, text, parameter - text), variables, error);
+    }
+    for (PermutationSum sum = 0; sum < SUM_COUNT; sum++) {
+        const char *rest = after_name(text, SUM_NAMES[sum]);
+        const char *longer = rest ? after_name(rest, "-sum") : NULL;
+        rest = longer ? longer : rest;
+        if (rest && rest[strspn(rest, " ")] == '(')
+            return read_sum(operation, sum, rest, place_within(place, text, rest - text), variables,
+                            error);
     }
     return read_unnamed(operation, text, place, variables, error);
 }

@@ -132,6 +132,8 @@ static void parse_products(ProductList *list, const Reading *reading)
 
 Status read_products(Reading *reading, Section section)
 {
+    if (read_odd(reading) != STATUS_OK)
+        return reading->error->status;
     Presentation *presentation = reading->presentation;
     ProductList list = {.operation = system_operation(presentation->system, 0),
                         .mixed_signs = system_is_super(presentation->system)};

@@ -54,7 +54,8 @@ Status poly_read(Poly *poly, const char *text, Place place, const FreeAlgebra *r
 Status field_read(Field *field, const char *text, Place place, Variables variables, Error *error);
 
 /* A name from the table or as people say it ("Jordan triple"), a member of a family
- * ("jordan(q=3)"), or a multilinear formula ("2abc - 3bca", "[[a,b],c]"). Initialises the result.
+ * ("jordan(q=3)", "cyclic(n)"), or a multilinear formula ("2abc - 3bca", "[[a,b],c]"). Initialises
+ * the result.
  */
 Status operation_read(Operation *operation, const char *text, Place place, Variables variables,
                       Error *error);

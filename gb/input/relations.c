@@ -227,6 +227,7 @@ static void read_statement(RelationList *list)
     const bool family = clause || (node_variables(equation) & ~parser->bound);
     refuse_homonyms(parser, equation);
     doubt_relation(parser, equation);
+    doubt_odd_brackets(parser, equation, list->reading->presentation->system);
     doubt_in_list(list, equation);
     list->reading->any_sum = list->reading->any_sum || !is_word(equation);
     reading_observe(list->reading, STATEMENT_RELATION, parser, equation, clause);
@@ -299,7 +300,8 @@ Status read_relations(PolyList *relations, Reading *reading, Section section, Li
     reading_parser(parser, reading, section, true);
     parser->allowance -= reading->expanded;
     const double allowance = parser->allowance;
-    parser->invert = reading->presentation->ring.vertices > 0 ? NULL : &reading->presentation->ring;
+    if (reading->presentation->ring.vertices == 0 && relations == &reading->presentation->relations)
+        parser->invert = &reading->presentation->ring;
     parser->explicit_product = style == LIST_OF_MS;
     parser->breaks = GAP_BREAK;
     parser->continues = relation_continues;

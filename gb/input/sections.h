@@ -22,6 +22,7 @@ typedef struct {
     Presented presented;
     IndexedFamilies families; /* also those that have no member at these sizes */
     bool any_sum;             /* some relation is more than words and equations between them */
+    Section odd;              /* until read_odd has read it */
     double expanded;          /* how much of MAX_EXPANSION_BYTES the lists of relations have used */
 } Reading;
 
@@ -48,13 +49,27 @@ Status read_weights(Reading *reading, Section section);
 typedef enum { LIST_OF_ALG, LIST_OF_MS, LIST_IN_BRACKETS } ListStyle;
 
 /* Appends the polynomials that the list sets to zero. An x^-1 that is no generator yet becomes the
- * last one. */
+ * last one, if the list is the algebra's and that has no quiver. */
 Status read_relations(PolyList *relations, Reading *reading, Section section, ListStyle style);
 Status read_operation(Reading *reading, Section section);
 Status read_system(Reading *reading, Section section);
 Status read_matrices(Reading *reading, Section section);
 Status read_products(Reading *reading, Section section);
 
+/* Either section may be missing. */
+Status read_quiver(Reading *reading, Section vertices, Section arrows);
+/* Whether the line has an arrow, so that a word and a colon at its start are no key. */
+bool has_arrow(const char *line);
+/* Shortens each --> to ->, which leaves no dashes to be taken for signs. */
+void blank_arrow_shafts(char *text);
+
+/* To be called once the generators are known, and before the system's basis is set. */
+Status read_odd(Reading *reading);
+/* Warns of each commutator of odd generators. The system may be NULL. */
+void doubt_odd_brackets(Parser *parser, const Node *node, const System *system);
+
+/* Whether the token is a name such as x_i or x_{i,1}. */
+bool has_letter_subscript(const Lexer *lexer);
 /* Adds the name at the token as a generator of weight 1, to the ring and to its dictionary. */
 void declare_generator(FreeAlgebra *ring, Names *declared, Lexer *lexer);
 

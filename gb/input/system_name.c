@@ -9,7 +9,7 @@
 static const struct {
     const char *name;
     Shape shape;
-} SYNONYMS[] = {{"Mat", SHAPE_FULL}, {"Symmetric", SHAPE_SYMMETRIC}};
+} SYNONYMS[] = {{"Mat", SHAPE_FULL}, {"gl", SHAPE_FULL}, {"Symmetric", SHAPE_SYMMETRIC}};
 
 /* Reads the letters at the start of the token. Returns -1 after a failure. */
 static int parse_shape(Lexer *lexer)
@@ -33,7 +33,7 @@ static int parse_shape(Lexer *lexer)
                    quoted_size(text, size ? size : strcspn(text, "\n")), text,
                    suggestion.best ? suggestion_phrase(&suggestion)
                                    : "; the systems are A(p,q), A(d1,...,dk), M(n), Sym(n), "
-                                     "Skew(n) and Upper(n)");
+                                     "Skew(n), Upper(n), sl(n), so(n) and sp(n)");
     lexer_next_after(lexer, size + (text[size] == '_'));
     return shape;
 }
@@ -75,6 +75,11 @@ Status read_system(Reading *reading, Section section)
         sizes[0] = 1;
     }
     Status status = parser_finish(&parser);
+    if (status == STATUS_OK)
+        status =
+            system_name_shape(reading->presentation, shape, sizes, count, place, reading->error);
+    if (status == STATUS_OK)
+        status = read_odd(reading);
     if (status == STATUS_OK)
         status = system_set_shape(reading->presentation, shape, sizes, count, place,
                                   reading->options.budget, reading->error);

@@ -28,8 +28,8 @@ static void parse_list(Parser *parser, FreeAlgebra *ring)
     for (slong i = 0; i < ring->rank; i++)
         plain += !inverted_name_size(ring->names[i]);
     if (count != ring->rank && count != plain)
-        lexer_fail(lexer, open.start, "there must be one weight for each generator: %ld, not %ld",
-                   ring->rank, count);
+        lexer_fail(lexer, open.start, "there must be one weight for each %s: %ld, not %ld",
+                   ring->vertices > 0 ? "arrow" : "generator", ring->rank, count);
     for (slong i = ring->rank - 1; count < ring->rank && parser_ok(parser) && i >= 0; i--) {
         const slong weight = ring->weights[FLINT_MAX(plain - 1, 0)];
         plain -= !inverted_name_size(ring->names[i]);
@@ -45,7 +45,9 @@ static void assign(Parser *parser, FreeAlgebra *ring, const Node *equation)
     const slong weight = evaluate_bounded(parser, value, "a weight", 1, MAX_WEIGHT);
     for (const Node *side = equation->first; side != value; side = side->next) {
         const slong generator = evaluate_generator(parser, side);
-        if (generator >= 0)
+        if (generator >= 0 && generator < ring->vertices)
+            PARSER_FAIL(parser, side->start, "a vertex has degree 0, and only arrows have weights");
+        else if (generator >= 0)
             ring->weights[generator] = weight;
         else if (side->kind != NODE_MEMBER)
             PARSER_FAIL(parser, side->start, "expected a generator, as in x = 2");
@@ -78,9 +80,15 @@ Status read_weights(Reading *reading, Section section)
     Parser parser;
     const bool by_name = strchr(section.text, '=');
     reading_parser(&parser, reading, section, by_name);
+    FreeAlgebra weighted = reading->presentation->ring; /* a view, without the vertices */
+    if (weighted.vertices > 0) {
+        weighted.names += weighted.vertices;
+        weighted.weights += weighted.vertices;
+        weighted.rank -= weighted.vertices;
+    }
     if (by_name)
         parse_equations(&parser, reading);
     else
-        parse_list(&parser, &reading->presentation->ring);
+        parse_list(&parser, &weighted);
     return parser_finish(&parser);
 }

@@ -19,9 +19,9 @@ void system_begin(Presentation *presentation);
 Status system_add_operation(Presentation *presentation, const Operation *operation, Place place,
                             Error *error);
 
-/* Makes these generators odd, so that the operations take Koszul signs. The ring must have all its
- * generators. Errors of parity are reported where the products are defined. */
-void system_set_odd(Presentation *presentation, Word generators);
+/* Makes the generator odd, so that the operations take Koszul signs.
+ * Errors of parity are reported where the products are defined. */
+void system_set_odd(Presentation *presentation, Letter generator);
 
 typedef enum {
     SHAPE_BLOCKS,

@@ -61,13 +61,13 @@ Status operation_init_sum(Operation *operation, PermutationSum sum, slong arity,
     if (arity < 2)
         return error_at(error, place, "an operation has at least 2 arguments");
     if (arity > most)
-        return error_at(error, place, "%s(%ld) is past the limit of %d arguments%s", SUM_NAMES[sum],
-                        arity, most, sum == SUM_CYCLIC ? "" : " for a sum of n! terms");
+        return error_at(error, place, "%s(n) has the limit of %d arguments%s", SUM_NAMES[sum], most,
+                        sum == SUM_CYCLIC ? "" : " for a sum of n! terms");
     operation_init(operation, arity);
     Text name = {0};
     text_printf(&name, "%s(%ld)", SUM_NAMES[sum], arity);
     operation->name = text_release(&name);
-    Letter letters[2 * MAX_ARITY];
+    Letter letters[2 * MAX_ARITY] = {0};
     for (slong i = 0; i < 2 * arity; i++)
         letters[i] = (Letter)(i % arity);
     Word order = {letters, arity};

@@ -2,13 +2,12 @@
 #include "gb/base/memory.h"
 #include "gb/systems/rules.h"
 
-void system_set_odd(Presentation *presentation, Word generators)
+void system_set_odd(Presentation *presentation, Letter generator)
 {
     System *system = presentation->system;
-    if (generators.length > 0 && !system->odd)
-        system->odd = NEW_ARRAY(bool, presentation->ring.rank);
-    for (slong i = 0; i < generators.length; i++)
-        system->odd[generators.letters[i]] = true;
+    if (!system->odd)
+        system->odd = NEW_ARRAY(bool, MAX_GENERATORS);
+    system->odd[generator] = true;
 }
 
 bool system_is_super(const System *system)

@@ -33,7 +33,7 @@ struct System {
     FreeAlgebra indices; /* letters of weight 1, enough for the elements and the matrix's rows */
     slong dimension;
     Letter *generators; /* ascending */
-    bool *odd;          /* for each generator of the ring; NULL unless this is a superalgebra */
+    bool *odd;          /* for each possible generator; NULL unless this is a superalgebra */
     Rule rules[MAX_OPERATIONS];
     slong rule_count;
     slong matrix_size;

@@ -40,7 +40,7 @@ static void count_paths(RadicalSeries *series, const Algebra *algebra)
     const slong count = algebra->vertices;
     slong *position = NEW_ARRAY(slong, algebra->ring->vertices);
     for (slong i = 0; i < count; i++)
-        position[word_list_get(&algebra->paths, i).letters[0]] = i;
+        position[algebra->paths.letters[i]] = i;
     flint_free(series->corners);
     flint_free(series->arrow_corners);
     series->corners = NEW_ARRAY(slong, count * count);

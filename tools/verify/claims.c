@@ -66,8 +66,8 @@ static void read_quiver(Scanner *scanner, FreeAlgebra *ring)
 {
     ring->vertices = scan_bounded(scanner, 1, ring->rank);
     scan_line_end(scanner);
-    for (Letter v = 0; v < ring->vertices; v++) {
-        ring->ends[v] = (Ends){v, v};
+    for (slong v = 0; v < ring->vertices; v++) {
+        ring->ends[v] = (Ends){(Letter)v, (Letter)v};
         if (ring->weights[v] != 1)
             scan_fail(scanner, "a vertex must be listed with weight 1");
     }
