@@ -1,9 +1,10 @@
 """The files of data/examples give the answers that theory and Bremner's notes state."""
 
 import json
+import tempfile
 import unittest
 
-from programs import DATA, analyze, run
+from programs import DATA, ROOT, analyze, run
 
 EXAMPLES = DATA / "examples"
 
@@ -46,6 +47,46 @@ class Examples(unittest.TestCase):
                 report = analyze(EXAMPLES / f"{name}.alg", "--max-degree", 14)
                 self.assertEqual(report["hilbert"]["dimensions"][:12], product_series(weights, 12))
 
+    def test_families_have_the_dimensions_of_theory(self):
+        for name, values, dimension in [
+                ("coxeter", "n=1", 2), ("coxeter", "n=4", 2**4 * 24), ("hecke", "n=4,q=1/2", 24),
+                ("temperley-lieb", "n=5", 42), ("brauer", "n=4", 3 * 5 * 7),
+                ("clifford", "p=0,q=3", 8), ("fomin-kirillov", "n=3", 12)]:
+            with self.subTest(name):
+                report = analyze("--example", name, "--set", values)
+                self.assertEqual((report["dimension"], report["warnings"]), (str(dimension), []))
+
+    def test_families_have_the_series_of_theory(self):
+        for name, values, series in [
+                ("weyl", "n=3", "1/(1-x)^6"), ("quantum-matrices", "n=3,q=1/3", "1/(1-x)^9"),
+                ("uq-sl2", "q=3", "(1+x)/(1-x)^3")]:
+            with self.subTest(name):
+                report = analyze("--example", name, "--set", values, "--expect-series", series)
+                self.assertEqual((report["verdict"], report["warnings"]), ("holds", []))
+        report = analyze("--example", "sklyanin", "--max-degree", 6)
+        self.assertEqual(report["hilbert"]["dimensions"][:7], product_series([1, 1, 1], 7))
+
+    def test_the_program_has_every_example(self):
+        for path in EXAMPLES.glob("*.alg"):
+            with self.subTest(path.name):
+                options = ["--max-degree", 4, "--stop-after", "basis"]
+                report = analyze("--example", path.stem, *options)
+                self.assertEqual(report, analyze(path, *options))
+                self.assertEqual(report["warnings"], [])
+        self.assertIn("did you mean 'hecke'", run("analyze", "--example", "heke").stderr)
+
+    def test_inverses_and_decorated_names_are_read_back_and_certified(self):
+        text = ("generators: a_1^\\dagger, \\bar x, K\n"
+                "relations: K^3 = 1, K^{-1} \\bar x = 0, a^\\dagger_1 = K^{-2} - K^{-1}\n")
+        with tempfile.TemporaryDirectory() as folder:
+            report = analyze("-", "--certificate", f"{folder}/c", stdin=text)
+            self.assertEqual(run("verify", f"{folder}/c").returncode, 0)
+        self.assertEqual(report["generators"], ["a_1†", "x̄", "K", "K^-1"])
+        again = analyze("-", stdin=f"generators: {', '.join(report['generators'])}\n"
+                                   f"relations: {', '.join(report['groebner']['basis'])}\n")
+        self.assertEqual(again["groebner"]["basis"], report["groebner"]["basis"])
+        self.assertEqual(again["dimension"], "3")
+
     def test_bases_that_do_not_close(self):
         basis = analyze(EXAMPLES / "aba-ba.alg", "--max-degree", 9)["groebner"]
         self.assertFalse(basis["complete"])
@@ -55,7 +96,7 @@ class Examples(unittest.TestCase):
         self.assertIn("b*a^2*b - a*b^2*a", basis["basis"])
 
     def test_a_variable_in_the_coefficients(self):
-        done = run("analyze", EXAMPLES / "hecke.alg", "--for", "q=-1..3", "--format", "json")
+        done = run("analyze", ROOT / "tests/input/format-1.alg", "--for", "q=-1..3", "--format", "json")
         reports = [json.loads(line) for line in done.stdout.splitlines()]
         cases = [report for report in reports if "radical" in report]
         self.assertEqual([case["dimension"] for case in cases], ["6"] * 5)

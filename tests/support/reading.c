@@ -76,3 +76,24 @@ void assert_described(const char *prefix, const char *const (*rows)[2], slong co
         text_clear(&actual);
     }
 }
+
+void assert_warned(const char *prefix, const char *const (*rows)[2], slong count)
+{
+    for (slong i = 0; i < count; i++) {
+        Text file = {0};
+        text_printf(&file, "%s%s", prefix, rows[i][0]);
+        Warnings warnings = {0};
+        const ReadOptions options = {.variables = N_IS_THREE, .warnings = &warnings};
+        Presentation presentation;
+        Error error;
+        if (presentation_read(&presentation, file.bytes, file.length, "in", &options, &error))
+            fail_msg("%s\nis refused: %s", rows[i][0], error.message);
+        const char *last = warnings.length > 0 ? warnings.items[warnings.length - 1] : "";
+        if (warnings.length != (*rows[i][1] != '\0') ||
+            strncmp(last, rows[i][1], strlen(rows[i][1])) != 0)
+            fail_msg("%s\nhas %ld warnings: %s", rows[i][0], warnings.length, last);
+        presentation_clear(&presentation);
+        warnings_clear(&warnings);
+        text_clear(&file);
+    }
+}

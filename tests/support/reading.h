@@ -15,3 +15,5 @@ void describe_reading(Text *text, const char *bytes, size_t count);
 void assert_read_alike(const char *prefix, const char *const (*rows)[2], slong count);
 /* Each row is a file and the start of its description. */
 void assert_described(const char *prefix, const char *const (*rows)[2], slong count);
+/* Each row is a file that is accepted, and the start of its one warning, or "" if it has none. */
+void assert_warned(const char *prefix, const char *const (*rows)[2], slong count);
