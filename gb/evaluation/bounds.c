@@ -72,7 +72,7 @@ static bool add_inequality(Bounds *bounds, const Node *greater, const Node *less
 
 static void add_at_most(Bounds *bounds, const Node *lesser, const Node *greater)
 {
-    const bool absolute = node_is_call(lesser, FUNCTION_ABSOLUTE);
+    const bool absolute = node_is_call(lesser, FUNCTION_ABSOLUTE) && !lesser->first->next;
     add_inequality(bounds, greater, absolute ? lesser->first : lesser, 1, 0);
     if (absolute)
         add_inequality(bounds, greater, lesser->first, -1, 0);

@@ -118,6 +118,8 @@ bool condition_holds(Parser *parser, const Node *condition)
         return (node_variables(condition) & ~parser->bound & binding_bit(SIGN_BINDING)
                     ? holds_for_signs
                     : comparison_holds)(parser, condition);
+    if (condition->kind == NODE_NEGATION)
+        return !condition_holds(parser, condition->first);
     const bool either = condition->kind == NODE_EITHER;
     FOR_CHILDREN (part, condition)
         if (condition_holds(parser, part) == either)

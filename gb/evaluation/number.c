@@ -96,6 +96,15 @@ static void take_remainder(fmpq_t value, Parser *parser, size_t at, const fmpq_t
         fmpz_mod(fmpq_numref(value), fmpq_numref(value), fmpq_numref(modulus));
 }
 
+/* The modulus is used up. */
+static void take_cyclic_distance(fmpq_t value, Parser *parser, size_t at, fmpq_t modulus)
+{
+    take_remainder(value, parser, at, modulus);
+    fmpq_sub(modulus, modulus, value);
+    if (fmpq_cmp(modulus, value) < 0)
+        fmpq_swap(value, modulus);
+}
+
 static void evaluate_call(fmpq_t value, Parser *parser, const Node *call)
 {
     const Function function = (Function)call->value;
@@ -111,6 +120,8 @@ static void evaluate_call(fmpq_t value, Parser *parser, const Node *call)
         expand_binomial(value, parser, call->start, second);
     else if (function == FUNCTION_FACTORIAL)
         expand_factorial(value, parser, call->start);
+    else if (function == FUNCTION_ABSOLUTE && call->first && call->first->next)
+        take_cyclic_distance(value, parser, call->start, second);
     else if (function == FUNCTION_ABSOLUTE)
         fmpq_abs(value, value);
     else if (function == FUNCTION_DELTA)

@@ -109,6 +109,8 @@ Status bracketed_cut(Bracketed *bracketed, char *text, Place place, Error *error
     const Token end = lexer.token;
     Token before = end;
     if (lexer_accept(&lexer, TOKEN_CLOSE) && lexer_accept(&lexer, TOKEN_DIVIDE)) {
+        if (lexer_is_word(&lexer, "ideal"))
+            lexer_next(&lexer);
         before = lexer.token;
         if (before.kind != TOKEN_OPEN)
             lexer_expected(&lexer, "the relations in brackets");

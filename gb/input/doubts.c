@@ -109,10 +109,10 @@ static void doubt_spaces(Parser *parser, const Node *equation)
 }
 
 /* The number in (2), or NULL. */
-static Node *bracketed_literal(const Node *factor, char shape)
+static Node *bracketed_literal(const Node *factor)
 {
     const Node *brackets = factor->kind == NODE_POWER ? factor->first : factor;
-    return brackets->kind == NODE_BRACKETS && brackets->shape == shape && !brackets->first->next &&
+    return brackets->kind == NODE_BRACKETS && brackets->shape == '(' && !brackets->first->next &&
                    brackets->first->kind == NODE_NUMBER
                ? brackets->first
                : NULL;
@@ -127,13 +127,13 @@ static bool take_out_places(Parser *parser, const Node *product)
     slong places = 0;
     for (const Node *letter = first; letter; letter = letter->next->next) {
         const Node *place = letter->next && letter->next->joint == JOINT_NONE
-                                ? bracketed_literal(letter->next, '(')
+                                ? bracketed_literal(letter->next)
                                 : NULL;
         if (letter->kind != NODE_SYMBOL || !place || place->value != ++places)
             return false;
     }
     for (const Node *letter = first; letter; letter = letter->next->next)
-        bracketed_literal(letter->next, '(')->value = 1;
+        bracketed_literal(letter->next)->value = 1;
     if (places > 1 && parser->warnings && parser->warnings->length == 0)
         parser_warn(parser, first->start,
                     "the numbers in brackets are read as the places of Letterplace, and left out; "
@@ -146,18 +146,12 @@ static void doubt_factor(Parser *parser, const Node *before, const Node *factor)
     const char *text = parser->lexer.text;
     const bool tight = before && factor->joint == JOINT_NONE;
     const Node *exponent = before && before->kind == NODE_POWER ? before->first->next : NULL;
-    if (tight && before->kind == NODE_SYMBOL &&
-        (bracketed_literal(factor, '(') || bracketed_literal(factor, '[')))
+    if (tight && before->kind == NODE_SYMBOL && bracketed_literal(factor))
         parser_warn(
             parser, before->start,
             "'%.*s' after this generator is read as a factor; put a coefficient in front, or "
             "declare generators with indices, such as x(1), x(2)",
             QUOTE(parser, factor));
-    else if (factor->kind == NODE_BRACKETS && factor->shape == '[' && !factor->symbolic)
-        parser_warn(parser, factor->start,
-                    "'%.*s' is read as a plain number; use round brackets for that, or write out a "
-                    "q-number",
-                    QUOTE(parser, factor));
     else if (tight && exponent && exponent->kind == NODE_NUMBER && factor->kind == NODE_VARIABLE &&
              before->symbolic)
         parser_warn(
@@ -179,9 +173,39 @@ static void doubt_factor(Parser *parser, const Node *before, const Node *factor)
                     "put it after the delta");
 }
 
+/* A PDF sets q⁻¹ as q−1. The signs are a -1 with no space, before a letter or in a sum that is
+ * spaced. In y = x^n-1 the -1 may belong to the exponent too. */
+static void doubt_minus_one(Parser *parser, const Node *sum)
+{
+    const char *text = parser->lexer.text;
+    bool spaced = false;
+    FOR_CHILDREN (term, sum)
+        spaced |= term != sum->first && text[term->start - 1] == ' ';
+    for (const Node *before = sum->first, *term; (term = before->next); before = term) {
+        const char *sign = text + before->end;
+        const Node *last = before;
+        while ((last->kind == NODE_PRODUCT && last->first) || last->kind == NODE_POWER)
+            for (last = last->first; last->next;)
+                last = last->next;
+        const bool raised =
+            last->kind == NODE_VARIABLE && last->start > 0 && text[last->start - 1] == '^';
+        if (strncmp(sign, "-1", 2) != 0 || is_digit(sign[2]) ||
+            (last->kind != NODE_VARIABLE && last->kind != NODE_SYMBOL) || sign[2] == '/' ||
+            sign[2] == '.')
+            continue;
+        if (letter_size(sign + 2) || spaced ||
+            (raised && sum->start > 1 && strncmp(text + sum->start - 2, "= ", 2) == 0))
+            parser_warn(parser, before->end,
+                        "this -1 is read as a term; put spaces around the sign for that, or write "
+                        "an exponent as in q^{-1} or x^{n-1}");
+    }
+}
+
 static void doubt_products(Parser *parser, const Node *node)
 {
-    if (node->kind == NODE_PRODUCT && node->symbolic && !take_out_places(parser, node))
+    if (node->kind == NODE_SUM)
+        doubt_minus_one(parser, node);
+    if (node->kind == NODE_PRODUCT && !(node->symbolic && take_out_places(parser, node)))
         for (const Node *factor = node->first, *before = NULL; factor;
              before = factor, factor = factor->next)
             doubt_factor(parser, before, factor);

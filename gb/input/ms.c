@@ -26,6 +26,14 @@ static char *end_of_generators(char *line)
     }
 }
 
+static bool is_list_of_names(const char *line)
+{
+    slong spaces = 0;
+    for (const char *c = line; *c; c++)
+        spaces += *c == ' ' && c > line && is_letter(c[-1]) && is_letter(c[1]) && is_letter(c[2]);
+    return spaces < 2 && !strpbrk(line, "=/$:>(");
+}
+
 Status read_ms(Reading *reading, char *text, const char *name)
 {
     const Place start = {name, 1, 1};
@@ -50,9 +58,16 @@ Status read_ms(Reading *reading, char *text, const char *name)
     Error ignored;
     const bool numeric = is_digit(*field) && !field[strspn(field, "0123456789 ,;")];
     if (!numeric && field_read(&stated, field, start, reading->options.variables, &ignored))
-        return error_at(reading->error, sections[1].place,
-                        "expected the characteristic, 0 or a prime, as the second line of an .ms "
-                        "file; an .alg file has keys such as 'generators:' and 'relations:'");
+        return !is_list_of_names(generators)
+                   ? error_at(
+                         reading->error, sections[0].place,
+                         "expected a key such as 'generators:', a presentation such as Q<x, y | xy "
+                         "- "
+                         "yx>, or the first line of an .ms file; words and sentences are not read")
+                   : error_at(
+                         reading->error, sections[1].place,
+                         "expected the characteristic, 0 or a prime, as the second line of an .ms "
+                         "file; an .alg file has keys such as 'generators:' and 'relations:'");
     if (strchr(generators, '\n'))
         warn_at(reading->options.warnings, sections[0].place,
                 "the lines of generators are read as one list, and words are ordered by degree and "

@@ -18,11 +18,14 @@ static const struct {
      "ideal I = x*y - y*x, x^2;",
      {"LIB \"", "LIB\"", "\nring ", "setring", "freeAlgebra(", "makeLetterplaceRing",
       "nc_algebra("}},
-    {"Sage", "", "[x*y - y*x, x^2, y^2]", {"sage:", ".<", ".gens()", "from sage"}},
+    {"Sage",
+     "",
+     "[x*y - y*x, x^2, y^2]",
+     {"sage:", ".<", ".gens()", "from sage", "Twosided Ideal"}},
     {"Magma",
      ">",
      "[x*y - y*x, x^2, y^2];",
-     {":= FreeAlgebra(", ":=FreeAlgebra(", "> := Free", "FPAlgebra<"}},
+     {":= FreeAlgebra(", ":=FreeAlgebra(", "> := Free", "FPAlgebra<", "Group<", "Group <"}},
     {"GAP",
      "",
      "rels := [x*y - y*x, x^2];",
@@ -59,9 +62,11 @@ Script script_in(const char *text, const char *name)
 
 Status refuse_script(Script script, Error *error)
 {
-    return error_at(error, script.place,
-                    "this is a script for %s, and only its list of relations can be read. Write, "
-                    "with 'group:' for 'generators:' if it is a group:\n"
-                    "  field: Q\n  generators: x, y\n  relations: %s",
-                    script.system, script.relations);
+    return error_at(
+        error, script.place,
+        "this is a script for %s, or its output, and only its list of relations can be "
+        "read. Write the following, with its own field and generators. The generators do "
+        "not commute unless the relations say so, and a group is written 'group: <a, b | "
+        "...>'.\n  field: Q\n  generators: x, y\n  relations: %s",
+        script.system, script.relations);
 }

@@ -6,8 +6,9 @@
 static const char *const OPENERS[] = {"for", "if", "where", "when", "whenever", "with", "forall"};
 /* These add nothing. */
 static const char *const FILLERS[] = {"all",  "each", "every", "any",      "and",      "such",
-                                      "that", "are",  "is",    "pairwise", "mutually", "taken"};
-static const char *const PREDICATES[] = {"distinct", "different", "odd", "even", "indices"};
+                                      "that", "are",  "is",    "pairwise", "mutually", "the"};
+static const char *const PREDICATES[] = {"distinct", "different", "odd",
+                                         "even",     "indices",   "subscripts"};
 static const char *const OPERATORS[] = {"or", "in", "by", "mod", "modulo"};
 
 static bool is_one_of(const Lexer *lexer, const char *const *words, slong count)
@@ -86,6 +87,8 @@ Phrase phrase_at(Parser *parser, Lexer lexer)
         phrase.compares |= comparison != COMPARE_NONE || is_predicate(&lexer);
         phrase.orders |=
             is_predicate(&lexer) || (comparison != COMPARE_NONE && kind != TOKEN_EQUALS);
+        if (phrase.orders && *lexer_at(&lexer) == 'Z')
+            continue; /* of i ∈ Z_n */
         const bool generator = run_has_generator(parser, &lexer);
         const bool word = is_predicate(&lexer) || is_one_of(&lexer, OPERATORS, COUNT_OF(OPERATORS));
         if (kind != TOKEN_NAMES || (word && (!generator || (parser->mentioned & ~parser->bound))))
@@ -131,6 +134,13 @@ static bool at_opener(Parser *parser, Lexer lexer)
     return (parser->mentioned & ~parser->bound) && at_condition(parser, lexer);
 }
 
+static bool at_enclosed_clause(Parser *parser, Lexer lexer)
+{
+    const Lexer inside = lexer.token.kind == TOKEN_OPEN ? lexer_ahead(lexer) : lexer;
+    return lexer.token.kind == TOKEN_OPEN && lexer.token.shape == '(' &&
+           (at_opener(parser, inside) || at_condition(parser, inside));
+}
+
 bool at_clause(Parser *parser)
 {
     Lexer lexer = parser->lexer;
@@ -141,12 +151,7 @@ bool at_clause(Parser *parser)
     } else if (lexer.token.gap == 0 && lexer.token.kind != TOKEN_FOR_ALL) {
         return false;
     }
-    if (lexer.token.kind == TOKEN_OPEN && lexer.token.shape == '(') {
-        const Lexer inside = lexer_ahead(lexer);
-        if (at_opener(parser, inside) || at_condition(parser, inside))
-            return true;
-    }
-    if (at_opener(parser, lexer))
+    if (at_enclosed_clause(parser, lexer) || at_opener(parser, lexer))
         return true;
     if (!at_condition(parser, lexer))
         return false;
@@ -195,8 +200,9 @@ static bool accept_further_condition(Parser *parser, bool *conjoined)
     if (is_opener(&ahead) && !worded)
         return false;
     skip_fillers(&ahead);
-    if (ahead.token.kind == TOKEN_END || ahead.token.kind == TOKEN_CLOSE ||
-        !(comma || ahead.token.gap) || !(worded || enclosed || at_condition(parser, ahead)))
+    if (ahead.token.kind == TOKEN_END || at_enclosed_clause(parser, ahead) ||
+        ahead.token.kind == TOKEN_CLOSE || !(comma || ahead.token.gap) ||
+        !(worded || enclosed || at_condition(parser, ahead)))
         return false;
     *conjoined |= and;
     parser->lexer = ahead;
@@ -231,9 +237,7 @@ Node *parse_clause(Parser *parser)
     lexer_accept(lexer, TOKEN_COMMA);
     skip_fillers(lexer);
     const Token open = lexer->token;
-    const Lexer inside = lexer_ahead(*lexer);
-    if (open.kind != TOKEN_OPEN || open.shape != '(' ||
-        !(is_opener(&inside) || at_condition(parser, inside)))
+    if (!at_enclosed_clause(parser, *lexer))
         return parse_conditions(parser);
     lexer_next(lexer);
     parser->depth++;
@@ -243,50 +247,25 @@ Node *parse_clause(Parser *parser)
     return clause;
 }
 
-/* Takes each index that is more than a letter or a number modulo n, and so each = and ≠. */
-static void wrap_indices(Parser *parser, Node *node, const Node *modulus)
-{
-    const bool compares = node->kind == NODE_CONDITION && !node->first->next->next &&
-                          node->first->next->kind != NODE_SET && node->value <= COMPARE_UNEQUAL;
-    if (node_is_call(node, FUNCTION_ABSOLUTE))
-        PARSER_FAIL(parser, node->start,
-                    "a distance is ambiguous for indices mod n: write j != i, j != i±1");
-    for (Node *child = node->first; child; child = child->next) {
-        wrap_indices(parser, child, modulus);
-        const bool index = node->kind == NODE_MEMBER || node_is_call(node, FUNCTION_DELTA);
-        if (index && (node->kind != NODE_MEMBER || child->first)) {
-            Node *next = child->next;
-            const Node plain = *child;
-            *child =
-                *call_node(parser, FUNCTION_REMAINDER, plain.start,
-                           node_copy(&parser->pool, &plain), node_copy(&parser->pool, modulus));
-            child->next = next;
-        }
-    }
-    if (compares)
-        node->first->next->next = node_copy(&parser->pool, modulus);
-}
-
 Node *parse_clause_of(Parser *parser, Node *body)
 {
     NodeList conditions = {0};
-    while (at_clause(parser) && !(conditions.first && (parser->lexer.token.gap & GAP_LINE))) {
+    const Token first = parser->lexer.token;
+    const bool apart =
+        !is_opener(&parser->lexer) && (first.kind == TOKEN_COMMA || (first.gap & GAP_BREAK));
+    for (bool any = false; at_clause(parser) && !(any && (parser->lexer.token.gap & GAP_LINE) &&
+                                                  is_opener(&parser->lexer));
+         any = true) {
         for (Node *condition = parse_clause(parser)->first, *next; condition; condition = next) {
             next = condition->next;
             condition->next = NULL;
-            node_list_append(&conditions, condition, JOINT_NONE);
+            if (condition->kind != NODE_DOTS)
+                node_list_append(&conditions, condition, JOINT_NONE);
         }
     }
-    if (!conditions.first)
-        return NULL;
-    Node *clause = node_of_list(&parser->pool, NODE_CLAUSE, conditions);
-    for (Node **link = &clause->first; *link; link = &(*link)->next)
-        if (node_is_call(*link, FUNCTION_REMAINDER) && !(*link)->first->next) {
-            const Node *modulus = (*link)->first;
-            *link = (*link)->next;
-            wrap_indices(parser, body, modulus);
-            wrap_indices(parser, clause, modulus);
-            break;
-        }
+    Node *clause = conditions.first ? node_of_list(&parser->pool, NODE_CLAUSE, conditions) : NULL;
+    if (clause && apart)
+        clause->shape = ',';
+    wrap_indices(parser, body, clause);
     return clause;
 }

@@ -320,11 +320,8 @@ void parse_chain(NodeList *conditions, Parser *parser, BindingSet *earlier)
     const size_t start = lexer->token.start;
     Chain chain = {.parser = parser, .earlier = *earlier};
     char predicate = accept_predicate(lexer);
-    if (lexer_is_word(lexer, "indices") && !predicate) {
-        skip_words(lexer, " indices Indices are taken mod modulo ");
-        node_list_append(conditions,
-                         call_node(parser, FUNCTION_REMAINDER, start, parse_sum(parser), NULL),
-                         JOINT_NONE);
+    if (!predicate && parse_modulus(parser)) {
+        node_list_append(conditions, node_new(&parser->pool, NODE_DOTS, start, start), JOINT_NONE);
         return;
     }
     const NodeList left = parse_operands(&chain);
@@ -332,7 +329,9 @@ void parse_chain(NodeList *conditions, Parser *parser, BindingSet *earlier)
     predicate = (char)(predicate ? predicate : accept_predicate(lexer));
     if (predicate)
         apply_predicate(conditions, parser, predicate, left.first);
-    if (lexer_accept(lexer, TOKEN_INTERSECTION))
+    if (!predicate && parse_modulus(parser))
+        name_indices(conditions, parser, left.first);
+    else if (lexer_accept(lexer, TOKEN_INTERSECTION))
         parse_disjoint(conditions, parser, left.first);
     else if (comparison_at(lexer, &(size_t){0}) != COMPARE_NONE)
         parse_comparisons(conditions, &chain, left);

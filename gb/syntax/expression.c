@@ -105,6 +105,12 @@ Node *parse_brackets(Parser *parser)
     brackets->start = (uint32_t)open.start;
     brackets->end = (uint32_t)FLINT_MAX(lexer->previous_end, open.start);
     brackets->symbolic |= of_algebras(parser) && entries.first->next; /* the quaternions (a, b) */
+    if (open.shape == '[' && !entries.first->next && !entries.first->first && !brackets->symbolic &&
+        !parser->in_index && !of_algebras(parser))
+        parser_warn(parser, open.start,
+                    "'%.*s' is read as a plain number; use round brackets for that, or write out a "
+                    "q-number",
+                    QUOTE(parser, brackets));
     return brackets;
 }
 
@@ -284,7 +290,8 @@ static Node *parse_suffixes(Parser *parser, Node *factor)
     const bool word = parser->dialect && factor->kind != NODE_NUMBER && !parser->in_index;
     if ((word && factor->kind == NODE_SYMBOL && lexer->token.kind == TOKEN_NUMBER &&
          lexer->token.gap == 0) ||
-        ((word || factor->kind == NODE_BRACKETS) && lexer_accept(lexer, TOKEN_SUBSCRIPT)))
+        ((word || factor->kind == NODE_BRACKETS) && !(lexer->token.gap & GAP_LINE) &&
+         lexer_accept(lexer, TOKEN_SUBSCRIPT)))
         factor = node_of(&parser->pool, NODE_SUBSCRIPT, factor, parse_subscript(parser));
     if (of_algebras(parser) && strncmp(lexer_at(lexer), "⁺", strlen("⁺")) == 0) {
         const size_t at = lexer->token.start;
@@ -392,6 +399,17 @@ static bool accept_joint(Joint *joint, Parser *parser, const Node *before)
     return at_juxtaposed_factor(parser, before);
 }
 
+/* In x/2q the q may belong to the divisor. In 1/2x and 1/2(n+1) nobody means that. */
+static void doubt_divisor(Parser *parser, const Node *divisor)
+{
+    const Node *next = divisor->next;
+    if (!next->symbolic && (divisor->kind != NODE_NUMBER || next->kind != NODE_BRACKETS))
+        parser_warn(parser, next->start,
+                    "'%.*s' is read as a factor, and not as part of the divisor; write * before it "
+                    "for that, or put the whole divisor in brackets",
+                    QUOTE(parser, next));
+}
+
 Node *parse_product(Parser *parser, bool *negative, bool in_product)
 {
     NodeList factors = {0};
@@ -401,7 +419,10 @@ Node *parse_product(Parser *parser, bool *negative, bool in_product)
             *negative ^= sign == JOINT_MINUS;
             lexer_next(&parser->lexer);
         }
+        const Node *before = factors.last;
         parse_factors(&factors, parser, joint);
+        if (before && before->joint == JOINT_DIVIDE && joint == JOINT_NONE)
+            doubt_divisor(parser, before);
     } while (!(in_product && at_product_sign(parser)) &&
              accept_joint(&joint, parser, factors.last));
     return factors.first->next ? node_of_list(&parser->pool, NODE_PRODUCT, factors) : factors.first;
@@ -427,8 +448,8 @@ Node *parse_sum(Parser *parser)
         Node *term = parse_product(parser, &negative, false);
         node_list_append(&terms, term, negative ? opposite(sign) : sign);
         sign = at_direct_product(parser, term) ? JOINT_CROSS : sign_at(parser);
-    } while (sign != JOINT_NONE &&
-             (!at_break(parser) || (parser->continues && parser->continues(parser))));
+    } while (sign != JOINT_NONE && (!at_break(parser) || (parser->continues && !parser->comparing &&
+                                                          parser->continues(parser))));
     if (!terms.first->next &&
         (terms.first->joint == JOINT_NONE || terms.first->joint == JOINT_PLUS)) {
         terms.first->joint = JOINT_NONE;

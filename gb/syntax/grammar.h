@@ -42,6 +42,11 @@ slong juxtaposed_indices(Parser *parser);
 /* After a subscript with no braces: x_i+1 may be meant as x_{i+1}. */
 void doubt_unbraced(Parser *parser, const Node *subscript);
 
+/* In cyclic.c. The n of "indices mod n" or "∈ Z/n", if that is at the token; or NULL. */
+Node *parse_modulus(Parser *parser);
+/* The clause may be NULL. */
+void wrap_indices(Parser *parser, Node *body, Node *clause);
+
 /* In clause.c. Whether the token ends an operand of a condition. */
 bool at_connective(Parser *parser);
 /* The conditions alone. */

@@ -107,6 +107,13 @@ static size_t length_size(const char *text)
     return number > 1 && size >= number + 2 && text[size] == ']' ? size + 1 : 0;
 }
 
+/* The size of the [(i)] after an \item, or of the options of its list. */
+static size_t option_size(const char *text)
+{
+    const size_t size = *text == '[' ? strcspn(text, "]\n") : 0;
+    return size > 0 && text[size] == ']' ? size + 1 : 0;
+}
+
 static size_t environment_size(slong *displays, const char *text)
 {
     const size_t begin = spelling_size(text, "\\begin");
@@ -118,6 +125,8 @@ static size_t environment_size(slong *displays, const char *text)
     size += argument_size(name);
     if (begin && any_spelling_size(name, TABLES, COUNT_OF(TABLES)))
         size += argument_size(text + size);
+    if (spelling_size(name, "{enumerate}"))
+        size += option_size(text + size);
     *displays = FLINT_MAX(*displays + (begin ? 1 : -1), 0);
     return size;
 }
@@ -150,6 +159,10 @@ size_t latex_layout(unsigned *gap, slong *displays, const char *text)
         *gap |= GAP_ROW;
         size = 2 + (text[2] == '*');
         return size + length_size(text + size);
+    }
+    if ((size = spelling_size(text, "\\item"))) {
+        *gap |= GAP_DISPLAY;
+        return size + option_size(text + size);
     }
     if ((size = environment_size(displays, text))) {
         *gap |= GAP_DISPLAY;

@@ -171,7 +171,8 @@ void parser_warn(Parser *parser, size_t offset, const char *format, ...)
     text_clear(&doubt);
 }
 
-static void print_known_names(Text *hint, const Parser *parser, bool letter)
+/* What the user may have meant by the unknown bytes. */
+static void print_hint(Text *hint, const Parser *parser, const char *name, size_t size)
 {
     const FreeAlgebra *ring = &parser->ring;
     for (slong i = 0; i < FLINT_MIN(ring->rank, 9); i++)
@@ -179,7 +180,11 @@ static void print_known_names(Text *hint, const Parser *parser, bool letter)
                     i < 8 ? ring->names[i] : "...");
     if (parser->dialect)
         text_append(hint, parser->dialect->hint);
-    else if (ring->rank == 0 || letter)
+    else if (ring->rank > 0 && size == 1 && strchr("IE", *name))
+        text_append(hint, "; the identity is written 1");
+    else if (ring->rank > 0 && letters_size(name) == size && size > 1)
+        text_append(hint, "; words are not read, so write a formula, or # before a comment");
+    else if (ring->rank == 0 || size == letter_size(name))
         text_append(hint, "; a variable gets its value from --set or --for");
 }
 
@@ -190,7 +195,13 @@ void parser_fail_unknown(Parser *parser, size_t offset)
     size_t start = offset;
     while (start > 0 && is_letter(text[start - 1]) && offset - start < MAX_NAME_BYTES)
         start--;
-    const size_t end = offset + FLINT_MAX(name_run_size(text + offset), 1);
+    size_t end = offset + FLINT_MAX(name_run_size(text + offset), 1);
+    /* A letter before a name is no slip in that name, and a long word is prose. */
+    const bool factor = start == offset && stem_size(text + offset) > letter_size(text + offset) &&
+                        names_find(&parser->names, text + offset + letter_size(text + offset),
+                                   end - offset - letter_size(text + offset)) >= 0;
+    end = factor ? offset + letter_size(text + offset) : end;
+    offset = end - start > 4 && letters_size(text + start) == end - start ? start : offset;
     Text run = {0}, hint = {0};
     text_append_bytes(&run, text + start, end - start);
     Suggestion suggestion = {.typed = run.bytes};
@@ -202,7 +213,7 @@ void parser_fail_unknown(Parser *parser, size_t offset)
         suggestion_consider(&suggestion, FUNCTIONS[i]);
     text_append(&hint, suggestion_phrase(&suggestion));
     if (!suggestion.best)
-        print_known_names(&hint, parser, end - offset == letter_size(text + offset));
+        print_hint(&hint, parser, text + offset, end - offset);
     start = suggestion.best ? start : offset;
     PARSER_FAIL(parser, start, "unknown %s '%.*s'%s",
                 parser->dialect         ? "name"

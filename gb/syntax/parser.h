@@ -60,6 +60,9 @@ typedef struct Parser {
     BindingSet mentioned; /* since the caller last emptied it */
     BindingSet hiding;    /* the indices of the sums and products that are being read */
 
+    Token modulus; /* the start of "indices mod n", or no token */
+    bool modulus_sought;
+
     slong nesting, depth; /* of atoms, and of brackets */
     bool in_index;        /* every letter is a variable */
     bool comparing;       /* <, > and words such as "and" end an operand */
@@ -137,7 +140,8 @@ Node *parse_equation(Parser *parser);
 bool at_clause(Parser *parser);
 /* With any comma, keyword and brackets around it. */
 Node *parse_clause(Parser *parser);
-/* The clause that follows the body, or NULL. After "indices mod n" the body's indices wrap. */
+/* The clause that follows the body, or NULL. If the text says "indices mod n" anywhere, the indices
+ * of both wrap. A clause that is set apart from the body by more than a word has the shape ','. */
 Node *parse_clause_of(Parser *parser, Node *body);
 
 /* A generator's name with indices, as in x_{i,j}, whose family is added if it is new. */

@@ -18,13 +18,40 @@ typedef struct {
 } Spelling;
 
 /* A tab is a wide space. */
-static const Spelling LETTERS[] = {
-    {"\t", "  "},       {"\\partial", "∂"}, {"\\ell", "ℓ"}, {"\\hbar", "ħ"}, {"ℏ", "ħ"},
-    {"\\nabla", "∇"},   {"\\Bbbk", "k"},    {"𝕜", "k"},     {"𝕂", "K"},      {"𝔽", "F"},
-    {"ℚ", "Q"},         {"ℝ", "R"},         {"ℂ", "C"},     {"ℍ", "H"},      {"ℤ", "Z"},
-    {"ℕ", "N"},         {"\\Q", "Q"},       {"\\R", "R"},   {"\\C", "C"},    {"\\F", "F"},
-    {"\\Z", "Z"},       {"\\N", "N"},       {"\\QQ", "Q"},  {"\\ZZ", "Z"},   {"\\bmod", " mod "},
-    {"\\mod", " mod "}, {"\\pmod", " mod "}};
+static const Spelling LETTERS[] = {{"\t", "  "},
+                                   {"\\partial", "∂"},
+                                   {"\\ell", "ℓ"},
+                                   {"\\hbar", "ħ"},
+                                   {"ℏ", "ħ"},
+                                   {"\\nabla", "∇"},
+                                   {"\\Bbbk", "k"},
+                                   {"𝕜", "k"},
+                                   {"𝕂", "K"},
+                                   {"𝔽", "F"},
+                                   {"ℚ", "Q"},
+                                   {"ℝ", "R"},
+                                   {"ℂ", "C"},
+                                   {"ℍ", "H"},
+                                   {"ℤ", "Z"},
+                                   {"ℕ", "N"},
+                                   {"\\Q", "Q"},
+                                   {"\\R", "R"},
+                                   {"\\C", "C"},
+                                   {"\\F", "F"},
+                                   {"\\Z", "Z"},
+                                   {"\\N", "N"},
+                                   {"\\QQ", "Q"},
+                                   {"\\ZZ", "Z"},
+                                   {"\\mathbb{1}", "{1}"},
+                                   {"\\mathbbm{1}", "{1}"},
+                                   {"\\mathbf{1}", "{1}"},
+                                   {"𝟙", "{1}"},
+                                   {"<identity ...>", "{1}"},
+                                   {". . .", "..."},
+                                   {"· · ·", "..."},
+                                   {"\\bmod", " mod "},
+                                   {"\\mod", " mod "},
+                                   {"\\pmod", " mod "}};
 
 /* What a ^ puts on a name. */
 static const Spelling MARKS[] = {{"\\dagger", "†"}, {"\\dag", "†"}, {"†", "†"},
@@ -205,16 +232,13 @@ static size_t respell_next(Respelling *respelling, size_t at)
 {
     const char *text = respelling->typed + at;
     const bool wide = *text & 0x80;
-    size_t end = *text == '^' ? respell_mark(respelling, at) : 0;
-    if (*text == '\\')
-        end = respell_command(respelling, at);
+    const Spelling *letter =
+        wide || strchr("\\\t<.", *text) ? spelling_at(text, LETTERS, COUNT_OF(LETTERS)) : NULL;
+    size_t end = letter ? replace(respelling, at, at + strlen(letter->typed), letter->plain) : 0;
+    if (!end && (*text == '^' || *text == '\\'))
+        end = (*text == '^' ? respell_mark : respell_command)(respelling, at);
     for (int above = 0; wide && !end && above <= 1; above++)
         end = respell_script(respelling, at, above);
-    const Spelling *letter = !end && (wide || *text == '\\' || *text == '\t')
-                                 ? spelling_at(text, LETTERS, COUNT_OF(LETTERS))
-                                 : NULL;
-    if (letter)
-        end = replace(respelling, at, at + strlen(letter->typed), letter->plain);
     if (end)
         return end;
     int size;
@@ -227,8 +251,8 @@ static size_t respell_next(Respelling *respelling, size_t at)
 static bool needs_respelling(const char *text)
 {
     for (; *text; text++)
-        if ((*text & 0x80) || *text == '\\' || *text == '\t' ||
-            (*text == '^' && !is_digit(text[1])))
+        if ((*text & 0x80) || *text == '\\' || *text == '\t' || *text == '<' ||
+            (*text == '.' && text[1] == ' ') || (*text == '^' && !is_digit(text[1])))
             return true;
     return false;
 }

@@ -212,6 +212,10 @@ static Node *parse_piece(NodeList *list, Parser *parser, bool single)
         return parse_member(parser, letters, false);
     if (function != FUNCTION_NONE)
         return parse_call(parser, function, size);
+    if (parser->group && lexer_is_word(&parser->lexer, "Comm") && run[letters] == '(') {
+        lexer_next(&parser->lexer);
+        return parse_brackets(parser);
+    }
     if (at_identity(parser))
         return take_token(parser, NODE_NUMBER, 1);
     if (!single && (stem < letters ? accept_names(list, parser, stem)

@@ -17,7 +17,8 @@ typedef enum {
     NODE_SIGN,      /* a script that is only the + or - in `shape` */
     NODE_BRACKETS,  /* of this `shape`: entries */
     NODE_CALL, /* of the Function `value`: arguments. A sum or product has a clause and a term */
-    NODE_DOTS,
+    NODE_DOTS, /* in a clause, words that are no condition */
+    NODE_NEGATION,  /* : a clause that fails */
     NODE_EQUATION,  /* : one side, or several that are equal */
     NODE_CLAUSE,    /* : conditions that all hold, and variables that are merely named */
     NODE_EITHER,    /* : clauses of which one holds */

@@ -196,6 +196,15 @@ static bool has_infinite_product(const Node *node)
     return found;
 }
 
+/* As in "H_A(t) =". */
+static void skip_name(Lexer *lexer)
+{
+    Lexer ahead = lexer_ahead(*lexer);
+    if (lexer->token.kind == TOKEN_NAMES && ahead.token.kind == TOKEN_OPEN &&
+        lexer_skip_brackets(&ahead) >= 0 && lexer_accept(&ahead, TOKEN_EQUALS))
+        *lexer = ahead;
+}
+
 static bool at_where(Parser *parser)
 {
     return lexer_is_word(&parser->lexer, "where");
@@ -224,9 +233,17 @@ Status series_expression_read(SeriesExpression *expression, const char *text, Pl
     parser_init_typed(parser, text, place, NULL, variables, error);
     parser_set_dialect(parser, &SERIES);
     parser->starts_item = at_where;
+    expression->warnings = (Warnings){0};
+    parser->warnings = &expression->warnings;
+    skip_name(&parser->lexer);
     const Node *series = parse_sum(parser), *exponents = parse_exponents(parser);
     lexer_accept(&parser->lexer, TOKEN_SEMICOLON);
     parser_expect_end(parser);
+    const slong q = parser_binding(parser, (Slice){"q", 1}, false);
+    if (!series->symbolic && q >= 0 && (node_variables(series) & binding_bit(q)))
+        parser_warn(parser, series->start,
+                    "q is read as its value, so this is a constant; write the number for that, or "
+                    "the series in x");
     expression->rational = !has_infinite_product(series);
     series_init(&expression->series);
     if (exponents) {
@@ -245,4 +262,5 @@ Status series_expression_read(SeriesExpression *expression, const char *text, Pl
 void series_expression_clear(SeriesExpression *expression)
 {
     series_clear(&expression->series);
+    warnings_clear(&expression->warnings);
 }

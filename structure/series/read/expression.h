@@ -10,7 +10,8 @@ enum { PRODUCT_TERMS = 256 };
 
 typedef struct {
     bool rational;
-    Series series; /* unless rational, it is right only in its first PRODUCT_TERMS terms */
+    Warnings warnings; /* about how it was read */
+    Series series;     /* unless rational, it is right only in its first PRODUCT_TERMS terms */
 } SeriesExpression;
 
 /* The text starts at `place`, and may use a sweep's variables. What is no power series over the
