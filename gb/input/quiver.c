@@ -69,6 +69,14 @@ static void parse_names(ArrowList *list)
         lexer_expected(lexer, "a colon after the name of the arrow, as in a: 1 -> 2");
 }
 
+/* What follows a vertex and is no factor of it. */
+static bool ends_vertex(Parser *parser)
+{
+    const Lexer *lexer = &parser->lexer;
+    return at_clause(parser) || lexer_is_word(lexer, "mod") || *lexer_at(lexer) == '<' ||
+           (lexer->token.gap && lexer_ahead(*lexer).token.kind == TOKEN_COLON);
+}
+
 static void parse_ends(ArrowList *list)
 {
     Parser *parser = &list->parser;
@@ -90,7 +98,7 @@ static const Node *parse_arrow_clause(Parser *parser)
     Node *member =
         node_of(&parser->pool, NODE_MEMBER, node_of(&parser->pool, NODE_SUM, index, NULL), NULL);
     const Node *clause = parse_clause_of(parser, member);
-    if (member->first->kind != NODE_SUM)
+    if (member->first->kind != NODE_SUM || lexer_is_word(&parser->lexer, "mod"))
         PARSER_FAIL(parser, at,
                     "vertices are not taken mod n: write the arrow that closes the cycle by "
                     "itself, as in a_n: n -> 1");
@@ -168,7 +176,7 @@ static Status read_arrows(ArrowList *list, Reading *reading, Section section)
     Lexer *lexer = &parser->lexer;
     reading_parser(parser, reading, section, false);
     parser->breaks = GAP_BREAK;
-    parser->starts_item = at_clause;
+    parser->starts_item = ends_vertex;
     list->indexed = has_clause(*lexer);
     lexer_skip_separators(lexer);
     while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE) {

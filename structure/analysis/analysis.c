@@ -2,7 +2,6 @@
 #include "structure/analysis/analysis.h"
 
 #include "gb/base/memory.h"
-#include "gb/free/paths.h"
 #include "gb/input/read.h"
 #include "gb/systems/system.h"
 #include "structure/sweep/ranges.h"
@@ -56,8 +55,6 @@ static Status read_questions(Analysis *analysis, Budget *budget, Error *error)
         if (poly_read(poly_list_append(&analysis->to_reduce), request->reduce[i],
                       (Place){"--reduce", 1, 1}, ring, request->variables, error) != STATUS_OK)
             return error->status;
-    for (slong i = 0; i < analysis->to_reduce.length; i++)
-        poly_to_paths(analysis->to_reduce.items + i, ring);
     const Setting setting = {ring->field, request->scalars, request->modulo_radical,
                              &analysis->warnings};
     return expectations_new(&analysis->expectations, request->expect, &setting, request->variables,

@@ -2,6 +2,7 @@
 #include "structure/analysis/analysis.h"
 
 #include "gb/base/memory.h"
+#include "gb/free/paths.h"
 #include "gb/quotient/automaton.h"
 #include "gb/systems/system.h"
 #include "structure/analysis/module_stages.h"
@@ -19,8 +20,10 @@ enum { CHEAP_RELATIONS = 20000 };
 
 static Status complete_basis(Analysis *analysis, Budget *budget, Error *error)
 {
-    for (slong i = 0; i < analysis->to_reduce.length; i++)
+    for (slong i = 0; i < analysis->to_reduce.length; i++) {
         poly_set(poly_list_append(&analysis->remainders), analysis->to_reduce.items + i);
+        poly_to_paths(analysis->remainders.items + i, &analysis->presentation->ring);
+    }
     CompletionOptions options = analysis->completion;
     options.to_settle = analysis->request.until_reduced ? &analysis->remainders : NULL;
     return groebner_compute(&analysis->basis, analysis->presentation, &options, budget, error);

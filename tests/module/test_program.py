@@ -33,7 +33,8 @@ class Modules(unittest.TestCase):
         for ideal in "left-ideal: e, h - 3, f^4", "right-ideal: f, h - 3, e^4":
             found = module(SL2 + ideal, "--show", "representations")
             e, f, h = (found["matrices"][name] for name in "efh")
-            self.assertEqual([[x - y for x, y in zip(*rows)] for rows in zip(product(e, f), product(f, e))],
+            self.assertEqual([[x - y for x, y in zip(*rows)]
+                              for rows in zip(product(e, f), product(f, e))],
                              [[Fraction(x) for x in row] for row in h])
             self.assertEqual([h[i][i] for i in range(4)], ["3", "1", "-1", "-3"])
 
@@ -54,7 +55,8 @@ class Modules(unittest.TestCase):
     def test_factors_that_are_not_absolutely_simple(self):
         self.assertEqual(factors("generators: x\nright-ideal: (x^2 + 1)^3 (x - 2)"),
                          [(1, 1, "Q"), (2, 3, "Q(sqrt(-1))")])
-        self.assertEqual(factors("generators: a, b, t\nrelations: a^2 = b^2 = -1, ab = -ba, [a,t], [b,t]\n"
+        self.assertEqual(factors("generators: a, b, t\n"
+                                 "relations: a^2 = b^2 = -1, ab = -ba, [a,t], [b,t]\n"
                                  "left-ideal: t^2"), [(4, 2, "H")])
 
     def test_a_verma_module_has_a_proved_series(self):
@@ -74,8 +76,10 @@ class Modules(unittest.TestCase):
         self.assertEqual(inhomogeneous["hilbert"]["dimensions_status"], "upper-bound")
 
     def test_a_module_whose_basis_never_closes_is_a_partial_answer(self):
-        report = analyze("-", stdin="generators: x, y\nrelations: yx = xy\nright-ideal: y", exit_code=3)
-        self.assertEqual((report["groebner"]["complete"], report["stopped"]["limit"]), (True, "degree"))
+        report = analyze("-", stdin="generators: x, y\nrelations: yx = xy\nright-ideal: y",
+                         exit_code=3)
+        self.assertEqual((report["groebner"]["complete"], report["stopped"]["limit"]),
+                         (True, "degree"))
 
     def test_a_finite_module_of_an_algebra_whose_basis_never_closes(self):
         """The braid group permutes three points."""

@@ -179,4 +179,21 @@ class StructureConstants(unittest.TestCase):
         self.check("gap-table", ["hecke-s4-q0", "s4-gf2"])
 
 
+class QuiversAndModules(unittest.TestCase):
+    def test_a_quiver_has_the_same_dimension(self):
+        cycle = "quiver: a: 1 -> 2, b: 2 -> 1, c: 2 -> 3\nrelations: abab = 2e_1, (ba)^3 = 2ba"
+        for text in cycle, (DATA / "examples" / "preprojective.alg").read_text():
+            for target in "singular", "gp":
+                self.assertEqual(answer(target, "-", stdin=text).facts["dimension"],
+                                 analyze("-", stdin=text)["dimension"])
+
+    def test_a_module_has_the_same_basis(self):
+        text = ("generators: f, h, e\nrelations: [h,e] = 2e, [h,f] = -2f, [e,f] = h\n"
+                "left-ideal: e, h - 2, f^3")
+        theirs = answer("singular", "-", stdin=text)
+        ours = [*analyze("-", stdin=text)["groebner"]["basis"], "e*v", "h*v - 2*v", "f^3*v"]
+        self.assertEqual(peers.polynomials(theirs.basis, 0), peers.polynomials(ours, 0))
+        self.assertNotIn("dimension", theirs.facts)
+
+
 unittest.main()

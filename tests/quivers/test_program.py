@@ -58,7 +58,8 @@ class Algebras(unittest.TestCase):
             self.assertEqual(quiver["arrows"], [[0, 1, 1, 0], [0, 0, 0, 1], [0, 0, 0, 1], [0] * 4])
 
     def test_vertices_as_terms(self):
-        for relations, decomposition in [("ab = e_1, ba = e_2", "M_2(Q)"), ("ab = e_1", "Q + M_2(Q)"),
+        for relations, decomposition in [("ab = e_1, ba = e_2", "M_2(Q)"),
+                                         ("ab = e_1", "Q + M_2(Q)"),
                                          ("ab = e_1, ba = 0", "Q"), ("e_1", "Q"), ("e_1, e_2", "0"),
                                          ("abab = 2e_1, baba = 2e_2", "M_2(Q(sqrt(2)))")]:
             text = f"{CYCLE}relations: {relations}"
@@ -79,14 +80,16 @@ class Algebras(unittest.TestCase):
         braids = [1, 2, 4, 7, 12, 20, 33, 54, 88]
         report = analyze("-", "--max-degree", 8, stdin=BRAID)
         self.assertEqual(counts(report), [2] + [x + y for x, y in zip(braids, braids[1:])])
-        self.assertEqual((report["hilbert"]["dimensions_status"], report["finite"]), ("exact", False))
+        self.assertEqual((report["hilbert"]["dimensions_status"], report["finite"]),
+                         ("exact", False))
 
     def test_a_finite_algebra_is_not_called_infinite_when_truncated(self):
         self.assertIsNone(analyze("-", "--max-degree", 3, stdin=dynkin(8, 3))["finite"])
 
     def test_weights_are_those_of_the_arrows(self):
         report = analyze("-", stdin=CYCLE + "weights: 1, 2")
-        self.assertEqual((report["weights"], counts(report)[:7]), ([0, 0, 1, 2], [2, 1, 1, 2, 1, 1, 2]))
+        self.assertEqual((report["weights"], counts(report)[:7]),
+                         ([0, 0, 1, 2], [2, 1, 1, 2, 1, 1, 2]))
 
     def test_checkpoint_and_certificate(self):
         with tempfile.TemporaryDirectory() as folder:
@@ -114,15 +117,16 @@ class Reading(unittest.TestCase):
                          [("α", "u", "top"), ("β", "u", "top"), ("a_1", "top", "0")])
 
     def test_families(self):
-        self.assertEqual(arrows("quiver: a_i: i -> i+1 for i=1..n-1, z: n -> 1", "--set", "n=3"),
-                         [("a_1", "1", "2"), ("a_2", "2", "3"), ("z", "3", "1")])
+        self.assertEqual(arrows("quiver: a_i: i -> i+1 for i=1..n-1, a_n: n -> 1", "--set", "n=3"),
+                         [("a_1", "1", "2"), ("a_2", "2", "3"), ("a_3", "3", "1")])
         report = analyze("-", "--set", "n=6", stdin="quiver: a_i: i -> i+1 for 1 <= i < n\n"
                          "relations: a_i a_{i+1} = 0, e_i a_i = a_i")
         self.assertEqual(counts(report), [6, 5])
 
     def test_isolated_vertices(self):
         report = analyze("-", stdin="vertices: 3, 1, 2, w\nquiver: a: 1 -> 2")
-        self.assertEqual((report["vertices"], counts(report)), (["e_3", "e_1", "e_2", "e_w"], [4, 1]))
+        self.assertEqual((report["vertices"], counts(report)),
+                         (["e_3", "e_1", "e_2", "e_w"], [4, 1]))
         text = "vertices: 1..n\nquiver: a_i: i -> i+1 for i=1..n-1"
         self.assertEqual(counts(analyze("-", "--set", "n=1", stdin=text)), [1])
 
@@ -132,7 +136,8 @@ class Reading(unittest.TestCase):
                             (CYCLE + "relations: ab = 1", "makes a vertex 0"),
                             ("quiver: a: 1 -> 2, b: 2 -> 4", "vertices:")]:
             self.assertIn(cause, " ".join(analyze("-", stdin=text)["warnings"]))
-        for text in SQUARE, CYCLE + "relations: ab + ba = 1", CYCLE + "relations: (a + b)^2, [a, b]":
+        for text in [SQUARE, CYCLE + "relations: ab + ba = 1",
+                     CYCLE + "relations: (a + b)^2, [a, b]"]:
             self.assertEqual(analyze("-", stdin=text)["warnings"], [])
 
     def test_bad_input_is_refused_with_its_cause(self):
@@ -140,8 +145,13 @@ class Reading(unittest.TestCase):
                 ("quiver:", "no vertex"), ("quiver: 1 -> 2", "name"), ("quiver: a: 1", "'->'"),
                 ("quiver: a: 1 ->", "vertex"), ("quiver: a: 1 -> 2, a: 2 -> 3", "twice"),
                 ("quiver: e_1: 1 -> 2", "vertex"), ("quiver: a: 1 -> 2 -> 3", "own name"),
-                ("quiver: a: 1 -> 1/2", "integer"), ("vertices: 1, 2\nquiver: a: 1 -> 3", "vertices:"),
-                ("vertices: 1, 1\nquiver: a: 1 -> 1", "twice"), ("vertices: 1..10^8\nquiver:", "limit"),
+                ("quiver: a: 1 -> 1/2", "integer"), ("quiver: a: 2 <- 1", "'->'"),
+                ("quiver: a_i: i -> i+1 mod 3 for i=1..3", "closes the cycle"),
+                ("quiver: a_i: i -> i+1 for i=1..3, indices mod 3", "closes the cycle"),
+                ("quiver: a: 1 -> 2 b: 2 -> 3", "comma"), ("quiver: a*: 2 -> 1", "a^*"),
+                ("vertices: 1, 2\nquiver: a: 1 -> 3", "vertices:"),
+                ("vertices: 1, 1\nquiver: a: 1 -> 1", "twice"),
+                ("vertices: 1..10^8\nquiver:", "limit"),
                 ("quiver: a_i: i -> i+1 for i=1..10^5", "limit"),
                 ("quiver: a_i: i -> i+1 for i=1..n", "--set"),
                 ("generators: x\nquiver: a: 1 -> 2", "not both"),

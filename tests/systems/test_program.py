@@ -57,7 +57,8 @@ class Systems(unittest.TestCase):
         self.refused("limit", "--op", "cyclic(20)", "--system", "M(2)")
 
     def test_sums_agree_with_the_named_operations(self):
-        for name, same in [("alternating(2)", "lie"), ("symmetric(2)", "jordan"), ("cyclic(2)", "jordan"),
+        for name, same in [("alternating(2)", "lie"), ("symmetric(2)", "jordan"),
+                           ("cyclic(2)", "jordan"),
                            ("alternating(3)", "alternating-sum"), ("Symmetric(3)", "symmetric-sum"),
                            ("cyclic(3)", "cyclic-sum"), ("cyclic(4)", "abcd + bcda + cdab + dabc")]:
             formulas = [analyze("--op", op, "--system", "M(1)")["operations"][0]["formula"]
@@ -80,7 +81,8 @@ class Systems(unittest.TestCase):
     def test_lie_superalgebras_have_pbw_bases(self):
         matrices = "matrices: h = [[1,0],[0,1]], x = [[0,1],[0,0]], y = [[0,0],[1,0]]\n"
         for text, even in [(HEISENBERG + "products: [x, y] = h", 1), (HEISENBERG + matrices, 1),
-                           (HEISENBERG + matrices + "products: [y, x] = h", 1), (OSP, 3), (GL11, 2)]:
+                           (HEISENBERG + matrices + "products: [y, x] = h", 1), (OSP, 3),
+                           (GL11, 2)]:
             report = analyze("-", "--expect-series", f"(1+x)^2/(1-x)^{even}", stdin=text)
             self.assertEqual((report["embeds"], len(report["odd"])), (True, 2))
 
@@ -89,7 +91,8 @@ class Systems(unittest.TestCase):
 
     def test_the_verifier_takes_the_same_signs(self):
         for operation in "lie", "jordan", "jordan-inf", "cyclic(3)", "abc + 2acb - bca":
-            self.assertIn("odd generators b c", certified("-", "--op", operation, "--max-degree", 4, stdin=GL11))
+            self.assertIn("odd generators b c",
+                          certified("-", "--op", operation, "--max-degree", 4, stdin=GL11))
 
     def test_odd_families(self):
         text = "operation: lie\ngenerators: z, x_i for i=1..4\nodd: x_i\nproducts: [x_1, x_1] = 2z"
@@ -102,11 +105,14 @@ class Systems(unittest.TestCase):
                             ("must be", "operation: lie\nsystem: M(2)\nodd: b"),
                             ("not closed", "operation: lie\nsystem: sl(2)\nodd: b, c"),
                             ("'z'", GL11.replace("b, c", "z")),
-                            ("needs an operation", "generators: x, y\nodd: x, y\nrelations: [x, y]")]:
+                            ("needs an operation",
+                             "generators: x, y\nodd: x, y\nrelations: [x, y]")]:
             self.refused(cause, "-", stdin=text)
 
     def test_a_bracket_among_the_relations_of_a_superalgebra_gets_a_warning(self):
-        self.assertIn("no Koszul signs", analyze("-", stdin=GL11 + "relations: [b, c] = 1")["warnings"][0])
+        for relation, count in ("[b, c] = 1", 1), ("[a, b] = b", 0):
+            warnings = analyze("-", stdin=f"{GL11}relations: {relation}")["warnings"]
+            self.assertEqual(["no Koszul signs" in line for line in warnings], [True] * count)
 
 
 if __name__ == "__main__":

@@ -12,7 +12,9 @@ const FlagDescription FLAGS[FLAG_COUNT] = {
     [FLAG_OP] = {"--op", "OP",
                  "a name from the list below, 'jordan(q=3)', or a formula such as\n"
                  "2abc-3bca+5cba; a comma list, or trilinear for all 22, is a sweep"},
-    [FLAG_SYSTEM] = {"--system", "S", "A(p,q), A(d1,...,dk), M(n), Sym(n), Skew(n) or Upper(n)"},
+    [FLAG_SYSTEM] =
+        {"--system", "S",
+         "A(p,q), A(d1,...,dk), M(n), Sym(n), Skew(n), Upper(n), sl(n), so(n) or sp(n)"},
     [FLAG_FIELD] = {"--field", "F", "Q (default) or GF(p); it overrides the file's"},
     [FLAG_SET] = {"--set", "VALUES", "values of the variables, as in n=5,q=1/2"},
     [FLAG_EXAMPLE] = {"--example", "NAME",

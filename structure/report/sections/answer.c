@@ -154,6 +154,9 @@ bool prose_limit(Text *prose, const Analysis *analysis)
                     "The module's basis had not closed at degree %ld. A higher " CODE(
                         "--max-degree") " or a " CODE("--time-limit") " goes further.",
                     reached);
+        text_printf(prose,
+                    " It may close if the letters of the ideal come %s among the generators.",
+                    analysis->presentation->side == SIDE_LEFT ? "last" : "first");
     } else if (end == COMPLETION_AT_DEGREE && reached > analysis->completion.max_degree) {
         text_printf(prose,
                     "The basis is not complete. The checkpoint had reached degree %ld, past this "
