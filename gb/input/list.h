@@ -1,5 +1,5 @@
 /* A list of relations while it is read. line_breaks.c says where each relation ends, labels.c what
- * stands around them, and relations.c what they mean. */
+ * stands around them, and equations.c what they mean. */
 #pragma once
 
 #include "gb/input/sections.h"
@@ -15,22 +15,35 @@ typedef struct {
 } Punctuation;
 
 typedef struct {
+    const Node *equation;
+    slong first; /* of its relations */
+} RecentFamily;
+
+typedef struct {
     Parser parser; /* first, so that its hooks can find the list */
     Reading *reading;
     PolyList *relations;
     ListStyle style;
     Lexer beginning;
     Punctuation punctuation;
-    slong count;                    /* of the statements so far */
-    slong unlabelled;               /* how many of those had no label */
-    Token label;                    /* the first that may be a definition, or no token */
-    const Node *recent[MAX_RECENT]; /* the families just before, which had no clause */
+    slong count;                     /* of the statements so far */
+    slong unlabelled;                /* how many of those had no label */
+    Token label;                     /* the first that may be a definition, or no token */
+    RecentFamily recent[MAX_RECENT]; /* the families just before, which had no clause */
     slong recent_count;
+    bool has_zero;      /* a monoid has one */
     size_t bare_before; /* one more than the start of a bare term and comma just before; or 0 */
     /* Of the relation being read: */
     size_t start;
     size_t hanging_indent; /* of its last line that started with a sign and went on; or 0 */
 } RelationList;
+
+/* Fails if the budget has run out, and returns whether all is well. */
+bool list_within_budget(RelationList *list);
+/* Appends the relations of an equation or a family. The clause may be NULL. */
+void add_statement(RelationList *list, const Node *equation, const Node *clause);
+/* Before that, puts the recent families under the clause too, if it is meant for them. */
+void share_clause(RelationList *list, const Node *equation, const Node *clause);
 
 /* The parser's `continues`. */
 bool relation_continues(Parser *parser);

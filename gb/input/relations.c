@@ -1,138 +1,10 @@
-/* What the statements of a list of relations mean. */
+/* A list of relations, statement by statement. */
 #include <math.h>
-#include <stdlib.h>
 
 #include "gb/base/memory.h"
 #include "gb/input/doubts.h"
 #include "gb/input/list.h"
 #include "gb/input/numbering.h"
-
-static void drop_relations(PolyList *relations, slong kept)
-{
-    while (relations->length > kept)
-        poly_clear(relations->items + --relations->length);
-}
-
-/* In a group or a monoid, a word that stands alone is 1. */
-static void make_relator(Poly *relation, Parser *parser, size_t start)
-{
-    if (poly_length(relation) != 1)
-        return;
-    if (!fmpq_is_one(poly_coefficient(relation, 0)))
-        PARSER_FAIL(parser, start, "a relator is a word, with no sign or coefficient");
-    poly_push(relation, &(fmpq){-1, 1}, EMPTY_WORD);
-    poly_normalise(relation, &parser->ring);
-}
-
-/* A chain u = v = w stands for u - w and v - w. Returns false if it names a missing generator. */
-static bool add_equation(RelationList *list, const Node *equation)
-{
-    Parser *parser = &list->parser;
-    PolyList *relations = list->relations;
-    const slong first = relations->length;
-    parser->missing = false;
-    FOR_CHILDREN (side, equation)
-        evaluate_polynomial(poly_list_append(relations), parser, side);
-    Poly *last = relations->items + relations->length - 1;
-    if (!equation->first->next && list->reading->presented != PRESENTS_ALGEBRA && !parser->missing)
-        make_relator(last, parser, equation->start);
-    for (Poly *side = relations->items + first; side < last && parser_ok(parser); side++) {
-        if (parser->group && poly_length(side) + poly_length(last) == 1 && !parser->missing)
-            PARSER_FAIL(parser, equation->start,
-                        "no element of a group is 0: its identity is written 1");
-        expand_push(side, parser, equation->start, &(fmpq){-1, 1}, last, EMPTY_WORD);
-        poly_normalise(side, &parser->ring);
-    }
-    drop_relations(relations,
-                   parser->missing ? first : relations->length - (equation->first->next != NULL));
-    for (slong i = first; i < relations->length; i++)
-        polynomial_to_field(relations->items + i, parser, equation->start);
-    return !parser->missing;
-}
-
-static bool within_budget(RelationList *list)
-{
-    Parser *parser = &list->parser;
-    if (parser_ok(parser) && budget_exhausted(list->reading->options.budget)) {
-        PARSER_FAIL(parser, list->start, "stopped while reading the relations");
-        parser->lexer.status = list->reading->error->status = STATUS_STOPPED;
-    }
-    return parser_ok(parser);
-}
-
-/* Whether a family with no instance had indices enough for one, as x_{ij} x_{ji} has where only
- * those with i < j exist. */
-static bool lacks_only_order(const Parser *parser, const Node *node, slong indices)
-{
-    bool found = false, bare = node->kind == NODE_MEMBER;
-    FOR_CHILDREN (child, node) {
-        found |= child->symbolic && lacks_only_order(parser, child, indices);
-        bare &= child->kind == NODE_VARIABLE;
-    }
-    const IndexedFamily *family = bare ? parser->families->items + node->value : NULL;
-    return found || (family && family->arity > 1 && family->length > 0 &&
-                     FLINT_MAX(family->greatest[0], family->greatest[1]) -
-                             FLINT_MIN(family->least[0], family->least[1]) + 1 >=
-                         indices);
-}
-
-static void add_family(RelationList *list, const Node *equation, const Node *clause)
-{
-    Parser *parser = &list->parser;
-    const slong count = instances_count(parser, equation, clause), first = list->relations->length;
-    parser->allowance += EXPANSION_PER_INSTANCE * (double)count;
-    slong kept = 0;
-    Instances instances;
-    instances_init_family(&instances, parser, equation, clause);
-    while (instances_next(&instances) && within_budget(list))
-        kept += add_equation(list, equation);
-    const slong indices = instances.count;
-    instances_clear(&instances);
-    if (kept == 0 && (count > 0 || (indices > 1 && lacks_only_order(parser, equation, indices))))
-        parser_warn(parser, equation->start,
-                    "this gives no relation, as no values of its indices name only generators that "
-                    "exist; write it in those, or declare the others and their relations");
-    poly_list_drop_repeats(list->relations, first, &list->reading->presentation->ring);
-}
-
-/* In s_i^2 = t_i^2 = 1 each side has its own values of i. */
-static void add_families(RelationList *list, const Node *equation, const Node *clause)
-{
-    NodePool *pool = &list->parser.pool;
-    const Node *last = equation->first;
-    while (last->next)
-        last = last->next;
-    if (clause || last == equation->first || node_variables(last)) {
-        add_family(list, equation, clause);
-        return;
-    }
-    for (const Node *side = equation->first; side != last; side = side->next)
-        add_family(list, node_of(pool, NODE_EQUATION, node_copy(pool, side), node_copy(pool, last)),
-                   NULL);
-}
-
-/* A paper may mean one condition for several relations. It is a doubt if that would matter. */
-static void doubt_scope(RelationList *list, const Node *equation, const Node *clause)
-{
-    Parser *parser = &list->parser;
-    const char *text = parser->lexer.text;
-    const bool own_line =
-        memchr(text + equation->end, '\n', FLINT_MAX(clause->start, equation->end) - equation->end);
-    const BindingSet indices = node_variables(clause) & ~parser->bound;
-    for (slong i = list->recent_count - 1; i >= 0 && parser_ok(parser); i--) {
-        const Node *earlier = list->recent[i];
-        const char *end = text + earlier->end, *row = strstr(end, "\\\\");
-        if (!own_line && (memchr(end, '\n', equation->start - earlier->end) ||
-                          (row && row < text + equation->start)))
-            return;
-        if (!(indices & ~node_variables(earlier)) &&
-            instances_count(parser, earlier, clause) != instances_count(parser, earlier, NULL))
-            parser_warn(
-                parser, earlier->start,
-                "this relation is taken for all its indices, and the condition that follows "
-                "only for the relation next to it; repeat the condition, or start a new line");
-    }
-}
 
 static bool has_symbol(const Node *node, slong generator)
 {
@@ -155,12 +27,15 @@ static void refuse_homonyms(Parser *parser, const Node *equation)
 
 static bool is_word(const Node *node)
 {
+    if (node_is_call(node, FUNCTION_PRODUCT))
+        return is_word(node->first->next);
     FOR_CHILDREN (child, node)
         if (node->kind != NODE_MEMBER && (node->kind != NODE_POWER || child == node->first) &&
             !is_word(child))
             return false;
     return node->kind != NODE_SUM &&
-           (node->symbolic || (node->kind == NODE_NUMBER && node->value == 1));
+           (node->symbolic || node->kind == NODE_EQUATION ||
+            (node->kind == NODE_NUMBER && (node->value == 0 || node->value == 1)));
 }
 
 /* The doubts that depend on a relation's neighbours. */
@@ -207,6 +82,73 @@ static Node *parse_leading_clause(Parser *parser)
     return clause;
 }
 
+/* Whether the layout between two bytes has this command. */
+static bool has_layout(const Parser *parser, size_t start, size_t end, const char *command)
+{
+    for (size_t at = start; at < end; at++)
+        if (strncmp(parser->lexer.text + at, command, strlen(command)) == 0)
+            return true;
+    return false;
+}
+
+/* Whether the equation's last side opens an environment, as in x_i^2 = \begin{cases} 1 & i < p. */
+static bool opens_cases(const Parser *parser, const Node *equation)
+{
+    const Node *left = equation->first;
+    return left->next && !left->next->next &&
+           has_layout(parser, left->end, left->next->start, "\\begin");
+}
+
+/* The rows after the first. */
+static void read_further_cases(RelationList *list, const Node *left, const Node *clause)
+{
+    Parser *parser = &list->parser;
+    Lexer *lexer = &parser->lexer;
+    NodeList taken = {0};
+    for (;;) {
+        Lexer next = *lexer;
+        lexer_skip_separators(&next);
+        if (next.token.kind == TOKEN_END ||
+            has_layout(parser, lexer->previous_end, next.token.start, "\\end"))
+            return;
+        node_list_append(&taken, node_copy(&parser->pool, clause), JOINT_NONE);
+        *lexer = next;
+        Node *equation = node_of(&parser->pool, NODE_EQUATION, node_copy(&parser->pool, left),
+                                 parse_sum(parser));
+        clause = parse_clause_of(parser, equation);
+        if (!clause)
+            lexer_accept(lexer, TOKEN_COMMA);
+        if (!clause && (lexer_is_word(lexer, "otherwise") || lexer_is_word(lexer, "else"))) {
+            lexer_next(lexer);
+            Node *none = node_of(&parser->pool, NODE_NEGATION,
+                                 node_of_list(&parser->pool, NODE_EITHER, taken), NULL);
+            clause = node_of(&parser->pool, NODE_CLAUSE, none, NULL);
+            taken = (NodeList){0};
+        } else if (!clause) {
+            lexer_expected(lexer, "the condition of this case, or 'otherwise'");
+        }
+        if (!parser_ok(parser))
+            return;
+        add_statement(list, equation, clause);
+    }
+}
+
+static void check_statement(RelationList *list, Node *equation)
+{
+    Parser *parser = &list->parser;
+    const bool words = is_word(equation);
+    if (!words && list->style == LIST_IN_BRACKETS && list->reading->presented != PRESENTS_ALGEBRA)
+        PARSER_FAIL(
+            parser, equation->start,
+            "a relation of a group or monoid has only words, with an inverse as in b^-1; one "
+            "of its algebra goes under 'relations:'");
+    list->reading->any_sum |= !words;
+    refuse_homonyms(parser, equation);
+    doubt_relation(parser, equation);
+    doubt_odd_brackets(parser, equation, list->reading->presentation->system);
+    doubt_in_list(list, equation);
+}
+
 static void read_statement(RelationList *list)
 {
     Parser *parser = &list->parser;
@@ -218,31 +160,29 @@ static void read_statement(RelationList *list)
     list->count++;
     Node *equation = parse_equation(parser);
     skip_equation_number(parser);
-    clause = clause ? clause : parse_clause_of(parser, equation);
+    if (clause)
+        wrap_indices(parser, equation, clause);
+    else
+        clause = parse_clause_of(parser, equation);
     const TokenKind next = parser->lexer.token.kind;
     if (next == TOKEN_SUBSCRIPT || next == TOKEN_MARK || next == TOKEN_DOTS)
         finish_item(&parser->lexer);
     if (!parser_ok(parser))
         return;
-    const bool family = clause || (node_variables(equation) & ~parser->bound);
-    refuse_homonyms(parser, equation);
-    doubt_relation(parser, equation);
-    doubt_odd_brackets(parser, equation, list->reading->presentation->system);
-    doubt_in_list(list, equation);
-    list->reading->any_sum = list->reading->any_sum || !is_word(equation);
-    reading_observe(list->reading, STATEMENT_RELATION, parser, equation, clause);
-    if (family)
-        add_families(list, equation, clause);
-    else
-        add_equation(list, equation);
-    if (clause && clause->start > equation->start)
-        doubt_scope(list, equation, clause);
-    list->recent_count =
-        family && !clause && list->recent_count < MAX_RECENT ? list->recent_count + 1 : 0;
-    if (list->recent_count > 0)
-        list->recent[list->recent_count - 1] = equation;
-    else
+    check_statement(list, equation);
+    const bool cases = clause && opens_cases(parser, equation);
+    if (clause && clause->start > equation->start && !cases)
+        share_clause(list, equation, clause);
+    const RecentFamily family = {equation, list->relations->length};
+    add_statement(list, equation, clause);
+    if (cases)
+        read_further_cases(list, equation->first, clause);
+    if (!clause && (node_variables(equation) & ~parser->bound) && list->recent_count < MAX_RECENT) {
+        list->recent[list->recent_count++] = family;
+    } else {
+        list->recent_count = 0;
         parser_forget(parser);
+    }
 }
 
 static bool starts_other_item(Parser *parser)
@@ -258,7 +198,7 @@ static void read_statements(RelationList *list, bool enclosed)
     list->beginning = *lexer;
     list->punctuation = (Punctuation){0};
     while (lexer->token.kind != TOKEN_END && lexer->token.kind != TOKEN_CLOSE &&
-           within_budget(list)) {
+           list_within_budget(list)) {
         const Enclosure enclosure = enclosed ? (Enclosure){0} : open_list(list, list->count == 0);
         if (enclosure.count > 0) {
             list->count += 2; /* what it holds is not alone */

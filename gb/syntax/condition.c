@@ -149,7 +149,8 @@ static bool operands_go_on(const Chain *chain, const Node *last)
 {
     Parser *parser = chain->parser;
     const Lexer next = lexer_ahead(parser->lexer);
-    if (parser->lexer.token.kind != TOKEN_COMMA || (next.token.gap & GAP_LINE & parser->breaks))
+    if (parser->lexer.token.kind != TOKEN_COMMA ||
+        (next.token.gap & (GAP_LINE | GAP_ROW) & parser->breaks))
         return false;
     const Phrase phrase = phrase_at(parser, next);
     const slong binding = binding_at(parser, &next);

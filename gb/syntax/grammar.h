@@ -44,8 +44,6 @@ void doubt_unbraced(Parser *parser, const Node *subscript);
 
 /* In cyclic.c. The n of "indices mod n" or "∈ Z/n", if that is at the token; or NULL. */
 Node *parse_modulus(Parser *parser);
-/* The clause may be NULL. */
-void wrap_indices(Parser *parser, Node *body, Node *clause);
 
 /* In clause.c. Whether the token ends an operand of a condition. */
 bool at_connective(Parser *parser);

@@ -143,6 +143,8 @@ Node *parse_clause(Parser *parser);
 /* The clause that follows the body, or NULL. If the text says "indices mod n" anywhere, the indices
  * of both wrap. A clause that is set apart from the body by more than a word has the shape ','. */
 Node *parse_clause_of(Parser *parser, Node *body);
+/* That wrapping, for a clause that came first. The clause may be NULL. */
+void wrap_indices(Parser *parser, Node *body, Node *clause);
 
 /* A generator's name with indices, as in x_{i,j}, whose family is added if it is new. */
 Node *parse_declared_member(Parser *parser);

@@ -50,6 +50,16 @@ static void the_quaternions_split_modulo_a_prime(void **state)
     }
 }
 
+static void a_doubt_is_a_warning(void **state)
+{
+    (void)state;
+    envelope_algebra *algebra = from_text("generators: x y\nrelations: [x^2, y^2]");
+    assert_int_equal(envelope_compute(algebra, ENVELOPE_STRUCTURE), ENVELOPE_OK);
+    assert_int_equal(envelope_warning_count(algebra), 1);
+    assert_non_null(strstr(envelope_warning(algebra, 0), "2:12: this is read as one relation"));
+    envelope_free(algebra);
+}
+
 static void a_polynomial_ring(void **state)
 {
     (void)state;
@@ -102,8 +112,11 @@ static void limits_and_errors(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_finite_envelope), cmocka_unit_test(the_quaternions_split_modulo_a_prime),
-        cmocka_unit_test(a_polynomial_ring), cmocka_unit_test(guesses_and_bounds_are_withheld),
+        cmocka_unit_test(a_finite_envelope),
+        cmocka_unit_test(the_quaternions_split_modulo_a_prime),
+        cmocka_unit_test(a_polynomial_ring),
+        cmocka_unit_test(a_doubt_is_a_warning),
+        cmocka_unit_test(guesses_and_bounds_are_withheld),
         cmocka_unit_test(limits_and_errors),
     };
     const int failures = cmocka_run_group_tests(tests, NULL, NULL);

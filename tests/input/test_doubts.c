@@ -42,6 +42,9 @@ static void files_in_doubt(void **state)
     static const char *const rows[][2] = {
         {"generators: x, y central", "in:1:18: 'central' is read as a generator"},
         {"generators: x y over Q", "in:1:17: 'over' is read as a generator"},
+        {"monoid: <a, b | a^2 = b^2 = 0>", "in:1:17: 0 is read as that of the algebra"},
+        {"generators: x1 x2\nrelations: x_i x_j, x_i^2 x_j, \\quad i < j",
+         "in:2:12: this relation is taken under the condition"},
         {"x,y,\nt\n0\nx", "in:1:1: the lines of generators are read as one list"},
         {"operation: lie\ngenerators: h x y\nproducts: [h,x] = x, {x,y} = 0",
          "in:3:22: this is read as the same operation"},
