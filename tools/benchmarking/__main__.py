@@ -1,28 +1,42 @@
-"""The command line of the benchmark, and the head of its page."""
+"""The command line of the benchmark.
+
+A group is a function from a Bench to a Table. Each module of this package lists its own in GROUPS.
+"""
 
 import argparse
-import os
-import re
-import shlex
-import subprocess
+import importlib
+import pkgutil
 import sys
-import textwrap
 from pathlib import Path
+from typing import Callable
 
-from .bench import LONG_REPEATS, SHORT_REPEATS, SHORT_SECONDS, Bench, Disagreement
-from .groups import GROUPS
+from . import page
+from .bench import Bench, Disagreement
+from .markdown import Table
 from .peers import PeerError
 
+EXIT_FAILED = 1
+EXIT_MISSED = 3
 PROGRAM = Path(__file__).resolve().parents[2] / "build" / "bin" / "envelope-analyze"
-PACKAGES = {"FLINT": "libflint-dev", "OpenBLAS": "libopenblas-dev", "Singular": "singular-ui",
-            "Macaulay2": "macaulay2", "GAP": "gap-core"}
+
+
+def find_groups() -> dict[str, Callable[[Bench], Table]]:
+    """Those of groups.py come first."""
+    names = [each.name for each in pkgutil.iter_modules([str(Path(__file__).parent)])]
+    modules = [importlib.import_module(f"{__package__}.{name}")
+               for name in ["groups", *sorted(names)] if name != "__main__"]
+    return {group.__name__: group for module in modules for group in getattr(module, "GROUPS", ())}
+
+
+GROUPS = find_groups()
 
 
 def read_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="tools/benchmark",
         description="Runs envelope side by side with Singular, Macaulay2 and GAP, and prints a "
-        "Markdown page. Exits 1 if a program fails or two answers differ.")
+        f"Markdown page. Exits {EXIT_FAILED} if a program fails or two answers differ, and "
+        f"{EXIT_MISSED} if a target for time or memory is missed.")
     parser.add_argument("groups", nargs="*", metavar="GROUP",
                         help=f"any of {', '.join(GROUPS)} (default: all)")
     parser.add_argument("--cases", default="", metavar="PATTERN",
@@ -33,56 +47,42 @@ def read_arguments() -> argparse.Namespace:
                         help="envelope's own time limit (default: %(default)s)")
     parser.add_argument("--program", type=Path, default=PROGRAM, metavar="FILE",
                         help="another build of envelope-analyze")
+    parser.add_argument("--unit", type=float, metavar="SECONDS",
+                        help="T, the unit of the targets (default: the time that Singular takes "
+                        "for the basis of fourth-2 on A(2,3), measured when it is first needed)")
+    parser.add_argument("--record", action="store_true",
+                        help="put each table into docs/benchmark.md, in place of its last record")
     arguments = parser.parse_args()
+    if arguments.record and arguments.cases:
+        parser.error("--record takes whole groups, so it does not go with --cases")
     for group in arguments.groups:
         if group not in GROUPS:
             parser.error(f"there is no group '{group}'")
     return arguments
 
 
-def machine() -> str:
-    model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    gigabytes = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2 ** 30
-    return (f"{model[1] if model else os.uname().machine}, {len(os.sched_getaffinity(0))} cores, "
-            f"{gigabytes:.0f} GB")
-
-
-def version(package: str) -> str:
-    query = f"dpkg-query -W -f '${{source:Upstream-Version}}' {package}"
-    return re.sub(r"\+.*", "", subprocess.getoutput(f"{query} 2>/dev/null"))
-
-
-def head() -> str:
-    command = shlex.join(["tools/benchmark", *sys.argv[1:]])
-    software = ", ".join(f"{name} {version(package)}" for name, package in PACKAGES.items())
-    method = (
-        "Each cell has the wall time and the peak memory. Envelope's time is that of the whole "
-        f"process, and the median of {LONG_REPEATS} runs. A peer runs the script that `--export` "
-        "writes, once, and its time is that of the computation alone, without starting, reading "
-        f"and printing. A time below {SHORT_SECONDS:g} s is the median of at least "
-        f"{SHORT_REPEATS} runs, and if it is the peer's, the two programs take turns. `>` marks a "
-        "run that was cut off, and a ratio that is therefore a lower bound.")
-    return (f"# Benchmark\n\nThis page is the output of\n\n```sh\n{command}\n```\n\n"
-            f"{textwrap.fill(f'on {machine()}, with {software}.', 100)}\n\n"
-            f"{textwrap.fill(method, 100)}")
-
-
 def main() -> int:
     arguments = read_arguments()
-    bench = Bench(arguments.program, arguments.cases, arguments.cap, arguments.limit)
-    print(head(), flush=True)
-    exit_code = 0
+    bench = Bench(arguments.program, arguments.cases, arguments.cap, arguments.limit,
+                  unit_seconds=arguments.unit)
+    print(page.head(), end="", flush=True)
+    failed = False
     for name in arguments.groups or GROUPS:
         try:
             table = GROUPS[name](bench)
         except (Disagreement, PeerError) as failure:
             print(f"\n**The group `{name}` failed.**")
             print(failure, file=sys.stderr)
-            exit_code = 1
+            failed = True
             continue
         if table.rows:
-            print(f"\n{table}", end="", flush=True)
-    return exit_code
+            section = table.section(page.provenance(name))
+            print(f"\n{section}", end="", flush=True)
+            if arguments.record:
+                page.record(section, name, list(GROUPS))
+    for miss in bench.missed:
+        print(f"missed: {miss}", file=sys.stderr)
+    return EXIT_FAILED if failed else EXIT_MISSED if bench.missed else 0
 
 
 sys.exit(main())

@@ -1,19 +1,20 @@
-"""The groups of the benchmark. Each checks its answers, and returns a table."""
+"""The groups on Gröbner bases and envelopes. Each checks its answers, and returns a table."""
 
 import json
 import re
-from typing import Callable, Optional
+from typing import Optional
 
 from . import cases
-from .bench import Bench, Case, require
+from .bench import UNIT_CASE, Bench, Case, require
 from .cases import Finite, Ideal
-from .markdown import Ratio, Table, cost, mean_ratio, memory_verdict, process_ratio, ratio
+from .markdown import Ratio, Table, cost, mean_ratio, process_ratio, ratio
 from .peers import leading_words, polynomials, read_answer
 from .process import Run
 
 PRIME = 32003
 THREADS = 2
 LONG_SECONDS = 2
+SHORT_CAP_SECONDS = 20
 
 
 def checked_basis(bench: Bench, ideal: Ideal, case: Case, characteristic: int) -> list[str]:
@@ -28,8 +29,8 @@ def checked_basis(bench: Bench, ideal: Ideal, case: Case, characteristic: int) -
 
 
 def singular(bench: Bench, case: Case, basis: list[str], characteristic: int,
-             *options: str) -> Run:
-    run = bench.peer(case, "singular", *options)
+             cap: Optional[float] = None) -> Run:
+    run = bench.peer(case, "singular", cap=cap)
     if not run.cut_off:
         theirs = polynomials(read_answer(run.output).basis, characteristic)
         require(theirs == polynomials(basis, characteristic), case, "Singular has another basis")
@@ -37,7 +38,7 @@ def singular(bench: Bench, case: Case, basis: list[str], characteristic: int,
 
 
 def macaulay2(bench: Bench, case: Case, basis: list[str]) -> Run:
-    run = bench.peer(case, "macaulay2")
+    run = bench.peer(case, "macaulay2", cap=SHORT_CAP_SECONDS)
     require(run.cut_off or leading_words(read_answer(run.output).basis) == leading_words(basis),
             case, "Macaulay2 has other leading words")
     return run
@@ -60,7 +61,7 @@ def rational(bench: Bench) -> Table:
     table = Table("Gröbner bases over Q",
                   "One thread, `--stop-after basis`, with the proof over Q. The reduced basis is "
                   "compared with Singular's, term by term.",
-                  ["ideal", "basis", "envelope", "Singular", "ratio", "target"])
+                  ["ideal", "basis", "envelope", "Singular", "ratio"])
     ratios: list[Ratio] = []
     for ideal in cases.ideals():
         case = ideal.case(ideal.degree)
@@ -69,10 +70,12 @@ def rational(bench: Bench) -> Table:
             theirs = singular(bench, case, checked_basis(bench, ideal, case, 0), 0)
             ratios.append(ratio(theirs, ours))
             table.rows.append([case.name, str(ideal.basis_size), cost(ours), cost(theirs),
-                               str(ratios[-1]), ratios[-1].verdict(30)])
+                               str(ratios[-1])])
+            bench.target_ratio(case.name, ratios[-1], 30)
     if len(ratios) == len(cases.ideals()):
         mean = mean_ratio(ratios)
-        table.rows.append(["geometric mean", "", "", "", str(mean), mean.verdict(100)])
+        table.rows.append(["geometric mean", "", "", "", str(mean)])
+        bench.target_ratio("the geometric mean over Q", mean, 150)
     return table
 
 
@@ -82,29 +85,23 @@ def modular(bench: Bench) -> Table:
                   "Macaulay2 the leading words are compared. Loading envelope and its libraries "
                   f"takes {1000 * bench.start_up():.0f} ms, which counts where a peer's start does "
                   "not; the last column counts both.",
-                  ["ideal", "envelope", "Singular", "Macaulay2", "ratio", "target",
-                   "whole processes"])
+                  ["ideal", "envelope", "Singular", "Macaulay2", "ratio", "whole processes"])
     for ideal in cases.ideals():
         case = ideal.case(ideal.degree, f"GF({PRIME})")
         if bench.wants(case):
             basis = checked_basis(bench, ideal, case, PRIME)
-            peers = [singular(bench, case, basis, PRIME), macaulay2(bench, case, basis)]
+            peers = [singular(bench, case, basis, PRIME, SHORT_CAP_SECONDS),
+                     macaulay2(bench, case, basis)]
             ours = bench.ours(case, 1)
             gain = ratio(min(peers, key=lambda run: run.seconds), ours)
             table.rows.append([case.name, cost(ours), *map(cost, peers), str(gain),
-                               gain.verdict(30), str(process_ratio(peers, ours))])
+                               str(process_ratio(peers, ours))])
+            bench.target_ratio(case.name, process_ratio(peers, ours), 30)
     return table
 
 
-def singular_on_envelope(bench: Bench, algebra: Finite) -> Run:
-    """With the least bound under which Singular sees all overlaps of the reduced basis."""
-    basis = json.loads(analysis(bench, algebra).output)["groebner"]["basis"]
-    bound = 2 * max(map(len, leading_words(basis))) - 1
-    return singular(bench, algebra.case, basis, 0, "--max-degree", str(bound))
-
-
 def gap_on_structure(bench: Bench, algebra: Finite) -> Run:
-    run = bench.peer(algebra.case, "gap-table")
+    run = bench.peer(algebra.case, "gap-table", cap=SHORT_CAP_SECONDS)
     if not run.cut_off:
         components = json.loads(read_answer(run.output).facts["components"])
         require(components == [degree ** 2 for degree in algebra.degrees or []], algebra.case,
@@ -112,29 +109,36 @@ def gap_on_structure(bench: Bench, algebra: Finite) -> Run:
     return run
 
 
-def add_race(table: Table, bench: Bench, algebra: Finite, peer: Callable[[Bench, Finite], Run],
-             yardstick: Finite, target: int, gigabytes: Optional[int] = None) -> None:
-    """Our time for the algebra against the peer's for the yardstick."""
-    if bench.wants(algebra.case):
-        ours, theirs = analysis(bench, algebra), peer(bench, yardstick)
-        gain = ratio(theirs, ours)
-        memory = f"; {memory_verdict(ours, gigabytes)}" if gigabytes else ""
-        table.rows.append([algebra.case.name, str(algebra.dimension), cost(ours),
-                           f"{yardstick.case.name}: {cost(theirs)}", str(gain),
-                           gain.verdict(target) + memory])
+def add_race(table: Table, bench: Bench, algebra: Finite, theirs: Run, least: float) -> None:
+    ours = analysis(bench, algebra)
+    gain = ratio(theirs, ours)
+    table.rows.append([algebra.case.name, str(algebra.dimension), cost(ours), cost(theirs),
+                       str(gain)])
+    bench.target_ratio(algebra.case.name, gain, least)
+
+
+def add_large(table: Table, bench: Bench, algebras: list[Finite], gigabytes: int) -> None:
+    for algebra in algebras:
+        if bench.wants(algebra.case):
+            ours = analysis(bench, algebra)
+            table.rows.append([algebra.case.name, str(algebra.dimension), cost(ours), "", ""])
+            bench.target_time(algebra.case.name, ours, 1)
+            bench.target_memory(algebra.case.name, ours, gigabytes)
 
 
 def envelopes(bench: Bench) -> Table:
     table = Table("Envelopes",
                   f"Our whole analysis, on {THREADS} threads, against Singular's time for the "
-                  "basis alone, with the least degree bound that covers its overlaps. The large "
-                  "cases are held against Singular's time for a small one.",
-                  ["envelope", "dimension", "our cost", "Singular", "ratio", "target"])
+                  "basis alone, with the least degree bound that covers its overlaps. Singular is "
+                  "not run on the large cases.",
+                  ["envelope", "dimension", "our cost", "Singular", "ratio"])
     small = cases.conjectured("fourth-2", 2, 3)
-    add_race(table, bench, small, singular_on_envelope, small, 50)
-    for algebra in cases.LARGE_ENVELOPES:
-        add_race(table, bench, algebra, singular_on_envelope,
-                 cases.conjectured("fourth-half", 2, 3), 1, 1)
+    if bench.wants(small.case):
+        theirs = bench.singular_to_closure(UNIT_CASE)
+        basis = json.loads(analysis(bench, small).output)["groebner"]["basis"]
+        singular(bench, UNIT_CASE, basis, 0)
+        add_race(table, bench, small, theirs, 50)
+    add_large(table, bench, cases.LARGE_ENVELOPES, 1)
     return table
 
 
@@ -142,13 +146,12 @@ def structure(bench: Bench) -> Table:
     table = Table("Radical and components",
                   f"Our whole analysis, on {THREADS} threads and from the presentation, against "
                   "GAP's `RadicalOfAlgebra` and `DirectSumDecomposition` on structure constants "
-                  "that it is given. The large cases are held against GAP's time for the small "
-                  "one.",
-                  ["algebra", "dimension", "envelope", "GAP", "ratio", "target"])
+                  "that it is given. GAP is not run on the large cases.",
+                  ["algebra", "dimension", "envelope", "GAP", "ratio"])
     small = cases.jordan_triple(4)
-    add_race(table, bench, small, gap_on_structure, small, 100)
-    for algebra in cases.LARGE_STRUCTURES:
-        add_race(table, bench, algebra, gap_on_structure, small, 1, 4)
+    if bench.wants(small.case):
+        add_race(table, bench, small, gap_on_structure(bench, small), 100)
+    add_large(table, bench, cases.LARGE_STRUCTURES, 4)
     return table
 
 
@@ -157,7 +160,7 @@ def published(bench: Bench) -> Table:
                   "The degrees at which Heisinger and Hofstadler (2025) time f4ncgb. Over Q, with "
                   f"the proof, on {THREADS} threads. No peer is run: the dimensions are checked "
                   "as far as the reference goes.",
-                  ["case", "envelope", "target"])
+                  ["case", "envelope"])
     for ideal in cases.ideals():
         case = ideal.published()
         if bench.wants(case):
@@ -165,18 +168,20 @@ def published(bench: Bench) -> Table:
             numbers = iter(re.findall(r"\d+", run.output))
             require(run.cut_off or all(str(each) in numbers for each in ideal.dimensions), case,
                     "the dimensions are not the reference's")
-            table.rows.append([case.name, cost(run), memory_verdict(run, 8)])
+            table.rows.append([case.name, cost(run)])
+            bench.target_memory(case.name, run, 8)
     if bench.wants(cases.RECORDED_ENVELOPE.case):
         run = analysis(bench, cases.RECORDED_ENVELOPE)
-        table.rows.append([cases.RECORDED_ENVELOPE.case.name, cost(run), memory_verdict(run, 8)])
+        table.rows.append([cases.RECORDED_ENVELOPE.case.name, cost(run)])
+        bench.target_memory(cases.RECORDED_ENVELOPE.case.name, run, 8)
     return table
 
 
 def threads(bench: Bench) -> Table:
     table = Table("Two threads",
-                  f"The large cases that finish, and take one thread over {LONG_SECONDS} s. The "
-                  "runs take turns, and their output is compared byte by byte.",
-                  ["case", "one thread", "two threads", "ratio", "target"])
+                  f"The large cases that finish, and take one thread over {LONG_SECONDS} s. "
+                  "Their output is compared byte by byte.",
+                  ["case", "one thread", "two threads", "ratio"])
     algebras = [*cases.LARGE_ENVELOPES, *cases.LARGE_STRUCTURES, cases.RECORDED_ENVELOPE,
                 cases.LARGEST_ENVELOPE]
     large = [ideal.published() for ideal in cases.ideals()] + [each.case for each in algebras]
@@ -188,7 +193,8 @@ def threads(bench: Bench) -> Table:
         require(one.cut_off or one.output == two.output, case, "the output depends on the threads")
         if one.seconds > LONG_SECONDS:
             gain = ratio(one, two)
-            table.rows.append([case.name, cost(one), cost(two), str(gain), gain.verdict(1.6)])
+            table.rows.append([case.name, cost(one), cost(two), str(gain)])
+            bench.target_ratio(f"{case.name}, on two threads", gain, 1.6)
     return table
 
 
@@ -204,5 +210,4 @@ def growth(bench: Bench) -> Table:
     return table
 
 
-GROUPS = {group.__name__: group
-          for group in (rational, modular, envelopes, structure, published, threads, growth)}
+GROUPS = (rational, modular, envelopes, structure, published, threads, growth)

@@ -1,4 +1,4 @@
-"""Tables of measurements, and the verdicts on their targets."""
+"""Tables of measurements."""
 
 import textwrap
 from dataclasses import dataclass, field, replace
@@ -15,10 +15,11 @@ class Table:
     heading: list[str]
     rows: list[list[str]] = field(default_factory=list)
 
-    def __str__(self) -> str:
+    def section(self, provenance: str) -> str:
         rows = [self.heading, ["---"] * len(self.heading), *self.rows]
         lines = "\n".join(f"| {' | '.join(row)} |" for row in rows)
-        return f"## {self.title}\n\n{textwrap.fill(self.explanation, 100)}\n\n{lines}\n"
+        return (f"## {self.title}\n\n{textwrap.fill(self.explanation, 100)}\n\n{lines}\n\n"
+                f"{provenance}\n")
 
 
 @dataclass(frozen=True)
@@ -34,11 +35,6 @@ class Ratio:
             return "unknown"
         relation = "> " if self.too_low else "< " if self.too_high else ""
         return f"{relation}{self.value:.{0 if self.value >= 10 else 2}f}×"
-
-    def verdict(self, target: float) -> str:
-        if self.value >= target:
-            return f"{target:g}×: {'not decided' if self.too_high else 'met'}"
-        return f"{target:g}×: {'not decided' if self.too_low else '**missed**'}"
 
 
 def ratio(theirs: Run, ours: Run) -> Ratio:
@@ -60,8 +56,3 @@ def cost(run: Run) -> str:
     digits = 3 if run.seconds < 1 else 2 if run.seconds < 10 else 1
     memory = "" if run.megabytes is None else f", {run.megabytes:.0f} MB"
     return f"{'> ' if run.cut_off else ''}{run.seconds:.{digits}f} s{memory}"
-
-
-def memory_verdict(run: Run, gigabytes: int) -> str:
-    met = not run.cut_off and run.megabytes is not None and run.megabytes < 1024 * gigabytes
-    return f"under {gigabytes} GB: {'met' if met else '**missed**'}"
