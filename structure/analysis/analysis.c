@@ -4,6 +4,7 @@
 #include "gb/base/memory.h"
 #include "gb/input/read.h"
 #include "gb/systems/system.h"
+#include "structure/analysis/infinite_stages.h"
 #include "structure/sweep/ranges.h"
 
 #include <flint/fmpz_vec.h>
@@ -75,6 +76,8 @@ static CompletionOptions completion_options(const Analysis *analysis, const Budg
                 FLINT_MAX(options.max_degree, poly_degree(analysis->to_reduce.items + i,
                                                           &analysis->presentation->ring));
         options.max_seconds = DEFAULT_SECONDS;
+    } else if (request->max_degree < 0 && asks_infinite_stage(request)) {
+        options.max_seconds = FLINT_MAX((budget->deadline - seconds_now()) / 2, 1e-3);
     }
     return options;
 }
@@ -91,6 +94,8 @@ Status analysis_new(Analysis **analysis, const Request *request, Budget *budget,
     }
     if (status == STATUS_OK)
         status = read_questions(result, budget, error);
+    if (status == STATUS_OK)
+        status = infinite_stages_check(result, budget, error);
     if (status == STATUS_OK)
         result->completion = completion_options(result, budget);
     else
@@ -142,6 +147,7 @@ void analysis_free(Analysis *analysis)
     poly_list_clear(&analysis->relations);
     RELEASE(analysis->factors, composition_factors_clear);
     RELEASE(analysis->module, cyclic_module_clear);
+    infinite_stages_free(analysis);
     free_structure(analysis);
     free_classes(analysis);
     poly_list_clear(&analysis->normal_forms);
@@ -253,7 +259,8 @@ static bool basis_is_as_asked(const Analysis *analysis)
 
 bool analysis_is_partial(const Analysis *analysis)
 {
-    if (analysis->stop != STOP_NONE || !analysis->basis || !basis_is_as_asked(analysis))
+    if (analysis->stop != STOP_NONE || !analysis->basis || !basis_is_as_asked(analysis) ||
+        infinite_stages_are_partial(analysis))
         return true;
     for (slong i = 0; analysis->structure && i < analysis->structure->component_count; i++)
         if (analysis->structure->components[i].schur_index == 0)

@@ -66,6 +66,7 @@ typedef struct {
     bool certified; /* also compute all that a certificate has */
     const char *const *reduce;
     slong reduce_count;
+    slong center, betti, irreducibles; /* up to which degree or dimension; 0 if not asked for */
 
     const char *expect[EXPECT_KINDS];
     bool modulo_radical;
@@ -99,6 +100,10 @@ typedef struct Analysis {
     Decomposition *decomposition;    /* of A/J, over request.scalars */
     fmpz *discriminants;             /* one per component over Q; 0 where it is not known */
     NumericRepresentations *numeric; /* one list per component, if shown over R or C */
+
+    struct Center *center; /* these three if they are asked for */
+    struct Betti *betti;
+    struct Irreducibles *irreducibles;
 
     /* What is only shown. */
     PolyList relations; /* the first nonzero ones: a few, unless the request shows them */

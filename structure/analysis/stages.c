@@ -5,6 +5,7 @@
 #include "gb/free/paths.h"
 #include "gb/quotient/automaton.h"
 #include "gb/systems/system.h"
+#include "structure/analysis/infinite_stages.h"
 #include "structure/analysis/module_stages.h"
 #include "structure/certificate/certificate.h"
 #include "structure/finite/module.h"
@@ -308,6 +309,9 @@ static const Stage STAGES[] = {
     {"the decomposition", .run = decompose, .after_limit = true},
     {"the discriminants", .run = find_discriminants, .after_limit = true},
     {"the representations", .run = enclose_representations},
+    {"the centre", .run = find_center},
+    {"the Betti numbers", .run = find_betti_numbers},
+    {"the irreducible representations", .attempt = find_irreducibles},
     {"the multiplication table", .run = multiply_words},
     {"Bremner's algorithm", .run = take_plain_steps, .after_limit = true, .own_grace = true},
 };

@@ -1,5 +1,6 @@
 #include "structure/report/report.h"
 
+#include "structure/report/sections/infinite.h"
 #include "structure/report/sections/sections.h"
 #include "structure/report/sections/series.h"
 
@@ -10,6 +11,9 @@ void report_document(Document *document, const Analysis *analysis, Format format
     if (analysis->hilbert)
         document_hilbert_details(document, analysis->hilbert);
     document_module(document, analysis);
+    document_center(document, analysis);
+    document_betti(document, analysis);
+    document_irreducibles(document, analysis);
     document_presentation(document, analysis);
     document_listings(document, analysis);
     document_structure(document, analysis, format);

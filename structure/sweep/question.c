@@ -77,6 +77,9 @@ Status question_of_request(json_t **question, const Request *request, const char
         error);
     put_number(object, "max-degree", request->max_degree, -1);
     put_number(object, "terms", request->terms, 0);
+    put_number(object, "center", request->center, 0);
+    put_number(object, "betti", request->betti, 0);
+    put_number(object, "irreducibles", request->irreducibles, 0);
     put_number(object, "show", request->show, 0);
 
     Text reduce = {0};

@@ -24,6 +24,10 @@ const FlagDescription FLAGS[FLAG_COUNT] = {
                    "representations, quiver, steps, or all of these; discriminants"},
     [FLAG_REDUCE] = {"--reduce", "POLY", "print a normal form; may be repeated"},
     [FLAG_TERMS] = {"--terms", "N", "print N dimensions of an infinite algebra (default 12)"},
+    [FLAG_CENTER] = {"--center", "D", "find the central elements up to degree D"},
+    [FLAG_BETTI] = {"--betti", "D", "find the Betti numbers of a graded algebra up to degree D"},
+    [FLAG_IRREDUCIBLES] = {"--irreducibles", "N",
+                           "classify the irreducible representations up to dimension N"},
     [FLAG_OVER] = {"--over", "R|C",
                    "report and test after extending scalars; over GF(p), C is the\n"
                    "algebraic closure"},

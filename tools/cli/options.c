@@ -12,6 +12,10 @@
 #include "gb/export/export.h"
 #include "gb/input/read.h"
 #include "gb/syntax/suggest.h"
+#include "structure/analysis/infinite_stages.h"
+#include "structure/infinite/betti/betti.h"
+#include "structure/infinite/center/center.h"
+#include "structure/infinite/irreducibles/irreducibles.h"
 #include "tools/cli/examples.h"
 #include "tools/cli/flags.h"
 
@@ -164,6 +168,15 @@ static Status set_value(Options *options, Flag flag, const char *value, Error *e
     case FLAG_TERMS:
         return bounded_integer_read(&request->terms, value, place, NO_VARIABLES,
                                     "the number of terms", 1, MAX_TERMS, error);
+    case FLAG_CENTER:
+        return bounded_integer_read(&request->center, value, place, NO_VARIABLES, "a degree", 1,
+                                    MAX_CENTER_DEGREE, error);
+    case FLAG_BETTI:
+        return bounded_integer_read(&request->betti, value, place, NO_VARIABLES, "a degree", 1,
+                                    MAX_BETTI_DEGREE, error);
+    case FLAG_IRREDUCIBLES:
+        return bounded_integer_read(&request->irreducibles, value, place, NO_VARIABLES,
+                                    "a dimension", 1, MAX_IRREDUCIBLE_DIMENSION, error);
     case FLAG_THREADS:
         status = bounded_integer_read(&threads, value, place, NO_VARIABLES, "the number of threads",
                                       1, MAX_THREADS, error);
@@ -243,6 +256,8 @@ static Status check_combination(const Options *options, Error *error)
               request->expect[EXPECT_DECOMPOSITION] || request->expect[EXPECT_DIMENSION] ||
               request->expect[EXPECT_SERIES]))
         problem = "--export prints no report, so it cannot test, reduce or certify";
+    else if (options->export_target && asks_infinite_stage(request))
+        problem = "--export prints no report, so it has no centre, Betti numbers or irreducibles";
     else if (request->until_reduced && request->reduce_count == 0)
         problem = "--stop-after reduce needs a --reduce, such as 'aba - bab'";
     else if (request->modulo_radical && !request->expect[EXPECT_DECOMPOSITION] &&

@@ -80,7 +80,7 @@ static json_t *enclosure_json(const NumericRepresentation *representation, slong
     return json_rows(json_rows(entries, size), size);
 }
 
-static json_t *numeric_json(const NumericRepresentations *list)
+json_t *numeric_json(const NumericRepresentations *list)
 {
     json_t *array = json_array();
     for (slong i = 0; i < list->count; i++) {

@@ -22,6 +22,7 @@ json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring);
 json_t *json_words(const WordList *words, const FreeAlgebra *ring);
 json_t *json_numbers(const slong *numbers, slong count);
 json_t *json_warnings(const Warnings *warnings);
+json_t *numeric_json(const NumericRepresentations *list);
 /* Cuts an array into rows of this length. Takes over the reference to it. */
 json_t *json_rows(json_t *entries, slong columns);
 
@@ -32,3 +33,5 @@ void json_append(Text *text, json_t *report);
 void structure_json(json_t *report, const Analysis *analysis);
 /* Sets the key "module", if there is a one-sided ideal. */
 void module_json(json_t *report, const Analysis *analysis);
+/* Sets the keys for --center, --betti and --irreducibles. */
+void infinite_json(json_t *report, const Analysis *analysis);

@@ -165,6 +165,8 @@ bool prose_limit(Text *prose, const Analysis *analysis)
     } else if (end == COMPLETION_AT_DEGREE && analysis->request.max_degree >= 0) {
         text_printf(prose, "The basis was cut at degree %ld, as asked, and is not complete.",
                     analysis->request.max_degree);
+    } else if (end == COMPLETION_AT_TIME && analysis->completion.max_degree < 0) {
+        text_append(prose, "The basis had not closed in its half of the time limit.");
     } else if (end == COMPLETION_AT_DEGREE || end == COMPLETION_AT_TIME) {
         if (end == COMPLETION_AT_DEGREE)
             text_printf(prose, "The basis had not closed at the default limit of degree %ld.",

@@ -48,3 +48,12 @@ void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *
 /* An element of a component's centre, or its polynomial. */
 void center_element_print(Text *text, const fmpq_poly_t element, const char *variable,
                           const Field *field, Notation notation);
+void prose_center_element(Text *prose, const fmpq_poly_t element, const char *scalar,
+                          const Field *field);
+/* The name of a generator of the centre: x, unless a generator of the algebra has that name. */
+const char *scalar_name(const FreeAlgebra *ring);
+/* Appends a matrix with this name, for the caller to fill. */
+Block *document_matrix(Document *document, const char *name, slong columns);
+/* The numerical representations of what the paragraph before has named. */
+void document_enclosures(Document *document, const Analysis *analysis,
+                         const NumericRepresentations *list);

@@ -13,8 +13,7 @@ static Text *introduce(Document *document, const Structure *structure, slong ind
     return text;
 }
 
-/* The name of a generator of the centre: x, unless a generator of the algebra has that name. */
-static const char *scalar_name(const FreeAlgebra *ring)
+const char *scalar_name(const FreeAlgebra *ring)
 {
     static const char *const NAMES[] = {"x", "t", "z", "θ", "ξ"};
     slong choice = 0;
@@ -26,8 +25,8 @@ static const char *scalar_name(const FreeAlgebra *ring)
     return NAMES[choice];
 }
 
-static void prose_center_element(Text *prose, const fmpq_poly_t element, const char *scalar,
-                                 const Field *field)
+void prose_center_element(Text *prose, const fmpq_poly_t element, const char *scalar,
+                          const Field *field)
 {
     center_element_print(prose_mark(prose, MARK_MATH), element, scalar, field, NOTATION_COMPACT);
     prose_mark(prose, MARK_END);
@@ -174,7 +173,7 @@ static void add_idempotents(Document *document, const Analysis *analysis)
         add_elements(document, structure->center_basis, analysis->algebra);
 }
 
-static Block *add_matrix(Document *document, const char *name, slong columns)
+Block *document_matrix(Document *document, const char *name, slong columns)
 {
     Block *matrix = document_add(document, BLOCK_MATRIX);
     text_printf(&matrix->label, MATH("%s"), name);
@@ -226,7 +225,8 @@ static void add_exact_representation(Document *document, const Analysis *analysi
     fmpq_poly_t entry;
     fmpq_poly_init(entry);
     for (slong generator = 0; generator < structure->generator_count; generator++) {
-        Block *matrix = add_matrix(document, analysis->algebra->ring->names[generator], degree);
+        Block *matrix =
+            document_matrix(document, analysis->algebra->ring->names[generator], degree);
         for (slong i = 0; i < degree * degree; i++) {
             component_representation_entry(entry, component, generator, i / degree, i % degree);
             prose_center_element(block_cell(matrix, "%s", ""), entry, scalar, &structure->field);
@@ -237,9 +237,9 @@ static void add_exact_representation(Document *document, const Analysis *analysi
         add_matrix_units(document, component, analysis->algebra);
 }
 
-static void add_enclosures(Document *document, const Analysis *analysis, slong index)
+void document_enclosures(Document *document, const Analysis *analysis,
+                         const NumericRepresentations *list)
 {
-    const NumericRepresentations *list = analysis->numeric + index;
     const char *scalars = analysis->request.scalars == SCALARS_REAL ? "R" : "C";
     if (list->count == 0)
         document_paragraph(document,
@@ -261,7 +261,8 @@ static void add_enclosures(Document *document, const Analysis *analysis, slong i
                     ". Each number is proved to be within " MATH("10^-%d") " of the true one:",
                     ENCLOSURE_DECIMALS);
         for (slong generator = 0; generator < list->generator_count; generator++) {
-            Block *matrix = add_matrix(document, analysis->algebra->ring->names[generator], size);
+            Block *matrix =
+                document_matrix(document, analysis->presentation->ring.names[generator], size);
             for (slong i = 0; i < size * size; i++) {
                 Text *cell = block_cell(matrix, "%c", MARK_MATH);
                 enclosure_print(
@@ -284,7 +285,7 @@ static void add_representations(Document *document, const Analysis *analysis)
     for (slong i = 0; i < analysis->structure->component_count; i++) {
         add_exact_representation(document, analysis, i);
         if (analysis->numeric)
-            add_enclosures(document, analysis, i);
+            document_enclosures(document, analysis, analysis->numeric + i);
     }
     if (!analysis_knows(analysis, PART_MATRIX_UNITS) && analysis->stop == STOP_NONE)
         document_paragraph(document, "The matrix units of so large an algebra are left out. " CODE(
@@ -338,7 +339,7 @@ static void add_quiver(Document *document, const Analysis *analysis)
     document_figure(document, FIGURE_QUIVER, analysis);
     document_paragraph(document, "Row " MATH("i") " of the Cartan matrix counts the composition "
                                                   "factors of " MATH("P_i") ":");
-    Block *matrix = add_matrix(document, "C", count);
+    Block *matrix = document_matrix(document, "C", count);
     for (slong i = 0; i < count * count; i++)
         block_cell(matrix, "%ld", structure->cartan[i]);
 }

@@ -160,12 +160,14 @@ void document_sweep(Document *document, const Survey *survey, Format format)
         document_formulas(document, survey);
         document_case_table(document, survey);
         add_reductions(document, survey);
+        document_infinite_lists(document, survey);
         document_sample_input(document, survey);
     } else {
         document_sample_input(document, survey);
         document_case_table(document, survey);
         document_grid(document, survey, false);
         add_reductions(document, survey);
+        document_infinite_lists(document, survey);
         add_conclusion(document, survey);
         document_formulas(document, survey);
     }

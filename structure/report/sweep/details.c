@@ -73,6 +73,7 @@ void document_case(Document *document, const Survey *survey, slong index)
     for (size_t i = 0; i < json_array_size(reductions); i++)
         reduction_print(document_fact(document, "Reduction", "%s", ""),
                         json_array_get(reductions, i));
+    document_infinite_facts(document, survey, index);
     if (json_is_object(groebner)) {
         const slong size = (slong)json_integer_value(json_object_get(groebner, "size"));
         document_fact(document, "Gröbner basis", "%ld element%s, %s", size, plural(size),

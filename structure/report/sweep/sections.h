@@ -18,6 +18,9 @@ void document_case_table(Document *document, const Survey *survey);
 void document_grid(Document *document, const Survey *survey, bool tiles);
 /* All that the survey holds on one case. */
 void document_case(Document *document, const Survey *survey, slong index);
+/* The answers to --center, --betti and --irreducibles: of all cases, and of one. */
+void document_infinite_lists(Document *document, const Survey *survey);
+void document_infinite_facts(Document *document, const Survey *survey, slong index);
 /* Formulas in the variables, if the sweep is one that guesses. */
 void document_formulas(Document *document, const Survey *survey);
 /* The cases that a file did not hold, or held twice. */
