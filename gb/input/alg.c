@@ -165,14 +165,15 @@ static Status add_part(Outline *outline, Key key, char *line, size_t size, Place
 {
     if (outline->length == MAX_SECTIONS)
         return error_at(error, place, "more sections than the limit of %d", MAX_SECTIONS);
-    const Section section = {line + size, {place.file, place.line, place.column + (long)size}};
+    char *text = line + size;
+    const Section section = {text, {place.file, place.line, place.column + (long)size}};
     if (!outline->first[key].text)
         outline->first[key] = section;
     else if (key != KEY_OPERATION && key != KEY_RELATIONS)
         return error_at(error, place, "'%s:' was already given on line %ld", KEYS[key].name,
                         outline->first[key].place.line);
     RESERVE(Part, outline->parts, outline->capacity, outline->length + 1);
-    outline->parts[outline->length++] = (Part){key, section, line + size};
+    outline->parts[outline->length++] = (Part){key, section, text};
     return STATUS_OK;
 }
 
@@ -323,22 +324,6 @@ static Status read_all_relations(Reading *reading, const Outline *outline)
                                                             : status;
 }
 
-static Status read_ideal(Reading *reading, const Part *part)
-{
-    Presentation *presentation = reading->presentation;
-    PolyList *ideal = &presentation->ideal;
-    presentation->side = part->key == KEY_LEFT_IDEAL ? SIDE_LEFT : SIDE_RIGHT;
-    blank_dashed_comments(part->text, part->section.place, reading);
-    const Status status = read_relations(ideal, reading, part->section, LIST_OF_ALG);
-    slong kept = 0;
-    for (slong i = 0; i < ideal->length; i++)
-        if (!poly_is_zero(ideal->items + i))
-            poly_swap(ideal->items + kept++, ideal->items + i);
-    while (ideal->length > kept)
-        poly_clear(ideal->items + --ideal->length);
-    return status;
-}
-
 /* The generators and the relations are known. */
 static Status finish_presentation(Reading *reading, const Outline *outline)
 {
@@ -346,7 +331,9 @@ static Status finish_presentation(Reading *reading, const Outline *outline)
     for (const Part *part = outline->parts; part < outline->parts + outline->length; part++)
         if (part->key == KEY_RIGHT_IDEAL || part->key == KEY_LEFT_IDEAL) {
             ideal = part->section.place;
-            if (read_ideal(reading, part) != STATUS_OK)
+            blank_dashed_comments(part->text, ideal, reading);
+            if (read_ideal(reading, part->section,
+                           part->key == KEY_LEFT_IDEAL ? SIDE_LEFT : SIDE_RIGHT) != STATUS_OK)
                 return reading->error->status;
         }
     presentation_make_uniform(reading->presentation, outline->first[KEY_RELATIONS].place, ideal,

@@ -51,6 +51,8 @@ typedef enum { LIST_OF_ALG, LIST_OF_MS, LIST_IN_BRACKETS } ListStyle;
 /* Appends the polynomials that the list sets to zero. An x^-1 that is no generator yet becomes the
  * last one, if the list is the algebra's and that has no quiver. */
 Status read_relations(PolyList *relations, Reading *reading, Section section, ListStyle style);
+/* After the relations. Generators that are 0 are left out. */
+Status read_ideal(Reading *reading, Section section, ModuleSide side);
 Status read_operation(Reading *reading, Section section);
 Status read_system(Reading *reading, Section section);
 Status read_matrices(Reading *reading, Section section);

@@ -65,7 +65,8 @@ static Vertex numbered_vertex(slong number)
     return (Vertex){text_release(&name), true, number, 0};
 }
 
-/* The vertex u has the idempotent e_u, and v_1 has e_v1. One that is called e_1 is the vertex 1. */
+/* The vertex u has the idempotent e_u, and v_1 has e_{v1}. One that is called e_1 is the vertex 1.
+ */
 static Vertex named_vertex(const char *written)
 {
     written += strncmp(written, "e_", 2) == 0 ? 2 : 0;
@@ -73,10 +74,12 @@ static Vertex named_vertex(const char *written)
     if (digits > 0 && digits < 10 && written[digits] == '\0')
         return numbered_vertex(strtol(written, NULL, 10));
     Text name = {0};
-    text_append(&name, "e_");
+    const bool braced = written[letter_size(written)] != '\0' && *written != '{';
+    text_append(&name, braced ? "e_{" : "e_");
     for (const char *c = written; *c; c++)
         if (*c != '_' || (c > written && is_digit(c[-1])))
             text_append_bytes(&name, c, 1);
+    text_append(&name, braced ? "}" : "");
     return (Vertex){.name = text_release(&name)};
 }
 
@@ -105,12 +108,12 @@ static slong add_vertex(Vertices *vertices, Parser *parser, size_t at, Vertex ve
 {
     const slong index = names_add(&vertices->names, vertex.name, vertices->length);
     if (index == vertices->length && vertices->listed)
-        PARSER_FAIL(parser, at, "the vertex %s is not among those of 'vertices:'", vertex.name + 2);
+        PARSER_FAIL(parser, at, "the vertex of %s is not among those of 'vertices:'", vertex.name);
     else if (index == MAX_GENERATORS)
         PARSER_FAIL(parser, at, "more vertices and arrows than the limit of %d", MAX_GENERATORS);
     else if (strlen(vertex.name) > MAX_NAME_BYTES)
         PARSER_FAIL(parser, at, "this name is longer than the limit of %d bytes",
-                    MAX_NAME_BYTES - 2);
+                    MAX_NAME_BYTES - 4);
     if (index < vertices->length) {
         flint_free(vertex.name);
     } else {
@@ -129,7 +132,7 @@ static void list_vertex(Vertices *vertices, Parser *parser, size_t at, Vertex ve
 {
     const slong before = vertices->length, index = add_vertex(vertices, parser, at, vertex);
     if (index < before)
-        PARSER_FAIL(parser, at, "the vertex %s is listed twice", vertices->items[index].name + 2);
+        PARSER_FAIL(parser, at, "the vertex of %s is listed twice", vertices->items[index].name);
 }
 
 /* After dots: the numbers from the last vertex on to the next. In 1, 2, ..., n there may be fewer.

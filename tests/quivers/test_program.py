@@ -114,7 +114,9 @@ class Reading(unittest.TestCase):
 
     def test_names_and_parallel_arrows(self):
         self.assertEqual(arrows("quiver: α, β: u -> top, a_1: top -> 0"),
-                         [("α", "u", "top"), ("β", "u", "top"), ("a_1", "top", "0")])
+                         [("α", "u", "{top}"), ("β", "u", "{top}"), ("a_1", "{top}", "0")])
+        analyze("-", "--expect", "M_2(Q)", stdin="quiver: a: top -> v_1, b: v1 -> top\n"
+                "relations: ab = e_top, ba = e_{v1}")
 
     def test_families(self):
         self.assertEqual(arrows("quiver: a_i: i -> i+1 for i=1..n-1, a_n: n -> 1", "--set", "n=3"),
