@@ -4,7 +4,7 @@
 
 void free_algebra_init(FreeAlgebra *ring, Field field)
 {
-    *ring = (FreeAlgebra){.field = field};
+    *ring = (FreeAlgebra){.field = field_copy(&field)};
 }
 
 void free_algebra_clear(FreeAlgebra *ring)
@@ -14,6 +14,7 @@ void free_algebra_clear(FreeAlgebra *ring)
     flint_free(ring->names);
     flint_free(ring->weights);
     flint_free(ring->ends);
+    field_clear(&ring->field);
     free_algebra_init(ring, ring->field);
 }
 

@@ -29,7 +29,7 @@ typedef struct {
     ModuleSide side; /* unless SIDE_NONE, the last generator is the marker of a module */
 } FreeAlgebra;
 
-/* With no generators yet. */
+/* With no generators yet, and its own field_copy. */
 void free_algebra_init(FreeAlgebra *ring, Field field);
 void free_algebra_clear(FreeAlgebra *ring);
 void free_algebra_init_copy(FreeAlgebra *ring, const FreeAlgebra *source);
