@@ -29,7 +29,7 @@ Field field_of_characteristic(ulong characteristic)
 void field_print(Text *text, const Field *field)
 {
     if (field->extension)
-        text_append(text, field->extension->name);
+        extension_print(text, field->extension);
     else if (field->characteristic)
         text_printf(text, "GF(%lu)", field->characteristic);
     else
@@ -39,10 +39,12 @@ void field_print(Text *text, const Field *field)
 bool field_from_rational(fmpq_t result, const fmpq_t rational, const Field *field)
 {
     const ulong p = field->characteristic;
-    if (!p || !in_prime_field(rational)) {
+    if (!p) {
         fmpq_set(result, rational);
         return true;
     }
+    if (!in_prime_field(rational))
+        return code_from_lift(result, rational, field->extension);
     const ulong denominator = fmpz_fdiv_ui(fmpq_denref(rational), p);
     if (denominator == 0)
         return false;
@@ -63,7 +65,7 @@ void field_set_si(fmpq_t result, slong integer, const Field *field)
 void field_neg(fmpq_t result, const fmpq_t a, const Field *field)
 {
     if (any_code(a, a, field))
-        fraction_neg(result, a, field->extension);
+        code_neg(result, a, field->extension);
     else if (field->characteristic)
         set_residue(result, nmod_neg(residue(a), field->mod));
     else
@@ -73,7 +75,7 @@ void field_neg(fmpq_t result, const fmpq_t a, const Field *field)
 void field_inv(fmpq_t result, const fmpq_t a, const Field *field)
 {
     if (any_code(a, a, field))
-        fraction_inv(result, a, field->extension);
+        code_inv(result, a, field->extension);
     else if (field->characteristic)
         set_residue(result, nmod_inv(residue(a), field->mod));
     else
@@ -83,7 +85,7 @@ void field_inv(fmpq_t result, const fmpq_t a, const Field *field)
 void field_add(fmpq_t result, const fmpq_t a, const fmpq_t b, const Field *field)
 {
     if (any_code(a, b, field))
-        fraction_add(result, a, b, field->extension);
+        code_add(result, a, b, field->extension);
     else if (field->characteristic)
         set_residue(result, nmod_add(residue(a), residue(b), field->mod));
     else
@@ -108,7 +110,7 @@ void field_sub(fmpq_t result, const fmpq_t a, const fmpq_t b, const Field *field
 void field_mul(fmpq_t result, const fmpq_t a, const fmpq_t b, const Field *field)
 {
     if (any_code(a, b, field))
-        fraction_mul(result, a, b, field->extension);
+        code_mul(result, a, b, field->extension);
     else if (field->characteristic)
         set_residue(result, nmod_mul(residue(a), residue(b), field->mod));
     else

@@ -8,13 +8,13 @@
 
 #include "gb/base/text.h"
 
-typedef struct Extension Extension;
+typedef struct FieldExtension FieldExtension;
 
 /* A copy made by assignment borrows the extension. */
 typedef struct {
-    ulong characteristic; /* 0 for Q */
-    nmod_t mod;           /* set for GF(p) */
-    Extension *extension; /* NULL for Q and GF(p) */
+    ulong characteristic;      /* 0 for Q */
+    nmod_t mod;                /* set for GF(p) */
+    FieldExtension *extension; /* NULL for Q and GF(p) */
 } Field;
 
 /* The characteristic is 0 or a prime. */
@@ -33,7 +33,8 @@ static inline bool in_prime_field(const fmpq_t a)
     return COEFF_IS_MPZ(denominator) ? fmpz_sgn(fmpq_denref(a)) > 0 : denominator > 0;
 }
 
-/* The image of a rational number; false if p divides its denominator. A code stays as it is. */
+/* The image of a rational number, or of an element of field_lift; false if p divides its
+ * denominator. */
 bool field_from_rational(fmpq_t result, const fmpq_t rational, const Field *field);
 void field_set_si(fmpq_t result, slong integer, const Field *field);
 

@@ -3,12 +3,12 @@
  * there are at least three, so a code is never a small fmpz. */
 #include "gb/coefficients/domain.h"
 
-static bool is_integers(const Extension *domain)
+static bool is_integers(const FieldExtension *domain)
 {
     return domain->degree == 1 && domain->parameter_count == 0;
 }
 
-void domain_encode(fmpz_t code, const fmpz_mpoly_t a, const Extension *domain)
+void domain_encode(fmpz_t code, const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     const mpoly_ctx_struct *info = domain->context->minfo;
     if (fmpz_mpoly_is_fmpz(a, domain->context) &&
@@ -58,7 +58,7 @@ static slong count_terms(ulong *exponents, mpz_srcptr whole, slong variables)
     return terms;
 }
 
-void domain_decode(fmpz_mpoly_t a, const fmpz_t code, const Extension *domain)
+void domain_decode(fmpz_mpoly_t a, const fmpz_t code, const FieldExtension *domain)
 {
     const mpoly_ctx_struct *info = domain->context->minfo;
     if (!COEFF_IS_MPZ(*code) || is_integers(domain)) {
@@ -84,7 +84,7 @@ void domain_decode(fmpz_mpoly_t a, const fmpz_t code, const Extension *domain)
     _fmpz_mpoly_set_length(a, terms, domain->context);
 }
 
-bool domain_is_code(const fmpz_t code, const Extension *domain)
+bool domain_is_code(const fmpz_t code, const FieldExtension *domain)
 {
     ulong exponents = 0;
     if (COEFF_IS_MPZ(*code) && !is_integers(domain) &&

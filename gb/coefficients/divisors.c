@@ -1,5 +1,7 @@
 #include "gb/coefficients/divisors.h"
 
+#include <flint/fmpz_vec.h>
+
 #include "gb/base/memory.h"
 
 void divisors_clear(Divisors *divisors)
@@ -50,7 +52,7 @@ static void remove_from_integer(fmpz_t number, const Divisors *divisors)
     fmpz_clear(common);
 }
 
-void divisors_remove(fmpz_mpoly_t a, const Divisors *divisors, const Extension *domain)
+void divisors_remove(fmpz_mpoly_t a, const Divisors *divisors, const FieldExtension *domain)
 {
     const fmpz_mpoly_ctx_struct *context = domain->context;
     if (domain->parameter_count == 0) {
@@ -63,8 +65,15 @@ void divisors_remove(fmpz_mpoly_t a, const Divisors *divisors, const Extension *
         while (domain_divides(quotient, a, divisor, domain))
             fmpz_mpoly_swap(a, quotient, context);
     }
-    if (fmpz_mpoly_is_fmpz(a, context))
+    if (fmpz_mpoly_is_fmpz(a, context)) {
         fmpz_mpoly_one(a, context);
+    } else if (!domain->prime.characteristic) {
+        fmpz_t content;
+        fmpz_init(content);
+        _fmpz_vec_content(content, a->coeffs, a->length);
+        fmpz_mpoly_scalar_divexact_fmpz(a, a, content, context);
+        fmpz_clear(content);
+    }
     domain_vector_free(divisor, 2, domain);
 }
 
@@ -79,7 +88,7 @@ static void add_integer(Divisors *divisors, const fmpz_t number)
     fmpq_clear(rest);
 }
 
-void divisors_add_plain(Divisors *divisors, const fmpz_mpoly_t plain, const Extension *domain)
+void divisors_add_plain(Divisors *divisors, const fmpz_mpoly_t plain, const FieldExtension *domain)
 {
     if (domain->parameter_count == 0) {
         add_integer(divisors, plain->coeffs);
@@ -107,7 +116,7 @@ void divisors_add_plain(Divisors *divisors, const fmpz_mpoly_t plain, const Exte
 void divisors_add_poles(Divisors *divisors, const fmpq_t a, const Field *field)
 {
     if (field_parameter_count(field) > 0 && !in_prime_field(a)) {
-        const Extension *domain = field->extension;
+        const FieldExtension *domain = field->extension;
         fmpz_mpoly_struct *parts = domain_vector(2, domain);
         fraction_get(parts, parts + 1, a, domain);
         divisors_add_plain(divisors, parts + 1, domain);

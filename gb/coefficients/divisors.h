@@ -24,5 +24,5 @@ void divisors_insert(Divisors *divisors, const fmpq_t item);
 /* Both are for a nonzero element of a ring that has parameters or is Z. */
 
 /* Divides by the divisors as often as it can. If a unit is left, the element becomes 1. */
-void divisors_remove(fmpz_mpoly_t a, const Divisors *divisors, const Extension *domain);
-void divisors_add_plain(Divisors *divisors, const fmpz_mpoly_t plain, const Extension *domain);
+void divisors_remove(fmpz_mpoly_t a, const Divisors *divisors, const FieldExtension *domain);
+void divisors_add_plain(Divisors *divisors, const fmpz_mpoly_t plain, const FieldExtension *domain);

@@ -6,7 +6,7 @@
 
 #include "gb/base/memory.h"
 
-fmpz_mpoly_struct *domain_vector(slong length, const Extension *domain)
+fmpz_mpoly_struct *domain_vector(slong length, const FieldExtension *domain)
 {
     fmpz_mpoly_struct *vector = NEW_UNSET_ARRAY(fmpz_mpoly_struct, length);
     for (slong i = 0; i < length; i++)
@@ -14,14 +14,14 @@ fmpz_mpoly_struct *domain_vector(slong length, const Extension *domain)
     return vector;
 }
 
-void domain_vector_free(fmpz_mpoly_struct *vector, slong length, const Extension *domain)
+void domain_vector_free(fmpz_mpoly_struct *vector, slong length, const FieldExtension *domain)
 {
     for (slong i = 0; i < length; i++)
         fmpz_mpoly_clear(vector + i, domain->context);
     flint_free(vector);
 }
 
-static slong words_per_term(flint_bitcnt_t bits, const Extension *domain)
+static slong words_per_term(flint_bitcnt_t bits, const FieldExtension *domain)
 {
     return mpoly_words_per_exp(bits, domain->context->minfo);
 }
@@ -31,7 +31,7 @@ static slong least_residue(ulong residue, ulong p)
     return (slong)(residue > p / 2 ? residue - p : residue);
 }
 
-void domain_reduce_coefficients(fmpz_mpoly_t a, const Extension *domain)
+void domain_reduce_coefficients(fmpz_mpoly_t a, const FieldExtension *domain)
 {
     const ulong p = domain->prime.characteristic;
     if (!p)
@@ -50,7 +50,7 @@ void domain_reduce_coefficients(fmpz_mpoly_t a, const Extension *domain)
 
 /* The two kinds of polynomial pack their exponents alike. */
 
-static void residues_init(nmod_mpoly_t image, const fmpz_mpoly_t a, const Extension *domain)
+static void residues_init(nmod_mpoly_t image, const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     nmod_mpoly_init3(image, a->length, a->bits, domain->residues);
     mpoly_copy_monomials(image->exps, a->exps, a->length, words_per_term(a->bits, domain));
@@ -59,7 +59,8 @@ static void residues_init(nmod_mpoly_t image, const fmpz_mpoly_t a, const Extens
     image->length = a->length;
 }
 
-static void set_from_residues(fmpz_mpoly_t a, const nmod_mpoly_t image, const Extension *domain)
+static void set_from_residues(fmpz_mpoly_t a, const nmod_mpoly_t image,
+                              const FieldExtension *domain)
 {
     fmpz_mpoly_fit_length_reset_bits(a, image->length, image->bits, domain->context);
     mpoly_copy_monomials(a->exps, image->exps, image->length, words_per_term(a->bits, domain));
@@ -69,17 +70,17 @@ static void set_from_residues(fmpz_mpoly_t a, const nmod_mpoly_t image, const Ex
 }
 
 /* In W; -1 for zero. */
-static slong degree_in_root(const fmpz_mpoly_t a, const Extension *domain)
+static slong degree_in_root(const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     return a->length > 0 ? fmpz_mpoly_get_term_var_exp_si(a, 0, 0, domain->context) : -1;
 }
 
-bool domain_is_plain(const fmpz_mpoly_t a, const Extension *domain)
+bool domain_is_plain(const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     return domain->degree == 1 || degree_in_root(a, domain) <= 0;
 }
 
-void domain_reduce(fmpz_mpoly_t a, const Extension *domain)
+void domain_reduce(fmpz_mpoly_t a, const FieldExtension *domain)
 {
     domain_reduce_coefficients(a, domain);
     if (domain->degree == 1 || degree_in_root(a, domain) < domain->degree)
@@ -92,33 +93,33 @@ void domain_reduce(fmpz_mpoly_t a, const Extension *domain)
 }
 
 void domain_mul_unreduced(fmpz_mpoly_t product, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
-                          const Extension *domain)
+                          const FieldExtension *domain)
 {
     fmpz_mpoly_mul(product, a, b, domain->context);
 }
 
 void domain_mul(fmpz_mpoly_t product, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
-                const Extension *domain)
+                const FieldExtension *domain)
 {
     domain_mul_unreduced(product, a, b, domain);
     domain_reduce(product, domain);
 }
 
 void domain_add(fmpz_mpoly_t sum, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
-                const Extension *domain)
+                const FieldExtension *domain)
 {
     fmpz_mpoly_add(sum, a, b, domain->context);
     domain_reduce_coefficients(sum, domain);
 }
 
-void domain_neg(fmpz_mpoly_t negative, const fmpz_mpoly_t a, const Extension *domain)
+void domain_neg(fmpz_mpoly_t negative, const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     fmpz_mpoly_neg(negative, a, domain->context);
     domain_reduce_coefficients(negative, domain);
 }
 
 bool domain_divides(fmpz_mpoly_t quotient, const fmpz_mpoly_t a, const fmpz_mpoly_t divisor,
-                    const Extension *domain)
+                    const FieldExtension *domain)
 {
     if (fmpz_mpoly_is_one(divisor, domain->context)) {
         fmpz_mpoly_set(quotient, a, domain->context);
@@ -137,14 +138,15 @@ bool domain_divides(fmpz_mpoly_t quotient, const fmpz_mpoly_t a, const fmpz_mpol
 }
 
 /* The coefficient of a power of W. */
-static void slice(fmpz_mpoly_t plain, const fmpz_mpoly_t a, slong power, const Extension *domain)
+static void slice(fmpz_mpoly_t plain, const fmpz_mpoly_t a, slong power,
+                  const FieldExtension *domain)
 {
     fmpz_mpoly_get_coeff_vars_ui(plain, a, &(slong){0}, &(ulong){power}, 1, domain->context);
 }
 
 /* FLINT's gcd and factorisation give up only on exponents of more than a word, which no
  * computation lives to reach. */
-void domain_gcd(fmpz_mpoly_t plain, const fmpz_mpoly_t a, const Extension *domain)
+void domain_gcd(fmpz_mpoly_t plain, const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     const fmpz_mpoly_ctx_struct *context = domain->context;
     if (fmpz_mpoly_is_one(plain, context))
@@ -165,7 +167,7 @@ void domain_gcd(fmpz_mpoly_t plain, const fmpz_mpoly_t a, const Extension *domai
 }
 
 void domain_content(fmpz_mpoly_t content, const fmpz_mpoly_struct *vector, slong length,
-                    const Extension *domain)
+                    const FieldExtension *domain)
 {
     slong shortest = 0;
     for (slong i = 1; i < length; i++)
@@ -181,7 +183,7 @@ void domain_content(fmpz_mpoly_t content, const fmpz_mpoly_struct *vector, slong
     fmpz_mpoly_clear(quotient, domain->context);
 }
 
-static void remove_content(fmpz_mpoly_struct *vector, slong length, const Extension *domain)
+static void remove_content(fmpz_mpoly_struct *vector, slong length, const FieldExtension *domain)
 {
     fmpz_mpoly_t content;
     fmpz_mpoly_init(content, domain->context);
@@ -192,7 +194,7 @@ static void remove_content(fmpz_mpoly_struct *vector, slong length, const Extens
 }
 
 /* Euclid's algorithm in W, without fractions. Each pair (r, s) has r = s a in the ring. */
-void domain_cofactor(fmpz_mpoly_t cofactor, const fmpz_mpoly_t a, const Extension *domain)
+void domain_cofactor(fmpz_mpoly_t cofactor, const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     const fmpz_mpoly_ctx_struct *context = domain->context;
     fmpz_mpoly_struct *all = domain_vector(7, domain);
@@ -223,7 +225,7 @@ void domain_cofactor(fmpz_mpoly_t cofactor, const fmpz_mpoly_t a, const Extensio
     domain_vector_free(all, 7, domain);
 }
 
-void domain_normalise(fmpz_mpoly_struct *vector, slong length, const Extension *domain)
+void domain_normalise(fmpz_mpoly_struct *vector, slong length, const FieldExtension *domain)
 {
     const fmpz_mpoly_ctx_struct *context = domain->context;
     if (fmpz_mpoly_is_one(vector, context))
@@ -248,7 +250,8 @@ void domain_normalise(fmpz_mpoly_struct *vector, slong length, const Extension *
     fmpz_mpoly_clear(factor, context);
 }
 
-slong domain_factor(fmpz_mpoly_struct **factors, const fmpz_mpoly_t plain, const Extension *domain)
+slong domain_factor(fmpz_mpoly_struct **factors, const fmpz_mpoly_t plain,
+                    const FieldExtension *domain)
 {
     slong count = 0;
     if (domain->prime.characteristic) {

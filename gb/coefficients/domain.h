@@ -15,10 +15,11 @@
 #include <flint/fmpz_mpoly.h>
 #include <flint/nmod_mpoly.h>
 
-struct Extension {
+struct FieldExtension {
     atomic_long references;
     Field prime, constants; /* F and K; the second is not set if there are no parameters */
-    char *name, *root;
+    Field lift;             /* set in positive characteristic */
+    char *name, *root;      /* of K and of w; either may be NULL */
     char **parameters;
     slong degree, parameter_count;
     fmpz_poly_t modulus;
@@ -30,58 +31,61 @@ struct Extension {
 /* Q as the fractions of Z, in a field for the caller to clear. */
 Field field_of_integers(void);
 
-fmpz_mpoly_struct *domain_vector(slong length, const Extension *domain);
-void domain_vector_free(fmpz_mpoly_struct *vector, slong length, const Extension *domain);
+fmpz_mpoly_struct *domain_vector(slong length, const FieldExtension *domain);
+void domain_vector_free(fmpz_mpoly_struct *vector, slong length, const FieldExtension *domain);
 
 /* Over GF(p), takes integer coefficients to their residues. */
-void domain_reduce_coefficients(fmpz_mpoly_t a, const Extension *domain);
+void domain_reduce_coefficients(fmpz_mpoly_t a, const FieldExtension *domain);
 /* Takes any polynomial in the variables to the element that it stands for. */
-void domain_reduce(fmpz_mpoly_t a, const Extension *domain);
+void domain_reduce(fmpz_mpoly_t a, const FieldExtension *domain);
 /* The product as polynomials over Z. */
 void domain_mul_unreduced(fmpz_mpoly_t product, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
- const Extension *domain);
+                          const FieldExtension *domain);
 void domain_mul(fmpz_mpoly_t product, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
-                const Extension *domain);
+                const FieldExtension *domain);
 void domain_add(fmpz_mpoly_t sum, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
-                const Extension *domain);
-void domain_neg(fmpz_mpoly_t negative, const fmpz_mpoly_t a, const Extension *domain);
+                const FieldExtension *domain);
+void domain_neg(fmpz_mpoly_t negative, const fmpz_mpoly_t a, const FieldExtension *domain);
 
-bool domain_is_plain(const fmpz_mpoly_t a, const Extension *domain);
+bool domain_is_plain(const fmpz_mpoly_t a, const FieldExtension *domain);
 /* The divisor is plain and not zero. If it does not divide, the quotient has no meaning. */
 bool domain_divides(fmpz_mpoly_t quotient, const fmpz_mpoly_t a, const fmpz_mpoly_t divisor,
-                    const Extension *domain);
+                    const FieldExtension *domain);
 /* Replaces a plain element, which may be 0, by its greatest plain divisor that also divides `a`.
  * That is monic over GF(p), and over Z has a positive leading coefficient. */
-void domain_gcd(fmpz_mpoly_t plain, const fmpz_mpoly_t a, const Extension *domain);
+void domain_gcd(fmpz_mpoly_t plain, const fmpz_mpoly_t a, const FieldExtension *domain);
 /* The same with each entry of a vector in turn. */
 void domain_content(fmpz_mpoly_t content, const fmpz_mpoly_struct *vector, slong length,
- const Extension *domain);
+                    const FieldExtension *domain);
 /* Sets a cofactor whose product with the nonzero `a` is the denominator of 1/a, up to a unit. */
-void domain_cofactor(fmpz_mpoly_t cofactor, const fmpz_mpoly_t a, const Extension *domain);
+void domain_cofactor(fmpz_mpoly_t cofactor, const fmpz_mpoly_t a, const FieldExtension *domain);
 /* Scales a vector, whose first entry is not zero, to the one form that all its multiples share: the
  * first entry is plain and as in domain_gcd, and the entries have no common plain factor. */
-void domain_normalise(fmpz_mpoly_struct *vector, slong length, const Extension *domain);
+void domain_normalise(fmpz_mpoly_struct *vector, slong length, const FieldExtension *domain);
 
 /* Sets the irreducible factors of a plain element that have a parameter in them, each once and as
  * in domain_gcd, in a new vector. Returns their number. */
-slong domain_factor(fmpz_mpoly_struct **factors, const fmpz_mpoly_t plain, const Extension *domain);
+slong domain_factor(fmpz_mpoly_struct **factors, const fmpz_mpoly_t plain,
+                    const FieldExtension *domain);
 
 /* An element as one integer, its code. Equal elements have equal codes, and a constant that fits a
  * small fmpz is its own. If the ring is Z, every element is. Any other code is positive. */
-void domain_encode(fmpz_t code, const fmpz_mpoly_t a, const Extension *domain);
-void domain_decode(fmpz_mpoly_t a, const fmpz_t code, const Extension *domain);
+void domain_encode(fmpz_t code, const fmpz_mpoly_t a, const FieldExtension *domain);
+void domain_decode(fmpz_mpoly_t a, const fmpz_t code, const FieldExtension *domain);
 /* Whether an integer from outside is the code of an element. */
-bool domain_is_code(const fmpz_t code, const Extension *domain);
+bool domain_is_code(const fmpz_t code, const FieldExtension *domain);
 
 /* An element of the field as numerator and denominator, in the form of domain_normalise. */
 void fraction_get(fmpz_mpoly_t numerator, fmpz_mpoly_t denominator, const fmpq_t a,
-                  const Extension *domain);
+                  const FieldExtension *domain);
 /* The quotient of any two elements, of which the second is not zero. */
 void fraction_set(fmpq_t a, const fmpz_mpoly_t numerator, const fmpz_mpoly_t denominator,
-                  const Extension *domain);
-void fraction_set_integral(fmpq_t a, const fmpz_mpoly_t numerator, const Extension *domain);
-/* The arithmetic of field.h, for any elements. */
-void fraction_neg(fmpq_t negative, const fmpq_t a, const Extension *domain);
-void fraction_add(fmpq_t sum, const fmpq_t a, const fmpq_t b, const Extension *domain);
-void fraction_mul(fmpq_t product, const fmpq_t a, const fmpq_t b, const Extension *domain);
-void fraction_inv(fmpq_t inverse, const fmpq_t a, const Extension *domain);
+                  const FieldExtension *domain);
+void fraction_set_integral(fmpq_t a, const fmpz_mpoly_t numerator, const FieldExtension *domain);
+/* The functions of field.h, for codes. */
+void extension_print(Text *text, const FieldExtension *extension);
+bool code_from_lift(fmpq_t image, const fmpq_t a, const FieldExtension *domain);
+void code_neg(fmpq_t negative, const fmpq_t a, const FieldExtension *domain);
+void code_add(fmpq_t sum, const fmpq_t a, const fmpq_t b, const FieldExtension *domain);
+void code_mul(fmpq_t product, const fmpq_t a, const fmpq_t b, const FieldExtension *domain);
+void code_inv(fmpq_t inverse, const fmpq_t a, const FieldExtension *domain);

@@ -10,7 +10,7 @@
 #include "gb/coefficients/domain.h"
 
 /* With a = the leading coefficient, a^(d-1) f(W/a) is monic and integral. */
-static void set_minimal_polynomial(Extension *extension)
+static void set_minimal_polynomial(FieldExtension *extension)
 {
     const fmpz *coefficients = extension->modulus->coeffs;
     ulong exponents[1 + MAX_PARAMETERS] = {extension->degree};
@@ -33,7 +33,7 @@ static void set_minimal_polynomial(Extension *extension)
 static Field field_new(ulong characteristic, const fmpz_poly_struct *modulus, slong parameter_count)
 {
     Field field = field_of_characteristic(characteristic);
-    Extension *extension = NEW(Extension);
+    FieldExtension *extension = NEW(FieldExtension);
     extension->references = 1;
     extension->prime = field;
     extension->parameter_count = parameter_count;
@@ -63,26 +63,19 @@ static Field field_new(ulong characteristic, const fmpz_poly_struct *modulus, sl
 
 Field field_of_integers(void)
 {
-    const Field field = field_new(0, NULL, 0);
-    field.extension->name = copy_string("Q");
-    return field;
+    return field_new(0, NULL, 0);
 }
 
+/* A monic polynomial that is irreducible modulo p is so over Q. */
 Field field_with_root(ulong characteristic, const fmpz_poly_t modulus, const char *root,
                       const char *name)
 {
     const Field field = field_new(characteristic, modulus, 0);
-    Text text = {0};
-    if (name) {
-        text_append(&text, name);
-    } else {
-        field_print(&text, &field.extension->prime);
-        text_printf(&text, "[%s]/(", root);
-        univariate_print(&text, field.extension->modulus, root, POWERS_DESCENDING);
-        text_append(&text, ")");
-    }
-    field.extension->name = text_release(&text);
-    field.extension->root = copy_string(root);
+    FieldExtension *extension = field.extension;
+    extension->name = name ? copy_string(name) : NULL;
+    extension->root = copy_string(root);
+    if (characteristic)
+        extension->lift = field_with_root(0, extension->modulus, root, NULL);
     return field;
 }
 
@@ -91,18 +84,59 @@ Field field_with_parameters(const Field *constants, const char *const *names, sl
     const bool algebraic = field_degree(constants) > 1;
     const Field field =
         field_new(constants->characteristic, algebraic ? field_modulus(constants) : NULL, count);
-    Extension *extension = field.extension;
+    FieldExtension *extension = field.extension;
     extension->constants = field_copy(constants);
     extension->root = algebraic ? copy_string(field_root_name(constants)) : NULL;
-    Text name = {0};
-    field_print(&name, constants);
-    for (slong i = 0; i < count; i++) {
+    for (slong i = 0; i < count; i++)
         extension->parameters[i] = copy_string(names[i]);
-        text_printf(&name, "%s%s", i > 0 ? ", " : "(", names[i]);
+    if (field.characteristic) {
+        const Field lift = field_lift(constants);
+        extension->lift = field_with_parameters(&lift, names, count);
     }
-    text_append(&name, ")");
-    extension->name = text_release(&name);
     return field;
+}
+
+Field field_lift(const Field *field)
+{
+    if (!field->extension)
+        return field_of_characteristic(0);
+    return field->characteristic ? field->extension->lift : *field;
+}
+
+static void rename_one(char **own, const char *old_name, const char *new_name)
+{
+    if (*own && strcmp(*own, old_name) == 0) {
+        flint_free(*own);
+        *own = copy_string(new_name);
+    }
+}
+
+void field_rename(const Field *field, const char *old_name, const char *new_name)
+{
+    FieldExtension *extension = field->extension;
+    if (!extension)
+        return;
+    field_rename(&extension->constants, old_name, new_name);
+    field_rename(&extension->lift, old_name, new_name);
+    rename_one(&extension->root, old_name, new_name);
+    for (slong i = 0; i < extension->parameter_count; i++)
+        rename_one(extension->parameters + i, old_name, new_name);
+}
+
+void extension_print(Text *text, const FieldExtension *extension)
+{
+    if (extension->name) {
+        text_append(text, extension->name);
+        return;
+    }
+    field_print(text, extension->parameter_count > 0 ? &extension->constants : &extension->prime);
+    for (slong i = 0; i < extension->parameter_count; i++)
+        text_printf(text, "%s%s", i > 0 ? ", " : "(", extension->parameters[i]);
+    if (extension->parameter_count == 0 && extension->root) {
+        text_printf(text, "[%s]/(", extension->root);
+        univariate_print(text, extension->modulus, extension->root, POWERS_DESCENDING);
+    }
+    text_append(text, extension->parameter_count > 0 || extension->root ? ")" : "");
 }
 
 Field field_copy(const Field *field)
@@ -112,14 +146,14 @@ Field field_copy(const Field *field)
     return *field;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): once, for the constants */
 void field_clear(Field *field)
 {
-    Extension *extension = field->extension;
+    FieldExtension *extension = field->extension;
     field->extension = NULL;
     if (!extension || --extension->references > 0)
         return;
     field_clear(&extension->constants);
+    field_clear(&extension->lift);
     for (slong i = 0; i < extension->parameter_count; i++)
         flint_free(extension->parameters[i]);
     flint_free(extension->parameters);
@@ -140,7 +174,8 @@ static bool conway_polynomial(nmod_poly_t modulus, slong degree)
     const bool known = _fq_nmod_ctx_init_conway_ui(context, modulus->mod.n, degree, "w");
 #else
     const fmpz p = (fmpz)modulus->mod.n;
-    const bool known = modulus->mod.n <= COEFF_MAX && _fq_nmod_ctx_init_conway(context, &p, degree, "w");
+    const bool known =
+        modulus->mod.n <= COEFF_MAX && _fq_nmod_ctx_init_conway(context, &p, degree, "w");
 #endif
     if (known) {
         nmod_poly_set(modulus, fq_nmod_ctx_modulus(context));
@@ -195,7 +230,8 @@ const char *field_parameter_name(const Field *field, slong index)
     return field->extension->parameters[index];
 }
 
-static void set_variable(fmpq_t a, slong variable, const fmpz_t divisor, const Extension *domain)
+static void set_variable(fmpq_t a, slong variable, const fmpz_t divisor,
+                         const FieldExtension *domain)
 {
     fmpz_mpoly_struct *parts = domain_vector(2, domain);
     fmpz_mpoly_gen(parts, variable, domain->context);
@@ -222,7 +258,7 @@ void field_get_coordinates(fmpq *coordinates, const fmpq_t a, const Field *field
         fmpq_set(coordinates, a);
         return;
     }
-    const Extension *domain = field->extension;
+    const FieldExtension *domain = field->extension;
     fmpz_mpoly_struct *parts = domain_vector(2, domain);
     fraction_get(parts, parts + 1, a, domain);
     for (slong i = 0; i < parts->length; i++) {
@@ -243,7 +279,7 @@ void field_set_coordinates(fmpq_t a, const fmpq *coordinates, const Field *field
         fmpq_set(a, coordinates);
         return;
     }
-    const Extension *domain = field->extension;
+    const FieldExtension *domain = field->extension;
     fmpq *scaled = _fmpq_vec_init(degree);
     fmpz_t factor, denominator;
     fmpz_init_set_ui(factor, 1);
@@ -258,7 +294,8 @@ void field_set_coordinates(fmpq_t a, const fmpq *coordinates, const Field *field
         const ulong exponents[1 + MAX_PARAMETERS] = {k};
         fmpq_mul_fmpz(scaled + k, scaled + k, denominator);
         if (!fmpq_is_zero(scaled + k))
-            fmpz_mpoly_push_term_fmpz_ui(parts, fmpq_numref(scaled + k), exponents, domain->context);
+            fmpz_mpoly_push_term_fmpz_ui(parts, fmpq_numref(scaled + k), exponents,
+                                         domain->context);
     }
     domain_reduce_coefficients(parts, domain);
     fmpz_mpoly_set_fmpz(parts + 1, denominator, domain->context);
@@ -269,18 +306,22 @@ void field_set_coordinates(fmpq_t a, const fmpq *coordinates, const Field *field
     fmpz_clear(denominator);
 }
 
-bool field_is_constant(const fmpq_t a, const Field *field)
+slong field_element_degree(const fmpq_t a, const Field *field)
 {
     if (in_prime_field(a) || field_parameter_count(field) == 0)
-        return true;
-    const Extension *domain = field->extension;
+        return 0;
+    const FieldExtension *domain = field->extension;
     fmpz_mpoly_struct *parts = domain_vector(2, domain);
     fraction_get(parts, parts + 1, a, domain);
-    bool constant = fmpz_mpoly_is_fmpz(parts + 1, domain->context);
-    for (slong i = 1; constant && i <= domain->parameter_count; i++)
-        constant = fmpz_mpoly_degree_si(parts, i, domain->context) == 0;
+    slong degree = 0;
+    for (slong part = 0; part < 2; part++) {
+        slong degrees[1 + MAX_PARAMETERS];
+        fmpz_mpoly_degrees_si(degrees, parts + part, domain->context);
+        for (slong i = 1; i <= domain->parameter_count; i++)
+            degree = FLINT_MAX(degree, degrees[i]);
+    }
     domain_vector_free(parts, 2, domain);
-    return constant;
+    return degree;
 }
 
 void field_get_fraction(fmpq_t numerator, fmpq_t denominator, const fmpq_t a, const Field *field)
@@ -291,7 +332,7 @@ void field_get_fraction(fmpq_t numerator, fmpq_t denominator, const fmpq_t a, co
     fmpz_set(fmpq_numref(top), fmpq_numref(a));
     fmpz_set(fmpq_numref(bottom), fmpq_denref(a));
     if (!in_prime_field(a)) {
-        const Extension *domain = field->extension;
+        const FieldExtension *domain = field->extension;
         fmpz_mpoly_struct *parts = domain_vector(2, domain);
         fraction_get(parts, parts + 1, a, domain);
         fraction_set_integral(top, parts, domain);

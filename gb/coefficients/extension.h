@@ -21,8 +21,15 @@ Field field_with_parameters(const Field *constants, const char *const *names, sl
  * Magma, and false if FLINT has none on record and it is some other irreducible one. */
 bool finite_field_modulus(fmpz_poly_t modulus, ulong p, slong degree);
 
-/* These five apply to Q and GF(p) too. */
+/* Renames a root or a parameter, in every copy of the field. The old name must not be the field's
+ * own string. */
+void field_rename(const Field *field, const char *old_name, const char *new_name);
 
+/* These six apply to Q and GF(p) too. */
+
+/* The field with Q in place of GF(p), borrowed. Input is evaluated there, and then goes through
+ * field_from_rational. */
+Field field_lift(const Field *field);
 /* [K : F] */
 slong field_degree(const Field *field);
 slong field_parameter_count(const Field *field);
@@ -40,8 +47,14 @@ void field_root(fmpq_t w, const Field *field);
 
 const char *field_parameter_name(const Field *field, slong index);
 void field_parameter(fmpq_t t, const Field *field, slong index);
-/* Whether the element has no parameter in it. */
-bool field_is_constant(const fmpq_t a, const Field *field);
+/* The highest power of a parameter in its numerator or denominator. */
+slong field_element_degree(const fmpq_t a, const Field *field);
+
+static inline bool field_is_constant(const fmpq_t a, const Field *field)
+{
+    return field_element_degree(a, field) == 0;
+}
+
 /* In lowest terms, with a numerator in K[t_1, …, t_n] and a denominator in F[t_1, …, t_n]. Over Q
  * the denominator has integer coefficients, and the numerator's are algebraic integers. */
 void field_get_fraction(fmpq_t numerator, fmpq_t denominator, const fmpq_t a, const Field *field);

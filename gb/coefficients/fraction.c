@@ -9,7 +9,7 @@ typedef struct {
 
 enum { DENOMINATOR, NUMERATOR };
 
-static Fraction fraction_new(const Extension *domain)
+static Fraction fraction_new(const FieldExtension *domain)
 {
     Fraction fraction;
     fmpz_mpoly_init(fraction.parts + NUMERATOR, domain->context);
@@ -17,14 +17,14 @@ static Fraction fraction_new(const Extension *domain)
     return fraction;
 }
 
-static void fraction_clear(Fraction *fraction, const Extension *domain)
+static void parts_clear(Fraction *fraction, const FieldExtension *domain)
 {
     fmpz_mpoly_clear(fraction->parts + NUMERATOR, domain->context);
     fmpz_mpoly_clear(fraction->parts + DENOMINATOR, domain->context);
 }
 
 void fraction_get(fmpz_mpoly_t numerator, fmpz_mpoly_t denominator, const fmpq_t a,
-                  const Extension *domain)
+                  const FieldExtension *domain)
 {
     if (in_prime_field(a)) {
         fmpz_mpoly_set_fmpz(numerator, fmpq_numref(a), domain->context);
@@ -40,7 +40,7 @@ void fraction_get(fmpz_mpoly_t numerator, fmpz_mpoly_t denominator, const fmpq_t
     fmpz_clear(code);
 }
 
-static Fraction fraction_of(const fmpq_t a, const Extension *domain)
+static Fraction fraction_of(const fmpq_t a, const FieldExtension *domain)
 {
     Fraction fraction = fraction_new(domain);
     fraction_get(fraction.parts + NUMERATOR, fraction.parts + DENOMINATOR, a, domain);
@@ -48,7 +48,7 @@ static Fraction fraction_of(const fmpq_t a, const Extension *domain)
 }
 
 /* Takes a fraction in lowest terms. */
-static void store(fmpq_t a, Fraction *fraction, const Extension *domain)
+static void store(fmpq_t a, Fraction *fraction, const FieldExtension *domain)
 {
     const fmpz_mpoly_struct *top = fraction->parts + NUMERATOR;
     const fmpz_mpoly_struct *bottom = fraction->parts + DENOMINATOR;
@@ -61,17 +61,17 @@ static void store(fmpq_t a, Fraction *fraction, const Extension *domain)
         domain_encode(fmpq_denref(a), bottom, domain);
         fmpz_neg(fmpq_denref(a), fmpq_denref(a));
     }
-    fraction_clear(fraction, domain);
+    parts_clear(fraction, domain);
 }
 
-static void cancel_and_store(fmpq_t a, Fraction *fraction, const Extension *domain)
+static void cancel_and_store(fmpq_t a, Fraction *fraction, const FieldExtension *domain)
 {
     domain_normalise(fraction->parts, 2, domain);
     store(a, fraction, domain);
 }
 
 void fraction_set(fmpq_t a, const fmpz_mpoly_t numerator, const fmpz_mpoly_t denominator,
-                  const Extension *domain)
+                  const FieldExtension *domain)
 {
     Fraction fraction = fraction_new(domain);
     fmpz_mpoly_set(fraction.parts + NUMERATOR, numerator, domain->context);
@@ -79,7 +79,7 @@ void fraction_set(fmpq_t a, const fmpz_mpoly_t numerator, const fmpz_mpoly_t den
     cancel_and_store(a, &fraction, domain);
 }
 
-void fraction_set_integral(fmpq_t a, const fmpz_mpoly_t numerator, const Extension *domain)
+void fraction_set_integral(fmpq_t a, const fmpz_mpoly_t numerator, const FieldExtension *domain)
 {
     Fraction fraction = fraction_new(domain);
     fmpz_mpoly_set(fraction.parts + NUMERATOR, numerator, domain->context);
@@ -87,14 +87,28 @@ void fraction_set_integral(fmpq_t a, const fmpz_mpoly_t numerator, const Extensi
     store(a, &fraction, domain);
 }
 
-void fraction_neg(fmpq_t negative, const fmpq_t a, const Extension *domain)
+/* The field and its lift have the same variables, and so decode alike. */
+bool code_from_lift(fmpq_t image, const fmpq_t a, const FieldExtension *domain)
+{
+    Fraction x = fraction_of(a, domain);
+    for (int i = 0; i < 2; i++)
+        domain_reduce_coefficients(x.parts + i, domain);
+    const bool defined = x.parts[DENOMINATOR].length > 0;
+    if (defined)
+        cancel_and_store(image, &x, domain);
+    else
+        parts_clear(&x, domain);
+    return defined;
+}
+
+void code_neg(fmpq_t negative, const fmpq_t a, const FieldExtension *domain)
 {
     Fraction x = fraction_of(a, domain);
     domain_neg(x.parts + NUMERATOR, x.parts + NUMERATOR, domain);
     store(negative, &x, domain);
 }
 
-void fraction_add(fmpq_t sum, const fmpq_t a, const fmpq_t b, const Extension *domain)
+void code_add(fmpq_t sum, const fmpq_t a, const fmpq_t b, const FieldExtension *domain)
 {
     if (fmpq_is_zero(a) || fmpq_is_zero(b)) {
         fmpq_set(sum, fmpq_is_zero(a) ? b : a);
@@ -108,10 +122,10 @@ void fraction_add(fmpq_t sum, const fmpq_t a, const fmpq_t b, const Extension *d
     }
     domain_add(x.parts + NUMERATOR, x.parts + NUMERATOR, y.parts + NUMERATOR, domain);
     cancel_and_store(sum, &x, domain);
-    fraction_clear(&y, domain);
+    parts_clear(&y, domain);
 }
 
-void fraction_mul(fmpq_t product, const fmpq_t a, const fmpq_t b, const Extension *domain)
+void code_mul(fmpq_t product, const fmpq_t a, const fmpq_t b, const FieldExtension *domain)
 {
     if (fmpq_is_one(a) || fmpq_is_one(b)) {
         fmpq_set(product, fmpq_is_one(a) ? b : a);
@@ -121,10 +135,10 @@ void fraction_mul(fmpq_t product, const fmpq_t a, const fmpq_t b, const Extensio
     for (int i = 0; i < 2; i++)
         domain_mul(x.parts + i, x.parts + i, y.parts + i, domain);
     cancel_and_store(product, &x, domain);
-    fraction_clear(&y, domain);
+    parts_clear(&y, domain);
 }
 
-void fraction_inv(fmpq_t inverse, const fmpq_t a, const Extension *domain)
+void code_inv(fmpq_t inverse, const fmpq_t a, const FieldExtension *domain)
 {
     Fraction x = fraction_of(a, domain);
     fmpz_mpoly_swap(x.parts + NUMERATOR, x.parts + DENOMINATOR, domain->context);

@@ -30,7 +30,7 @@ static int descending(const void *left, const void *right)
     return 0;
 }
 
-static Sum sum_of(const fmpz_mpoly_t a, const Extension *domain)
+static Sum sum_of(const fmpz_mpoly_t a, const FieldExtension *domain)
 {
     const Sum sum = {NEW_ARRAY(Term, a->length), a->length};
     for (slong i = 0; i < a->length; i++) {
@@ -61,7 +61,7 @@ static void sum_clear(Sum sum)
 }
 
 /* Without its sign. Returns the number of its factors. */
-static slong print_term(Text *text, const Term *term, const Extension *domain)
+static slong print_term(Text *text, const Term *term, const FieldExtension *domain)
 {
     slong factors = 0;
     if (!fmpq_is_pm1(&term->coefficient) || term->degree + term->exponents[0] == 0) {
@@ -82,7 +82,7 @@ static slong print_term(Text *text, const Term *term, const Extension *domain)
     return factors;
 }
 
-static void print_sum(Text *text, Sum sum, bool bracketed, const Extension *domain)
+static void print_sum(Text *text, Sum sum, bool bracketed, const FieldExtension *domain)
 {
     text_append(text, bracketed ? "(" : "");
     for (slong i = 0; i < sum.length; i++) {
@@ -95,7 +95,7 @@ static void print_sum(Text *text, Sum sum, bool bracketed, const Extension *doma
     text_append(text, bracketed ? ")" : "");
 }
 
-static void print_denominator(Text *text, Sum sum, const Extension *domain)
+static void print_denominator(Text *text, Sum sum, const FieldExtension *domain)
 {
     Text first = {0};
     text_append(text, "/");
@@ -116,7 +116,7 @@ static void common_factor(fmpq_t factor, Sum top, Sum bottom)
         fmpq_neg(factor, factor);
 }
 
-static bool print_code(Text *text, const fmpq_t a, bool as_factor, const Extension *domain)
+static bool print_code(Text *text, const fmpq_t a, bool as_factor, const FieldExtension *domain)
 {
     fmpz_mpoly_struct *parts = domain_vector(2, domain);
     fraction_get(parts, parts + 1, a, domain);

@@ -46,7 +46,7 @@ typedef struct {
 /* The image of all but the last parameter, or of all if there is none. */
 static Partial partial_image(const fmpz_mpoly_t a, const Specialisation *map)
 {
-    const Extension *domain = map->source.extension;
+    const FieldExtension *domain = map->source.extension;
     const Field *target = &map->target;
     const slong last = domain->parameter_count;
     const slong length = 1 + (last > 0 ? fmpz_mpoly_degree_si(a, last, domain->context) : 0);
@@ -86,7 +86,7 @@ bool specialise(fmpq_t image, const fmpq_t a, const Specialisation *map)
 {
     if (in_prime_field(a))
         return field_from_rational(image, a, &map->target);
-    const Extension *domain = map->source.extension;
+    const FieldExtension *domain = map->source.extension;
     fmpz_mpoly_struct *parts = domain_vector(2, domain);
     fraction_get(parts, parts + 1, a, domain);
     const Partial top = partial_image(parts, map), bottom = partial_image(parts + 1, map);

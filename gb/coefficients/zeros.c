@@ -1,4 +1,5 @@
-/* The zeros of an irreducible g in F[t], over K = F[w]/(f): its factors over K, and their fields. */
+/* The zeros of an irreducible g in F[t], over K = F[w]/(f): its factors over K, and their fields.
+ */
 #include <flint/fmpq_vec.h>
 #include <flint/fmpz_poly_factor.h>
 #include <flint/fq_nmod_poly.h>
@@ -152,8 +153,8 @@ static void append_number_field(SpecialisationList *list, const Field *field, co
     const Field target = field_with_root(0, h, new_root_name(field), NULL);
     fmpq *value = _fmpq_vec_init(2), *root = value + 1;
     field_root(value, &target);
-    const Dense linear = dense_gcd(compose(g, value, -c, &target),
-                                   dense_of(field_modulus(field), &target), &target);
+    const Dense linear =
+        dense_gcd(compose(g, value, -c, &target), dense_of(field_modulus(field), &target), &target);
     field_neg(root, linear.coefficients, &target);
     field_addmul(value, root, &(fmpq){-c, 1}, &target);
     append(list, field, target, root, value, factor);
@@ -221,7 +222,8 @@ static Dense *factors_over_finite_field(Dense a, const Field *field)
         factors[i] = dense_new(found->poly[i].length);
         for (slong k = 0; k < factors[i].length; k++) {
             for (slong j = 0; j < degree; j++)
-                fmpq_set_ui(coordinates + j, nmod_poly_get_coeff_ui(found->poly[i].coeffs + k, j), 1);
+                fmpq_set_ui(coordinates + j, nmod_poly_get_coeff_ui(found->poly[i].coeffs + k, j),
+                            1);
             field_set_coordinates(factors[i].coefficients + k, coordinates, field);
         }
     }
@@ -278,7 +280,7 @@ static void zeros_over_finite_field(SpecialisationList *list, const fmpz_poly_t 
 
 void specialisations_at_zeros(SpecialisationList *list, const fmpq_t divisor, const Field *field)
 {
-    const Extension *domain = field->extension;
+    const FieldExtension *domain = field->extension;
     fmpz_mpoly_struct *parts = domain_vector(2, domain);
     fraction_get(parts, parts + 1, divisor, domain);
     fmpz_poly_t g;

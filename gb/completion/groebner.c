@@ -56,7 +56,10 @@ static Status run(Groebner **basis, const Presentation *presentation, const Groe
     State *state = &result->state;
     Budget part;
     budget_init_within(&part, budget, options->max_seconds);
-    state_init(state, presentation, &part);
+    state_init(state, presentation, options->divisors, &part);
+    fractions_record_input(&state->engine.fractions, presentation, &part);
+    if (algebra)
+        divisors_merge(&state->engine.fractions.all, groebner_divisors(algebra));
     Team *team = &state->engine.team;
     team->portable = options->portable;
     team->probable = options->probable;
@@ -152,6 +155,11 @@ void groebner_free(Groebner *basis)
 const CompletionSummary *groebner_summary(const Groebner *basis)
 {
     return &basis->state.summary;
+}
+
+const Divisors *groebner_divisors(const Groebner *basis)
+{
+    return &basis->state.engine.fractions.all;
 }
 
 const FreeAlgebra *groebner_ring(const Groebner *basis)

@@ -3,6 +3,7 @@
 
 #include "gb/base/budget.h"
 #include "gb/base/error.h"
+#include "gb/coefficients/divisors.h"
 #include "gb/systems/presentation.h"
 
 typedef struct Groebner Groebner;
@@ -12,6 +13,7 @@ typedef struct {
     slong max_degree;       /* resolve overlaps only up to this degree; -1 for no bound */
     double max_seconds;     /* stop after this long and leave the budget to later stages; or 0 */
     bool probable;          /* over Q, trust agreeing primes and skip the exact check */
+    bool divisors;          /* over Q, record groebner_divisors; this is slower */
     bool portable;          /* use no vector instructions beyond the compiler's baseline */
     const char *checkpoint; /* a file to save to, and to resume from if it exists; or NULL */
     /* Or NULL. These are reduced in place as the basis grows, and completion ends once each is a
@@ -56,6 +58,10 @@ Status groebner_compute_module(Groebner **basis, const Groebner *algebra,
 void groebner_free(Groebner *basis);
 
 const CompletionSummary *groebner_summary(const Groebner *basis);
+/* With parameters, or over Q if the options asked: all that the input and the completion divided
+ * by, also in rows that left no trace. Where none of it vanishes, the whole run specialises: the
+ * elements have no pole and lie in the ideal, and the same overlaps reduce to zero. */
+const Divisors *groebner_divisors(const Groebner *basis);
 const FreeAlgebra *groebner_ring(const Groebner *basis);
 /* What was completed in the free algebra: with a quiver or a module, more than was given. */
 const Presentation *groebner_presentation(const Groebner *basis);

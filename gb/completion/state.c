@@ -2,11 +2,12 @@
 
 #include "gb/base/memory.h"
 
-void state_init(State *state, const Presentation *presentation, Budget *budget)
+void state_init(State *state, const Presentation *presentation, bool divisors_wanted,
+                Budget *budget)
 {
     *state = (State){
         .presentation = presentation, .changed_from = NO_DEGREE, .summary = {.homogeneous = true}};
-    engine_init(&state->engine, &presentation->ring, budget);
+    engine_init(&state->engine, &presentation->ring, divisors_wanted, budget);
 }
 
 void state_clear(State *state)

@@ -21,7 +21,8 @@ typedef struct {
     CompletionSummary summary;
 } State;
 
-void state_init(State *state, const Presentation *presentation, Budget *budget);
+void state_init(State *state, const Presentation *presentation, bool divisors_wanted,
+                Budget *budget);
 void state_clear(State *state);
 
 static inline ElementList *state_basis(State *state)

@@ -1,5 +1,9 @@
 #include "gb/free/print.h"
 
+#include <string.h>
+
+#include "gb/coefficients/extension.h"
+
 static Notation usable(Notation notation, const FreeAlgebra *ring)
 {
     for (slong i = 0; notation == NOTATION_COMPACT && i < ring->rank; i++)
@@ -33,38 +37,25 @@ void word_print(Text *text, Word word, const FreeAlgebra *ring, Notation notatio
     print_letters(text, word, ring, usable(notation, ring));
 }
 
-/* Returns whether the coefficient is shown as negative. */
-static bool magnitude_of(fmpq_t magnitude, const fmpq_t coefficient, const Field *field)
-{
-    const bool negative = field->characteristic
-                              ? fmpz_get_ui(fmpq_numref(coefficient)) > field->characteristic / 2
-                              : fmpq_sgn(coefficient) < 0;
-    if (negative)
-        field_neg(magnitude, coefficient, field);
-    else
-        fmpq_set(magnitude, coefficient);
-    return negative;
-}
-
 void poly_print(Text *text, const Poly *poly, const FreeAlgebra *ring, Notation notation)
 {
     if (poly_is_zero(poly))
         text_append(text, "0");
     notation = usable(notation, ring);
-    fmpq_t magnitude;
-    fmpq_init(magnitude);
+    Text magnitude = {0};
     for (slong i = 0; i < poly_length(poly); i++) {
         const Word word = poly_word(poly, i);
-        if (magnitude_of(magnitude, poly_coefficient(poly, i), &ring->field))
+        text_truncate(&magnitude, 0);
+        if (field_print_magnitude(&magnitude, poly_coefficient(poly, i), &ring->field))
             text_append(text, i > 0 ? " - " : "-");
         else if (i > 0)
             text_append(text, " + ");
-        if (word.length == 0 || !fmpq_is_one(magnitude)) {
-            text_append_fmpq(text, magnitude);
+        if (word.length == 0 || strcmp(magnitude.bytes, "1") != 0) {
+            text_append_bytes(text, magnitude.bytes, magnitude.length);
             if (word.length > 0)
                 text_append(text, notation == NOTATION_COMPACT ? " " : "*");
         }
         print_letters(text, word, ring, notation);
     }
-    fmpq_clear(magnitude);
+    text_clear(&magnitude);
 }

@@ -16,7 +16,8 @@ typedef struct {
      * ideal I. They are no relations of the algebra. */
     ModuleSide side;
     PolyList ideal;
-    VariableList variables; /* those that it was read with, and then the defaults of its file */
+    bool every_characteristic; /* the field is Q, and every GF(p) is asked for too */
+    VariableList variables;    /* those that it was read with, and then the defaults of its file */
 } Presentation;
 
 /* With no generators and no relations yet. */

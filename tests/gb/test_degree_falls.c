@@ -31,7 +31,7 @@ static slong found_by_first_step(const Presentation *presentation, slong bound)
 {
     Budget budget = {.threads = 1};
     State state;
-    state_init(&state, presentation, &budget);
+    state_init(&state, presentation, false, &budget);
     FallSearch search;
     fall_search_init(&search, &state);
     fall_search_step(&search, &state, bound);

@@ -32,9 +32,12 @@ void element_set_key(Element *element, slong term, const ulong *key, slong limbs
 void element_normalise(Element *element, const Field *field)
 {
     fmpz *coefficients = element->coefficients;
-    element->norm = coefficients_normalise(coefficients, element->length, field);
-    element->rewrites = element->length == 2 && coefficients[0] == 1 &&
-                        (coefficients[1] == -1 || field->characteristic == 2);
+    element->norm = field->extension
+                        ? element_codes_norm(coefficients, element->length, field->extension)
+                        : coefficients_normalise(coefficients, element->length, field);
+    element->rewrites =
+        element->length == 2 && coefficients[0] == 1 &&
+        (coefficients[1] == -1 || (field->characteristic == 2 && coefficients[1] == 1));
 }
 
 void element_free(Element *element)
@@ -44,12 +47,9 @@ void element_free(Element *element)
     flint_free(element);
 }
 
-Element *element_from_poly(const Poly *poly, const FreeAlgebra *ring)
+static void clear_denominators(fmpz *coefficients, const Poly *poly, const Field *field)
 {
     const slong length = poly_length(poly);
-    if (length == 0)
-        return NULL;
-    Element *element = element_new(length, poly_degree(poly, ring), ring);
     fmpz_t denominator;
     fmpz_init_set_ui(denominator, 1);
     for (slong i = 0; i < length; i++)
@@ -57,18 +57,31 @@ Element *element_from_poly(const Poly *poly, const FreeAlgebra *ring)
             fmpz_lcm(denominator, denominator, fmpq_denref(poly_coefficient(poly, i)));
     for (slong i = 0; i < length; i++) {
         const fmpq *value = poly_coefficient(poly, i);
-        fmpz *coefficient = element->coefficients + i;
-        if (ring->field.characteristic) {
-            *coefficient = centred(fmpz_get_ui(fmpq_numref(value)), ring->field.mod);
+        fmpz *coefficient = coefficients + i;
+        if (field->characteristic) {
+            *coefficient = centred(fmpz_get_ui(fmpq_numref(value)), field->mod);
         } else if (fmpz_is_one(denominator)) {
             fmpz_set(coefficient, fmpq_numref(value));
         } else {
             fmpz_divexact(coefficient, denominator, fmpq_denref(value));
             fmpz_mul(coefficient, coefficient, fmpq_numref(value));
         }
-        packed_from_word(writable_key(element, i), element->limbs, poly_word(poly, i), ring);
     }
     fmpz_clear(denominator);
+}
+
+Element *element_from_poly(const Poly *poly, const FreeAlgebra *ring)
+{
+    const slong length = poly_length(poly);
+    if (length == 0)
+        return NULL;
+    Element *element = element_new(length, poly_degree(poly, ring), ring);
+    if (ring->field.extension)
+        element_codes_from_poly(element->coefficients, poly, ring->field.extension);
+    else
+        clear_denominators(element->coefficients, poly, &ring->field);
+    for (slong i = 0; i < length; i++)
+        packed_from_word(writable_key(element, i), element->limbs, poly_word(poly, i), ring);
     element_normalise(element, &ring->field);
     return element;
 }
@@ -80,7 +93,10 @@ void element_to_poly(Poly *poly, const Element *element, slong first, const Free
     fmpq_init(value);
     poly_zero(poly);
     for (slong i = first; i < (slong)element->length; i++) {
-        if (ring->field.characteristic)
+        if (ring->field.extension)
+            element_codes_quotient(value, element->coefficients + i, element->coefficients,
+                                   ring->field.extension);
+        else if (ring->field.characteristic)
             field_set_si(value, element->coefficients[i], &ring->field);
         else
             fmpq_set_fmpz_frac(value, element->coefficients + i, element->coefficients);

@@ -1,6 +1,7 @@
 /* An element of the ideal as the engine keeps it: integer coefficients and packed words, in one
  * allocation. Over Q it is primitive with a positive leading coefficient. Over GF(p) it is monic,
- * and its coefficients are the residues of least absolute value. */
+ * and its coefficients are the residues of least absolute value. Over an extension they are codes
+ * (see gb/coefficients/domain.h), which in the basis have the form of domain_normalise. */
 #pragma once
 
 #include "gb/completion/basis/packed.h"
@@ -45,6 +46,13 @@ void element_to_poly(Poly *poly, const Element *element, slong first, const Free
 /* `letters` has room for as many as the element's degree. */
 Word element_leading_word(Letter *letters, const Element *element, const FreeAlgebra *ring);
 bool element_is_homogeneous(const Element *element, const FreeAlgebra *ring);
+
+/* Over an extension: the coefficients of a multiple that has no denominators and no content, the
+ * quotient of two coefficients, and the sum of the norms of the polynomials. */
+void element_codes_from_poly(fmpz *codes, const Poly *poly, const FieldExtension *domain);
+void element_codes_quotient(fmpq_t quotient, const fmpz_t top, const fmpz_t bottom,
+                            const FieldExtension *domain);
+float element_codes_norm(const fmpz *codes, slong length, const FieldExtension *domain);
 
 /* Owns its elements. An item may be NULL. */
 typedef struct {

@@ -71,7 +71,7 @@ static ulong next_prime(ulong after)
 
 static RowList echelon_modulo(const RowList *given, slong width, nmod_t prime, Team team)
 {
-    const Field field = {prime.n, prime};
+    const Field field = {.characteristic = prime.n, .mod = prime};
     team.field = &field;
     Row *pivots = NEW_ARRAY(Row, width);
     const RowList form = echelon_of_remainders(given->rows, given->count, pivots, width, &team);

@@ -43,6 +43,7 @@ static inline slong next_mark(const uint8_t *marks, slong column, slong width)
 
 typedef struct {
     const Field *field;
+    struct Fractions *fractions; /* NULL for the kernels of Q and GF(p) */
     Budget *budget;
     bool portable, probable;
     int threads;

@@ -3,11 +3,12 @@
 #include "gb/base/memory.h"
 #include "gb/completion/reduction/block.h"
 
-void engine_init(Engine *engine, const FreeAlgebra *ring, Budget *budget)
+void engine_init(Engine *engine, const FreeAlgebra *ring, bool divisors_wanted, Budget *budget)
 {
     *engine = (Engine){0};
     reducers_init(&engine->reducers, ring);
     grading_init(&engine->grading, ring);
+    fractions_init(&engine->fractions, &ring->field, divisors_wanted);
     engine_reset(engine, budget);
 }
 
@@ -23,6 +24,7 @@ void engine_reset(Engine *engine, Budget *budget)
 {
     clear_scratch(engine);
     team_init(&engine->team, &engine->reducers.ring->field, budget);
+    engine->team.fractions = engine->fractions.domain ? &engine->fractions : NULL;
     engine->matrices = NEW_ARRAY(MacaulayMatrix, engine->team.threads);
 }
 
@@ -31,6 +33,7 @@ void engine_clear(Engine *engine)
     clear_scratch(engine);
     reducers_clear(&engine->reducers);
     grading_clear(&engine->grading);
+    fractions_clear(&engine->fractions);
 }
 
 /* The sources by grade, cut into blocks. */
@@ -136,6 +139,7 @@ static slong solve(Element **results, const Partition *blocks, slong rank, bool 
 static bool run_batch(ElementList *results, Engine *engine, const SourceList *batch, bool tails)
 {
     const Team *team = &engine->team;
+    divisors_merge(&engine->fractions.known, &engine->fractions.all);
     Partition blocks;
     partition_init(&blocks, batch, engine);
     const double expected = FLINT_MAX(engine->last_work, 4.0 * (double)blocks.terms);

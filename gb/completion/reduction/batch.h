@@ -1,6 +1,7 @@
 /* Reducing many sources at once: the step of F4. Over Q every result is exact. */
 #pragma once
 
+#include "gb/completion/fractions/record.h"
 #include "gb/completion/symbolic/grading.h"
 #include "gb/completion/symbolic/macaulay.h"
 
@@ -8,6 +9,7 @@
 typedef struct {
     Reducers reducers;
     Grading grading;
+    Fractions fractions;
     Team team;
     MacaulayMatrix *matrices; /* one for each thread */
     double last_work;         /* the size of the previous batch, which predicts that of the next */
@@ -15,7 +17,8 @@ typedef struct {
     atomic_bool unchecked;    /* some proof was skipped */
 } Engine;
 
-void engine_init(Engine *engine, const FreeAlgebra *ring, Budget *budget);
+/* It must not be moved. For `divisors_wanted` see fractions_init. */
+void engine_init(Engine *engine, const FreeAlgebra *ring, bool divisors_wanted, Budget *budget);
 void engine_clear(Engine *engine);
 /* Frees the scratch space, and starts afresh with this budget. */
 void engine_reset(Engine *engine, Budget *budget);

@@ -3,6 +3,7 @@
 #include "gb/base/memory.h"
 #include "gb/completion/elimination/echelon.h"
 #include "gb/completion/elimination/shortcuts.h"
+#include "gb/completion/fractions/fractions.h"
 #include "gb/completion/multimodular/multimodular.h"
 
 /* Residue vectors save a product of long integers for each entry of a pivot row that has them, and
@@ -50,9 +51,11 @@ bool block_echelon(Element **results, MacaulayMatrix *matrix, slong count, const
     const Pivots pivots = {matrix->pivots, matrix->width};
     rows_arrange(matrix->rows, count);
     RowList form = {0};
-    const bool multimodular = suits_many_primes(count, pivots) &&
+    const bool multimodular = !team->fractions && suits_many_primes(count, pivots) &&
                               multimodular_echelon(&form, matrix->rows, count, pivots, team);
-    if (!multimodular) {
+    if (team->fractions) {
+        form = fractions_echelon(matrix->rows, count, pivots, team);
+    } else if (!multimodular) {
         Shortcuts shortcuts = {0};
         shortcuts_take(&shortcuts, matrix->pivots, matrix->width,
                        sampled_work(matrix->rows, count, pivots, team), team);
@@ -70,7 +73,8 @@ void block_reduce_tails(Element **results, const MacaulayMatrix *matrix, const S
 {
     Row *remainders = NEW_ARRAY(Row, count);
     reduce_start(team);
-    reduce_rows(remainders, matrix->rows, count, (Pivots){matrix->pivots, matrix->width}, team);
+    (team->fractions ? fractions_reduce_tracked : reduce_rows)(
+        remainders, matrix->rows, count, (Pivots){matrix->pivots, matrix->width}, team);
     for (slong i = 0; i < count && !team_halted(team); i++) {
         const Element *old = sources[i].element;
         Row *row = remainders + i;
