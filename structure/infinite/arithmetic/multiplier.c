@@ -40,6 +40,14 @@ static int32_t add_node(Multiplier *multiplier, NormalWord node, Word word)
     return (int32_t)number;
 }
 
+slong heaviest_weight(const FreeAlgebra *ring)
+{
+    slong heaviest = 0;
+    for (slong x = 0; x < ring->rank; x++)
+        heaviest = FLINT_MAX(heaviest, ring->weights[x]);
+    return heaviest;
+}
+
 bool basis_is_unit(const Groebner *basis)
 {
     return groebner_size(basis) > 0 && word_list_get(groebner_leading_words(basis), 0).length == 0;

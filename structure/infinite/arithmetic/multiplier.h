@@ -38,6 +38,8 @@ typedef struct {
 /* The algebra must not be zero. */
 void multiplier_init(Multiplier *multiplier, Groebner *basis, Budget *budget);
 void multiplier_clear(Multiplier *multiplier);
+/* Of a generator; 0 if there is none. */
+slong heaviest_weight(const FreeAlgebra *ring);
 /* Whether 1 is an element of the basis. */
 bool basis_is_unit(const Groebner *basis);
 

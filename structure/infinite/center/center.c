@@ -16,10 +16,7 @@ typedef struct {
 
 slong center_provable_degree(const Groebner *basis, slong wanted)
 {
-    const FreeAlgebra *ring = groebner_ring(basis);
-    slong heaviest = 0;
-    for (slong x = 0; x < ring->rank; x++)
-        heaviest = FLINT_MAX(heaviest, ring->weights[x]);
+    const slong heaviest = heaviest_weight(groebner_ring(basis));
     return FLINT_MAX(-1, FLINT_MIN(wanted, basis_exact_degree(basis) - heaviest));
 }
 

@@ -16,6 +16,7 @@ enum {
     SPECTRAL_PASSES = 6,  /* in one round */
     FIRST_ATTEMPTS = 100, /* of the search; each round has three times more */
     FAMILY_ATTEMPTS = 3000,
+    SMALL_BASIS = 150,
     CENTER_DEGREE = 12,
     CENTER_WORDS = 1500
 };
@@ -112,27 +113,33 @@ static void decide_by_center(Decision *decision, slong round)
     center_clear(&center);
 }
 
-/* Takes over the relations. Returns whether there were any. */
-static bool pass_to_quotient(Decision *decision, PolyList *relations, slong round)
+/* The bound on the degree rises only while the basis stays small: a large one that does not close
+ * is better cut down by more relations first. */
+static void pass_to_quotient(Decision *decision, const PolyList *relations, slong round)
 {
-    const bool any = relations->length > 0;
-    if (any || !basis_is_complete(current_basis(decision))) {
+    Budget step;
+    budget_init_within(&step, decision->budget, decision->step_seconds);
+    slong degree = presentation_degree(decision->plain);
+    for (slong i = 0; i < relations->length; i++)
+        degree = FLINT_MAX(degree, poly_degree(relations->items + i, &decision->plain->ring));
+    const slong first = degree + 1, last = (round + 4) * degree;
+    for (slong bound = first; bound <= last; bound += 1 + (bound - first) / 2) {
         FactorAlgebra *quotient = factor_algebra_of(current_basis(decision));
-        for (slong i = 0; i < relations->length; i++)
+        for (slong i = 0; bound == first && i < relations->length; i++)
             factor_algebra_impose(quotient, relations->items + i);
-        poly_list_drop_repeats(&quotient->presentation.relations, 0, &quotient->presentation.ring);
-        factor_algebra_complete(quotient,
-                                (round + 3) * presentation_degree(&quotient->presentation),
-                                decision->step_seconds, decision->budget);
+        factor_algebra_complete(quotient, bound, 0, &step);
         factor_algebra_free(decision->quotient);
         decision->quotient = quotient;
-        if (is_open(decision))
-            decide_by_size(decision);
+        if (basis_is_complete(quotient->basis) || budget_exhausted(&step) ||
+            (groebner_size(quotient->basis) > SMALL_BASIS * (round + 1) &&
+             basis_word_count(quotient->basis) < 0))
+            break;
     }
-    poly_list_clear(relations);
-    return any;
+    if (is_open(decision))
+        decide_by_size(decision);
 }
 
+/* Returns whether it found any relation. */
 static bool impose(Decision *decision, bool identities, slong round)
 {
     Budget step;
@@ -145,7 +152,11 @@ static bool impose(Decision *decision, bool identities, slong round)
     else
         add_spectral_relations(&relations, &multiplier, decision->answer->dimension);
     multiplier_clear(&multiplier);
-    return (relations.length > 0 || identities) && pass_to_quotient(decision, &relations, round);
+    const bool any = relations.length > 0;
+    if (any || (identities && !basis_is_complete(current_basis(decision))))
+        pass_to_quotient(decision, &relations, round);
+    poly_list_clear(&relations);
+    return any;
 }
 
 static void search(Decision *decision, slong attempts, slong round)

@@ -25,9 +25,7 @@ void add_relation(PolyList *relations, Multiplier *multiplier, SparseVector elem
 static bool find_inner_weights(SparseVector *weights, Multiplier *multiplier)
 {
     const FreeAlgebra *ring = multiplier->ring;
-    slong heaviest = 0;
-    for (slong x = 0; x < ring->rank; x++)
-        heaviest = FLINT_MAX(heaviest, ring->weights[x]);
+    const slong heaviest = heaviest_weight(ring);
     WordNumbers words = {0};
     for (slong degree = 1; degree <= LONGEST_DIAGONAL * heaviest &&
                            multiplier_list(&words, multiplier, degree, MOST_WORDS);)
