@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "gb/coefficients/extension.h"
+
 /* If so it sets the value. */
 static bool poly_is_number(fmpq_t value, const Poly *poly)
 {
@@ -66,15 +68,84 @@ static double log2_of(const fmpz_t number)
     return fmpz_bits(number) > 200 ? (double)fmpz_bits(number) : log2(fmax(magnitude(number), 1));
 }
 
+bool expand_allows_degree(Parser *parser, size_t at, const fmpq_t value)
+{
+    if (field_element_degree(value, &parser->ring.field) > MAX_PARAMETER_DEGREE)
+        PARSER_FAIL(parser, at, "the degree in a parameter is above the limit of %d",
+                    MAX_PARAMETER_DEGREE);
+    return parser_ok(parser);
+}
+
+/* A product of polynomials in the parameters may have a term for each pair of terms. */
+static double bits_of_pairs(double a, double b)
+{
+    enum { BITS_PER_TERM = 256, PAIRS_PER_BIT = 4 };
+    return a / BITS_PER_TERM * b / BITS_PER_TERM / PAIRS_PER_BIT;
+}
+
+static bool allows_codes(Parser *parser, size_t at, const fmpq_t a, const fmpq_t b)
+{
+    return expand_allows_degree(parser, at, a) && expand_allows_degree(parser, at, b) &&
+           expand_allows(parser, at, 1, 0,
+                         bits_of(a) + bits_of(b) + bits_of_pairs(bits_of(a), bits_of(b)));
+}
+
 void expand_scale(fmpq_t value, Parser *parser, size_t at, const fmpq_t factor)
 {
     const double bits = bits_of(value) + bits_of(factor);
-    if (bits <= FLINT_BITS || expand_allows(parser, at, 1, 0, bits))
-        fmpq_mul(value, value, factor);
+    if (in_prime_field(value) && in_prime_field(factor)
+            ? bits <= FLINT_BITS || expand_allows(parser, at, 1, 0, bits)
+            : allows_codes(parser, at, value, factor))
+        field_mul(value, value, factor, &parser->ring.field);
+}
+
+void expand_add(fmpq_t value, Parser *parser, size_t at, const fmpq_t term)
+{
+    const bool rational = in_prime_field(value) && in_prime_field(term);
+    if (rational && !fmpz_is_one(fmpq_denref(term)))
+        expand_allows(parser, at, 1, 0, (double)fmpz_bits(fmpq_denref(value)));
+    if (rational || (fmpz_is_pm1(fmpq_denref(value)) && fmpz_is_pm1(fmpq_denref(term))) ||
+        allows_codes(parser, at, value, term))
+        field_add(value, value, term, &parser->ring.field);
+}
+
+/* The denominator of an inverse is a norm, which is longer by the degree of the field. */
+void expand_invert(fmpq_t value, Parser *parser, size_t at)
+{
+    if (fmpq_is_zero(value))
+        PARSER_FAIL(parser, at, "division by zero");
+    else if (in_prime_field(value) ||
+             expand_allows(parser, at, 1, 0,
+                           bits_of(value) * (double)field_degree(&parser->ring.field)))
+        field_inv(value, value, &parser->ring.field);
+}
+
+static void raise_code(fmpq_t value, Parser *parser, size_t at, const fmpz_t exponent)
+{
+    fmpq_t base;
+    fmpz_t times;
+    fmpq_init(base);
+    fmpz_init(times);
+    fmpz_abs(times, exponent);
+    fmpq_one(base);
+    fmpq_swap(base, value);
+    if (fmpz_sgn(exponent) < 0)
+        expand_invert(base, parser, at);
+    for (slong bit = (slong)fmpz_bits(times) - 1; bit >= 0 && parser_ok(parser); bit--) {
+        expand_scale(value, parser, at, value);
+        if (fmpz_tstbit(times, bit))
+            expand_scale(value, parser, at, base);
+    }
+    fmpq_clear(base);
+    fmpz_clear(times);
 }
 
 void expand_number_power(fmpq_t value, Parser *parser, size_t at, const fmpz_t exponent)
 {
+    if (!in_prime_field(value)) {
+        raise_code(value, parser, at, exponent);
+        return;
+    }
     const double bits = log2_of(fmpq_numref(value)) + log2_of(fmpq_denref(value));
     if (fmpq_is_zero(value) && fmpz_sgn(exponent) < 0)
         PARSER_FAIL(parser, at, "division by zero");
@@ -140,7 +211,8 @@ static bool allows_product(Parser *parser, size_t at, Size a, Size b)
 {
     return expand_allows_length(parser, at, a.longest + b.longest) &&
            expand_allows(parser, at, a.terms * b.terms, a.terms * b.letters + b.terms * a.letters,
-                         a.terms * b.bits + b.terms * a.bits);
+                         a.terms * b.bits + b.terms * a.bits +
+                             (parser->field.extension ? bits_of_pairs(a.bits, b.bits) : 0));
 }
 
 void expand_product(Poly *poly, Parser *parser, size_t at, const Poly *right)
@@ -166,7 +238,7 @@ void expand_commutator(Poly *poly, Parser *parser, size_t at, const Poly *right,
     Poly reversed = {0};
     fmpq_t scalar;
     fmpq_init(scalar);
-    fmpq_neg(scalar, q);
+    field_neg(scalar, q, &parser->ring.field);
     poly_set(&reversed, right);
     expand_product(&reversed, parser, at, poly);
     expand_product(poly, parser, at, right);

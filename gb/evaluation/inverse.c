@@ -1,5 +1,7 @@
 #include "gb/evaluation/inverse.h"
 
+#include "gb/coefficients/extension.h"
+
 static slong inverse_letter(Parser *parser, size_t at, Letter letter, bool adjoin)
 {
     Text name = {0};
@@ -9,7 +11,7 @@ static slong inverse_letter(Parser *parser, size_t at, Letter letter, bool adjoi
         inverse = names_add(&parser->names, name.bytes, parser->ring.rank);
         free_algebra_add_generator(parser->invert, name.bytes, parser->ring.weights[letter]);
         parser->ring = *parser->invert;
-        parser->ring.field = field_of_characteristic(0);
+        parser->ring.field = field_lift(&parser->field);
     } else if (inverse < 0) {
         const char *own = parser->ring.names[letter];
         PARSER_FAIL(parser, at, "%s has no inverse here: declare %s^{\\pm 1} among the generators",
@@ -37,7 +39,7 @@ void expand_inverse(Poly *poly, Parser *parser, size_t at, bool adjoin)
         letters[i] = (Letter)inverse_letter(parser, at, letters[length - 1 - i], false);
         letters[length - 1 - i] = (Letter)last;
     }
-    fmpq_inv(poly->coefficients, poly->coefficients);
+    field_inv(poly->coefficients, poly->coefficients, &parser->ring.field);
     if (!parser_ok(parser))
         poly_zero(poly);
 }

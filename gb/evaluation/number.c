@@ -1,6 +1,7 @@
 #include "gb/evaluation/number.h"
 
 #include "gb/base/ascii.h"
+#include "gb/evaluation/constants.h"
 #include "gb/evaluation/expand.h"
 #include "gb/evaluation/instances.h"
 
@@ -41,10 +42,8 @@ static void scale(fmpq_t value, Parser *parser, const Node *factor, bool divides
     fmpq_t number;
     fmpq_init(number);
     evaluate(number, parser, factor);
-    if (divides && fmpq_is_zero(number))
-        PARSER_FAIL(parser, factor->start, "division by zero");
-    else if (divides)
-        fmpq_inv(number, number);
+    if (divides)
+        expand_invert(number, parser, factor->start);
     expand_scale(value, parser, factor->start, number);
     fmpq_clear(number);
 }
@@ -59,9 +58,9 @@ static void add(fmpq_t value, Parser *parser, const Node *term, bool negative)
     fmpq_t number;
     fmpq_init(number);
     evaluate(number, parser, term);
-    if (!fmpz_is_one(fmpq_denref(number)))
-        expand_allows(parser, term->start, 1, 0, (double)fmpz_bits(fmpq_denref(value)));
-    (negative ? fmpq_sub : fmpq_add)(value, value, number);
+    if (negative)
+        field_neg(number, number, &parser->ring.field);
+    expand_add(value, parser, term->start, number);
     fmpq_clear(number);
 }
 
@@ -73,18 +72,6 @@ static void evaluate_iterated(fmpq_t value, Parser *parser, const Node *node)
     for (instances_init_iterated(&instances, parser, node); instances_next(&instances);)
         (sum ? add : scale)(value, parser, node->first->next, false);
     instances_clear(&instances);
-}
-
-/* GAP's Z(p) is the least primitive root. */
-static void set_primitive_root(fmpq_t value, Parser *parser, size_t at)
-{
-    const ulong p = parser->field.characteristic;
-    if (p == 0 || !fmpz_is_one(fmpq_denref(value)) || !fmpz_equal_ui(fmpq_numref(value), p))
-        PARSER_FAIL(parser, at,
-                    "Z(p) is an element of GF(p), for a prime p: make that the field, "
-                    "as in 'field: GF(2)'");
-    else
-        fmpq_set_ui(value, p == 2 ? 1 : n_primitive_root_prime(p), 1);
 }
 
 static void take_remainder(fmpq_t value, Parser *parser, size_t at, const fmpq_t modulus)
@@ -116,6 +103,13 @@ static void evaluate_call(fmpq_t value, Parser *parser, const Node *call)
         evaluate(second, parser, call->first->next);
     if (function == FUNCTION_FRACTION && call->first)
         scale(value, parser, call->first->next, true);
+    else if (!in_prime_field(value) || !in_prime_field(second))
+        PARSER_FAIL(parser, call->start, "'%.*s' is defined only for rational numbers",
+                    QUOTE(parser, call));
+    else if (function == FUNCTION_ROOT)
+        take_square_root(value, parser, call);
+    else if (function == FUNCTION_ROOT_OF_UNITY)
+        take_root_of_unity(value, parser, call);
     else if (function == FUNCTION_BINOMIAL)
         expand_binomial(value, parser, call->start, second);
     else if (function == FUNCTION_FACTORIAL)
@@ -129,7 +123,7 @@ static void evaluate_call(fmpq_t value, Parser *parser, const Node *call)
     else if (function == FUNCTION_REMAINDER)
         take_remainder(value, parser, call->start, second);
     else if (function == FUNCTION_PRIMITIVE_ROOT)
-        set_primitive_root(value, parser, call->start);
+        take_primitive_root(value, parser, call);
     else if (function != FUNCTION_MINIMUM && function != FUNCTION_MAXIMUM)
         PARSER_FAIL(parser, call->start, "'%.*s' is not a rational number", QUOTE(parser, call));
     else if ((fmpq_cmp(value, second) > 0) == (function == FUNCTION_MINIMUM))
@@ -162,6 +156,9 @@ static void evaluate(fmpq_t value, Parser *parser, const Node *node)
             parser_fail_unknown(parser, node->start);
         fmpq_set(value, parser->bindings[node->value].value);
         return;
+    case NODE_ELEMENT:
+        evaluate_named_element(value, parser, node);
+        return;
     case NODE_SUM:
         FOR_CHILDREN (term, node)
             add(value, parser, term, term_is_negative(parser, term));
@@ -190,11 +187,21 @@ static void evaluate(fmpq_t value, Parser *parser, const Node *node)
     }
 }
 
-void evaluate_rational(fmpq_t value, Parser *parser, const Node *node, const char *what)
+void evaluate_element(fmpq_t value, Parser *parser, const Node *node, const char *what)
 {
     if (node->symbolic)
         PARSER_FAIL(parser, node->start, "%s must be a number", what);
     evaluate(value, parser, node);
+    expand_allows_degree(parser, node->start, value);
+}
+
+void evaluate_rational(fmpq_t value, Parser *parser, const Node *node, const char *what)
+{
+    evaluate_element(value, parser, node, what);
+    if (!in_prime_field(value)) {
+        PARSER_FAIL(parser, node->start, "%s must be a rational number", what);
+        fmpq_zero(value);
+    }
 }
 
 void evaluate_integer(fmpz_t value, Parser *parser, const Node *node, const char *what)

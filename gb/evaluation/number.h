@@ -17,6 +17,8 @@ Status bounded_integer_read(slong *value, const char *text, Place place, Variabl
 /* The value of a node under the parser's bindings. After a failure it is meaningless, except that
  * a bounded one is `low`. */
 void evaluate_rational(fmpq_t value, Parser *parser, const Node *node, const char *what);
+/* The same for any element of the parser's ring that has no generator in it. */
+void evaluate_element(fmpq_t value, Parser *parser, const Node *node, const char *what);
 void evaluate_integer(fmpz_t value, Parser *parser, const Node *node, const char *what);
 slong evaluate_bounded(Parser *parser, const Node *node, const char *what, slong low, slong high);
 /* The same for a value that was found from byte `at` on. */

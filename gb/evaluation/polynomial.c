@@ -100,7 +100,7 @@ static bool is_divided(Parser *parser, const Node *power)
             QUOTE(parser, power));
         return false;
     }
-    if (parser_binding(parser, (Slice){"q", 1}, false) >= 0)
+    if (parser_binding(parser, (Slice){"q", 1}, false) >= 0 || parser->field.extension)
         parser_warn(parser, power->start,
                     "'%.*s' is divided by the ordinary factorial; write out the denominator, for "
                     "that or for a q-factorial",
@@ -158,10 +158,10 @@ static void evaluate_commutator(Poly *poly, Parser *parser, const Node *brackets
     subscript = subscript ? chosen_node(parser, subscript) : NULL;
     fmpq_one(q);
     if (subscript && subscript->kind != NODE_SIGN)
-        evaluate_rational(q, parser, subscript, "the subscript of a commutator");
+        evaluate_element(q, parser, subscript, "the subscript of a commutator");
     if (subscript && subscript->kind == NODE_SIGN ? subscript->shape == '+'
                                                   : brackets->shape == '{')
-        fmpq_neg(q, q);
+        field_neg(q, q, &parser->ring.field);
     Poly right = {0};
     evaluate_polynomial(poly, parser, brackets->first);
     for (const Node *entry = brackets->first->next; entry; entry = entry->next) {
@@ -325,6 +325,8 @@ void evaluate_polynomial(Poly *poly, Parser *parser, const Node *node)
 void polynomial_to_field(Poly *poly, Parser *parser, size_t start)
 {
     const ulong p = parser->field.characteristic;
+    for (slong i = 0; parser->field.extension && i < poly_length(poly); i++)
+        expand_allows_degree(parser, start, poly->coefficients + i);
     if (!p)
         return;
     for (slong i = 0; i < poly_length(poly); i++)

@@ -1,4 +1,4 @@
-/* Expressions in generators, expanded to polynomials over Q. */
+/* Expressions in generators, expanded to polynomials in characteristic 0. */
 #pragma once
 
 #include "gb/evaluation/expand.h"

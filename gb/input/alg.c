@@ -24,6 +24,7 @@ typedef enum {
     KEY_MONOID,
     KEY_GROUP,
     KEY_DEFAULTS,
+    KEY_PARAMETERS,
     KEY_QUIVER,
     KEY_VERTICES,
     KEY_ODD,
@@ -50,6 +51,7 @@ static const struct {
     {"monoid", KEY_MONOID},
     {"group", KEY_GROUP},
     {"defaults", KEY_DEFAULTS},
+    {"parameters", KEY_PARAMETERS},
     {"quiver", KEY_QUIVER},
     {"vertices", KEY_VERTICES},
     {"odd", KEY_ODD},
@@ -57,6 +59,7 @@ static const struct {
     {"left-ideal", KEY_LEFT_IDEAL},
     {"arrows", KEY_QUIVER},
     {"presentation", KEY_ALGEBRA},
+    {"parameter", KEY_PARAMETERS},
     {"default", KEY_DEFAULTS},
     {"generator", KEY_GENERATORS},
     {"weight", KEY_WEIGHTS},
@@ -139,11 +142,12 @@ static Status refuse_key(const char *line, size_t size, Place place, Error *erro
     if (suggestion.best)
         suggestion.best = KEYS[key_named(suggestion.best, strlen(suggestion.best))].name;
     return error_at(error, place, "unknown key '%s'%s", word,
-                    suggestion.best ? suggestion_phrase(&suggestion)
-                                    : "; the keys are field, generators, weights, relations, "
-                                      "operation, system, matrices, products, odd, group, monoid, "
-                                      "quiver, vertices, left-ideal and right-ideal, and a comment "
-                                      "starts with #");
+                    suggestion.best
+                        ? suggestion_phrase(&suggestion)
+                        : "; the keys are field, parameters, generators, weights, relations, "
+                          "operation, system, matrices, products, odd, group, monoid, "
+                          "quiver, vertices, left-ideal and right-ideal, and a comment "
+                          "starts with #");
 }
 
 /* A key without its colon would otherwise be read as part of the section before. */
@@ -182,7 +186,7 @@ static bool starts_algebra(const Outline *outline, const char *line)
 {
     const Part *last = outline->length > 0 ? outline->parts + outline->length - 1 : NULL;
     return (!last || last->key == KEY_FIELD || last->key == KEY_FORMAT ||
-            last->key == KEY_DEFAULTS) &&
+            last->key == KEY_DEFAULTS || last->key == KEY_PARAMETERS) &&
            starts_bracketed(line);
 }
 
@@ -357,6 +361,8 @@ static Status read_sections(Reading *reading, const Outline *outline)
                         : STATUS_OK;
     if (status == STATUS_OK)
         status = read_field(reading, outline->first[KEY_FIELD]);
+    if (status == STATUS_OK && outline->first[KEY_PARAMETERS].text)
+        status = read_parameters(reading, outline->first[KEY_PARAMETERS]);
     if (status == STATUS_OK)
         status = read_operations(reading, outline);
     if (status == STATUS_OK && has_quiver(outline))

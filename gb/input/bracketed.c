@@ -4,6 +4,16 @@
 
 enum { LONGEST_HEAD = 200, MAX_COMMUTING = 1000 };
 
+/* Whether the square bracket is that of Q[w]/(w^2 + 1)<x, y | …>. */
+static bool belongs_to_field(Lexer lexer)
+{
+    while (lexer.token.kind == TOKEN_OPEN && lexer.token.shape != '<' &&
+           lexer_skip_brackets(&lexer) >= 0)
+        if (lexer_accept(&lexer, TOKEN_DIVIDE) && lexer_skip_brackets(&lexer) < 0)
+            return false;
+    return lexer.token.kind == TOKEN_OPEN && lexer.token.shape == '<';
+}
+
 /* Moves past "A =" and the field, to the bracket before the generators. Returns where the field
  * starts, or -1 if there is no such bracket. */
 static slong skip_head(Lexer *lexer)
@@ -16,7 +26,8 @@ static slong skip_head(Lexer *lexer)
         else if (token.kind == TOKEN_COMMA || (token.start > field && (token.gap & GAP_LINE)))
             break;
         else if (token.kind == TOKEN_OPEN &&
-                 (token.shape == '<' || (token.shape == '[' && token.start > field)))
+                 (token.shape == '<' ||
+                  (token.shape == '[' && token.start > field && !belongs_to_field(*lexer))))
             return (slong)field;
         else if (token.kind == TOKEN_OPEN && lexer_skip_brackets(lexer) >= 0)
             lexer->token = (Token){.start = lexer->previous_end, .end = lexer->previous_end};

@@ -5,6 +5,7 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
+#include "gb/coefficients/extension.h"
 #include "gb/evaluation/polynomial.h"
 #include "gb/free/print.h"
 #include "gb/syntax/decode.h"
@@ -29,12 +30,31 @@ static size_t variable_size(const char *text, Variables variables)
     return longest;
 }
 
+/* Of the root or parameter that the text starts with, or 0. */
+static size_t element_size(const char *text, const Field *field)
+{
+    static const char *const FUNCTIONS[] = {"sqrt", "zeta", "ζ"};
+    Variable names[MAX_PARAMETERS + 1] = {{0}};
+    slong count = 0;
+    for (; count < field_parameter_count(field); count++)
+        names[count].name = field_parameter_name(field, count);
+    if (field_degree(field) > 1)
+        names[count++].name = field_root_name(field);
+    for (slong i = 0; field_degree(field) > 1 && i < COUNT_OF(FUNCTIONS); i++) {
+        const size_t size = strlen(FUNCTIONS[i]);
+        if (strncmp(text, FUNCTIONS[i], size) == 0)
+            return size + strspn(text + size, "_0123456789");
+    }
+    return variable_size(text, (Variables){names, count});
+}
+
 static void collect_run(FreeAlgebra *arguments, Names *seen, Lexer *lexer, Variables variables)
 {
     names_find(seen, lexer->text + lexer->token.start, lexer->token.end - lexer->token.start);
     char *run = copy_string(text_string(&seen->key));
     for (char *rest = run, *end; *rest && lexer->status == STATUS_OK; rest = end) {
-        if ((end = rest + variable_size(rest, variables)) > rest)
+        if ((end = rest + FLINT_MAX(variable_size(rest, variables),
+                                    element_size(rest, &arguments->field))) > rest)
             continue;
         int size;
         utf8_character(rest, &size);
@@ -98,11 +118,11 @@ static void check_multilinear(Parser *parser, size_t start, const Poly *formula)
         lexer_fail(&parser->lexer, start, "an operation needs at least two arguments");
 }
 
-static Status read_with_variables(Operation *operation, const char *text, Place place,
-                                  Variables variables, Error *error)
+static Status read_with_variables(Operation *operation, const Field *field, const char *text,
+                                  Place place, Variables variables, Error *error)
 {
     FreeAlgebra arguments;
-    free_algebra_init(&arguments, field_of_characteristic(0));
+    free_algebra_init(&arguments, *field);
     Respelling respelling;
     respelling_init(&respelling, text, place);
     Lexer lexer;
@@ -113,6 +133,8 @@ static Status read_with_variables(Operation *operation, const char *text, Place 
     Status status = lexer.status;
     operation_init(operation, status == STATUS_OK ? arguments.rank : 0);
     if (status == STATUS_OK) {
+        const Field lift = field_lift(field);
+        operation->ring.field = field_copy(&lift);
         Parser parser;
         parser_init(&parser, text, place, &arguments, variables, error);
         if (offset > 0)
@@ -141,15 +163,19 @@ static Status read_with_variables(Operation *operation, const char *text, Place 
     return STATUS_OK;
 }
 
-/* Under --for d=1..3, abcd + dcba has two readings. */
-Status formula_read(Operation *operation, const char *text, Place place, Variables variables,
-                    Error *error)
+/* Under --for d=1..3, abcd + dcba has two readings. Over Q(a), the a of abc + cba is an argument.
+ */
+Status formula_read(Operation *operation, const Field *field, const char *text, Place place,
+                    Variables variables, Error *error)
 {
-    Status status = read_with_variables(operation, text, place, variables, error);
+    const Field rationals = field_of_characteristic(0);
+    Status status = read_with_variables(operation, &rationals, text, place, variables, error);
+    if (status != STATUS_OK && field->extension)
+        return read_with_variables(operation, field, text, place, variables, error);
     Operation plain;
     Error ignored;
     if (status != STATUS_OK || variables.length == 0 ||
-        read_with_variables(&plain, text, place, NO_VARIABLES, &ignored) != STATUS_OK)
+        read_with_variables(&plain, &rationals, text, place, NO_VARIABLES, &ignored) != STATUS_OK)
         return status;
     if (operation_arity(&plain) > operation_arity(operation)) {
         operation_clear(operation);

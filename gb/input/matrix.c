@@ -56,7 +56,7 @@ static void parse_row(Poly *matrix, MatrixList *list, slong row, unsigned row_br
         if (list->parser.breaks == GAP_SPACE && lexer->text[lexer->token.end] == ' ' &&
             (lexer->token.kind == TOKEN_PLUS || lexer->token.kind == TOKEN_MINUS)) /* [1 - 1] */
             lexer_fail(lexer, at, "this sign is ambiguous: put commas between the entries");
-        evaluate_rational(value, &list->parser, parse_sum(&list->parser), "an entry");
+        evaluate_element(value, &list->parser, parse_sum(&list->parser), "an entry");
         parser_forget(&list->parser);
         push_entry(matrix, list, at, value, row, column++);
         lexer_accept(lexer, TOKEN_COMMA);
@@ -173,13 +173,13 @@ static void parse_coefficient(fmpq_t coefficient, MatrixList *list)
     fmpq_one(coefficient);
     parser->starts_item = starts_unit;
     if (!at_unit(lexer) && lexer->token.kind != TOKEN_END)
-        evaluate_rational(coefficient, parser, parse_sum(parser), "a coefficient");
+        evaluate_element(coefficient, parser, parse_sum(parser), "a coefficient");
     parser->starts_item = NULL;
     lexer_accept(lexer, TOKEN_TIMES);
     if (!at_unit(lexer))
         lexer_fail(lexer, start, "expected a matrix such as [[0, 1], [0, 0]] or E(1,2)");
     if (negative)
-        fmpq_neg(coefficient, coefficient);
+        field_neg(coefficient, coefficient, &parser->ring.field);
 }
 
 static bool at_bracketed_coefficient(Lexer lexer)
@@ -259,7 +259,7 @@ Status read_matrices(Reading *reading, Section section)
     MatrixList list = {.defined = NEW_ARRAY(bool, MAX_GENERATORS), .given_rank = ring->rank};
     Lexer *lexer = &list.parser.lexer;
     reading_parser(&list.parser, reading, section, false);
-    list.parser.field = ring->field;
+    parser_set_field(&list.parser, &ring->field);
     free_algebra_init(&list.indices, ring->field);
     for (slong i = 0; i < ring->rank; i++)
         names_add(&list.declared, ring->names[i], i);

@@ -54,10 +54,13 @@ Status read_ms(Reading *reading, char *text, const char *name)
          {name, place_within(start, text, field - text).line + 1, 1}},
     };
     *generators_end = *field_end = '\0';
-    Field stated;
+    Field stated = {0};
     Error ignored;
     const bool numeric = is_digit(*field) && !field[strspn(field, "0123456789 ,;")];
-    if (!numeric && field_read(&stated, field, start, reading->options.variables, &ignored))
+    const bool unknown =
+        !numeric && field_read(&stated, field, start, reading->options.variables, &ignored);
+    field_clear(&stated);
+    if (unknown)
         return !is_list_of_names(generators)
                    ? error_at(
                          reading->error, sections[0].place,

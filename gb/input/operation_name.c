@@ -100,8 +100,9 @@ static const char *parameter_of(const char *text, TrilinearFamily family, bool *
     return *bracketed || (spaced && *rest) ? rest : NULL;
 }
 
-static Status read_member(Operation *operation, TrilinearFamily family, const char *parameter,
-                          bool bracketed, Place place, Variables variables, Error *error)
+static Status read_member(Operation *operation, const Field *field, TrilinearFamily family,
+                          const char *parameter, bool bracketed, Place place, Variables variables,
+                          Error *error)
 {
     for (slong i = 0; i < COUNT_OF(INFINITY_NAMES); i++)
         if (is_name(parameter, INFINITY_NAMES[i])) {
@@ -112,14 +113,17 @@ static Status read_member(Operation *operation, TrilinearFamily family, const ch
     fmpq_t q;
     fmpq_init(q);
     parser_init(&parser, parameter, place, NULL, variables, error);
-    evaluate_rational(q, &parser, parse_sum(&parser), "q");
+    parser_set_field(&parser, field);
+    evaluate_element(q, &parser, parse_sum(&parser), "q");
     if (bracketed && !lexer_accept(&parser.lexer, TOKEN_CLOSE))
         lexer_expected(&parser.lexer, "')'");
     if (lexer_skip_separators(&parser.lexer) && parser.lexer.token.kind != TOKEN_END)
         lexer_expected(&parser.lexer, "a single value of q");
     const Status status = parser_finish(&parser);
-    if (status == STATUS_OK)
+    if (status == STATUS_OK && in_prime_field(q))
         family_member(operation, family, q);
+    else if (status == STATUS_OK)
+        family_member_over(operation, family, q, &parser.ring.field);
     fmpq_clear(q);
     return status;
 }
@@ -185,10 +189,10 @@ static bool suggest_name(Text *hint, const char *typed)
     return suggestion.best;
 }
 
-static Status read_unnamed(Operation *operation, const char *text, Place place, Variables variables,
-                           Error *error)
+static Status read_unnamed(Operation *operation, const Field *field, const char *text, Place place,
+                           Variables variables, Error *error)
 {
-    Status status = formula_read(operation, text, place, variables, error);
+    Status status = formula_read(operation, field, text, place, variables, error);
     const size_t start = strspn(text, " \n");
     char typed[MAX_NAME_BYTES + 1] = {0};
     size_t size = quoted_size(text + start, strcspn(text + start, "\n"));
@@ -206,8 +210,8 @@ static Status read_unnamed(Operation *operation, const char *text, Place place, 
     return status;
 }
 
-static Status read_decoded(Operation *operation, const char *text, Place place, Variables variables,
-                           Error *error)
+static Status read_decoded(Operation *operation, const Field *field, const char *text, Place place,
+                           Variables variables, Error *error)
 {
     const NamedOperation *row = table_row(text);
     if (row) {
@@ -218,7 +222,7 @@ static Status read_decoded(Operation *operation, const char *text, Place place, 
         bool bracketed;
         const char *parameter = parameter_of(text, family, &bracketed);
         if (parameter)
-            return read_member(operation, family, parameter, bracketed,
+            return read_member(operation, field, family, parameter, bracketed,
                                place_within(place, text, parameter - text), variables, error);
     }
     for (PermutationSum sum = 0; sum < SUM_COUNT; sum++) {
@@ -229,26 +233,34 @@ static Status read_decoded(Operation *operation, const char *text, Place place, 
             return read_sum(operation, sum, rest, place_within(place, text, rest - text), variables,
                             error);
     }
-    return read_unnamed(operation, text, place, variables, error);
+    return read_unnamed(operation, field, text, place, variables, error);
 }
 
-Status operation_read(Operation *operation, const char *text, Place place, Variables variables,
-                      Error *error)
+Status operation_read_over(Operation *operation, const Field *field, const char *text, Place place,
+                           Variables variables, Error *error)
 {
     Text decoded = {0};
     *operation = (Operation){0};
     Status status = text_decode(&decoded, text, strlen(text), place.file, error);
     if (status == STATUS_OK)
-        status = read_decoded(operation, decoded.bytes, place, variables, error);
+        status = read_decoded(operation, field, decoded.bytes, place, variables, error);
     text_clear(&decoded);
     return status;
+}
+
+Status operation_read(Operation *operation, const char *text, Place place, Variables variables,
+                      Error *error)
+{
+    const Field rationals = field_of_characteristic(0);
+    return operation_read_over(operation, &rationals, text, place, variables, error);
 }
 
 Status read_operation(Reading *reading, Section section)
 {
     Operation operation;
-    Status status = operation_read(&operation, section.text, section.place,
-                                   reading->options.variables, reading->error);
+    Status status =
+        operation_read_over(&operation, &reading->presentation->ring.field, section.text,
+                            section.place, reading->options.variables, reading->error);
     if (status != STATUS_OK)
         return status;
     if (!reading->presentation->system)

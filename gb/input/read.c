@@ -37,6 +37,15 @@ static Reading begin(Presentation *presentation, const ReadOptions *options, Bud
     return reading;
 }
 
+static Status finish(Reading *reading, Status status)
+{
+    if (status == STATUS_OK)
+        rename_hidden_elements(reading);
+    else
+        presentation_clear(reading->presentation);
+    return status;
+}
+
 Status presentation_read(Presentation *presentation, const char *bytes, size_t count,
                          const char *name, const ReadOptions *options, Error *error)
 {
@@ -56,9 +65,7 @@ Status presentation_read(Presentation *presentation, const char *bytes, size_t c
     }
     indexed_clear(&reading.families);
     text_clear(&text);
-    if (status != STATUS_OK)
-        presentation_clear(presentation);
-    return status;
+    return finish(&reading, status);
 }
 
 Status presentation_read_system(Presentation *presentation, const char *system,
@@ -73,7 +80,5 @@ Status presentation_read_system(Presentation *presentation, const char *system,
         status = read_operation(&reading, (Section){options->operation, {"--op", 1, 1}});
     if (status == STATUS_OK)
         status = read_system(&reading, (Section){system, {"--system", 1, 1}});
-    if (status != STATUS_OK)
-        presentation_clear(presentation);
-    return status;
+    return finish(&reading, status);
 }

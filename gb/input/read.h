@@ -50,12 +50,17 @@ Status presentation_read_system(Presentation *presentation, const char *system,
 Status poly_read(Poly *poly, const char *text, Place place, const FreeAlgebra *ring,
                  Variables variables, Error *error);
 
-/* Q, or GF(p) with an integer expression for the prime p; also QQ, F_7, Z/7, 7, and 0 for Q. */
+/* Q, or GF(p) with an integer expression for the prime p; also QQ, F_7, Z/7, 7, and 0 for Q. Or
+ * GF(p^k), or any of these with the suffixes of field_suffix.h; "all" is Q. The caller clears it.
+ */
 Status field_read(Field *field, const char *text, Place place, Variables variables, Error *error);
 
 /* A name from the table or as people say it ("Jordan triple"), a member of a family
  * ("jordan(q=3)", "cyclic(n)"), or a multilinear formula ("2abc - 3bca", "[[a,b],c]"). Initialises
  * the result.
  */
+Status operation_read_over(Operation *operation, const Field *field, const char *text, Place place,
+                           Variables variables, Error *error);
+/* The same over Q. */
 Status operation_read(Operation *operation, const char *text, Place place, Variables variables,
                       Error *error);

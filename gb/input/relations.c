@@ -6,22 +6,24 @@
 #include "gb/input/list.h"
 #include "gb/input/numbering.h"
 
-static bool has_symbol(const Node *node, slong generator)
+static bool has_symbol(const Node *node, slong meaning)
 {
     FOR_CHILDREN (child, node)
-        if (has_symbol(child, generator))
+        if (has_symbol(child, meaning))
             return true;
-    return node->kind == NODE_SYMBOL && node->value == generator;
+    return (node->kind == NODE_SYMBOL && node->value == meaning) ||
+           (node->kind == NODE_ELEMENT && FIRST_ELEMENT + node->value == meaning);
 }
 
 static void refuse_homonyms(Parser *parser, const Node *equation)
 {
     for (slong i = parser->given_count; i < parser->binding_count; i++) {
         const char *name = parser->bindings[i].name;
-        if ((parser->mentioned & binding_bit(i)) &&
-            has_symbol(equation, names_find(&parser->names, name, strlen(name))))
+        const slong meaning = names_find(&parser->names, name, strlen(name));
+        if ((parser->mentioned & binding_bit(i)) && has_symbol(equation, meaning))
             PARSER_FAIL(parser, equation->start,
-                        "%s is both a generator and an index here: rename the index", name);
+                        "%s is both %s and an index here: rename the index", name,
+                        meaning < FIRST_ELEMENT ? "a generator" : "an element of the field");
     }
 }
 

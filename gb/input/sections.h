@@ -20,6 +20,7 @@ typedef struct {
     ReadOptions options;
     Error *error;
     Presented presented;
+    Place field_place;
     IndexedFamilies families; /* also those that have no member at these sizes */
     bool any_sum;             /* some relation is more than words and equations between them */
     Section odd;              /* until read_odd has read it */
@@ -40,6 +41,9 @@ bool looks_like_alg(const char *text);
 
 /* The field of the options if they have one, or else that of the section, or else Q. */
 Status read_field(Reading *reading, Section section);
+Status read_parameters(Reading *reading, Section section);
+/* At the end: a root or parameter that has the name of a generator gets another. */
+void rename_hidden_elements(Reading *reading);
 Status read_defaults(Reading *reading, Section section);
 Status read_generators(Reading *reading, Section section);
 Status read_weights(Reading *reading, Section section);

@@ -17,7 +17,7 @@ static bool starts_some_name(const Parser *parser, char initial)
         named |= *parser->ring.names[i] == initial;
     for (slong i = 0; i < parser->given_count; i++)
         named |= *parser->bindings[i].name == initial;
-    return named;
+    return named || parser->field.extension;
 }
 
 static Node *parse_literal(Parser *parser, size_t size)

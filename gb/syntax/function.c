@@ -19,7 +19,8 @@ static const struct {
     {"one", "(", FUNCTION_ONE},           {"Z", "(", FUNCTION_PRIMITIVE_ROOT},
     {"inf", "", FUNCTION_INFINITY},       {"infty", "", FUNCTION_INFINITY},
     {"infinity", "", FUNCTION_INFINITY},  {"infinite", "", FUNCTION_INFINITY},
-    {"oo", "", FUNCTION_INFINITY},
+    {"oo", "", FUNCTION_INFINITY},        {"zeta", "_(", FUNCTION_ROOT_OF_UNITY},
+    {"ζ", "_(", FUNCTION_ROOT_OF_UNITY},
 };
 
 Function function_at(const Parser *parser, size_t *size)
@@ -32,6 +33,7 @@ Function function_at(const Parser *parser, size_t *size)
     word.token.end = word.token.start + *size;
     for (slong i = 0; i < COUNT_OF(WORDS); i++)
         if (lexer_is_word(&word, WORDS[i].word) &&
+            !(parser->dialect && WORDS[i].function == FUNCTION_ROOT_OF_UNITY) &&
             ((*size > 1 && WORDS[i].function != FUNCTION_AD) || *text == *WORDS[i].word) &&
             (!*WORDS[i].before || (text[*size] && strchr(WORDS[i].before, text[*size]))))
             return WORDS[i].function;
@@ -251,6 +253,16 @@ static Node *parse_root(Parser *parser, size_t start)
     return call_node(parser, FUNCTION_ROOT, start, parse_exponent(parser), NULL);
 }
 
+static Node *parse_root_of_unity(Parser *parser, size_t start)
+{
+    const bool in_index = parser->in_index;
+    parser->in_index = true;
+    lexer_accept(&parser->lexer, TOKEN_SUBSCRIPT);
+    Node *order = parse_atom(parser);
+    parser->in_index = in_index;
+    return call_node(parser, FUNCTION_ROOT_OF_UNITY, start, order, NULL);
+}
+
 Node *parse_call(Parser *parser, Function function, size_t size)
 {
     Lexer *lexer = &parser->lexer;
@@ -268,6 +280,8 @@ Node *parse_call(Parser *parser, Function function, size_t size)
         return parse_ad(parser, start);
     case FUNCTION_ROOT:
         return parse_root(parser, start);
+    case FUNCTION_ROOT_OF_UNITY:
+        return parse_root_of_unity(parser, start);
     case FUNCTION_INFINITY:
         return call_node(parser, function, start, NULL, NULL);
     case FUNCTION_ONE:

@@ -1,6 +1,7 @@
 /* The parser's names and bindings, and its messages. */
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
+#include "gb/coefficients/extension.h"
 #include "gb/syntax/decode.h"
 #include "gb/syntax/grammar.h"
 #include "gb/syntax/suggest.h"
@@ -63,11 +64,8 @@ void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebr
     };
     respelling_init(&parser->respelling, text, place);
     lexer_init(&parser->lexer, &parser->respelling, error);
-    if (ring) {
+    if (ring)
         parser->ring = *ring;
-        parser->field = ring->field;
-        parser->ring.field = field_of_characteristic(0);
-    }
     for (slong i = 0; i < parser->ring.rank; i++)
         names_add(&parser->names, parser->ring.names[i], i);
     add_binding(parser, (Slice){"±", strlen("±")});
@@ -83,6 +81,22 @@ void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebr
     for (slong i = 1; i < parser->given_count; i++) {
         names_add_greek_alias(&parser->names, parser->bindings[i].name, FIRST_VARIABLE + i);
         names_add_greek_alias(&parser->variable_names, parser->bindings[i].name, i);
+    }
+    if (ring)
+        parser_set_field(parser, &ring->field);
+}
+
+void parser_set_field(Parser *parser, const Field *field)
+{
+    parser->field = *field;
+    parser->ring.field = field_lift(field);
+    const slong count = field_parameter_count(field);
+    for (slong i = 0; i < count + (field_degree(field) > 1); i++) {
+        const char *name = i < count ? field_parameter_name(field, i) : field_root_name(field);
+        if (name_run_size(name) == strlen(name)) {
+            names_add(&parser->names, name, FIRST_ELEMENT + i);
+            names_add_greek_alias(&parser->names, name, FIRST_ELEMENT + i);
+        }
     }
 }
 
@@ -185,7 +199,8 @@ static void print_hint(Text *hint, const Parser *parser, const char *name, size_
     else if (ring->rank > 0 && letters_size(name) == size && size > 1)
         text_append(hint, "; words are not read, so write a formula, or # before a comment");
     else if (ring->rank == 0 || size == letter_size(name))
-        text_append(hint, "; a variable gets its value from --set or --for");
+        text_append(hint, "; a variable gets its value from --set or --for, and a parameter is "
+                          "named in the field, as in Q(q)");
 }
 
 void parser_fail_unknown(Parser *parser, size_t offset)

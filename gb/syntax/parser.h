@@ -45,7 +45,7 @@ typedef struct Parser {
     NodePool pool;
     Warnings *warnings; /* or NULL */
 
-    FreeAlgebra ring; /* the generators, borrowed, over Q */
+    FreeAlgebra ring; /* the generators, borrowed, over the field_lift of `field` */
     const Dialect *dialect;
     Names names;           /* symbol i means i, and binding i means FIRST_VARIABLE + i */
     Names variable_names;  /* binding i means i */
@@ -84,7 +84,7 @@ typedef struct Parser {
     slong letter_count, letter_capacity;
 } Parser;
 
-enum { FIRST_VARIABLE = 1 << 20 };
+enum { FIRST_ELEMENT = 1 << 19, FIRST_VARIABLE = 1 << 20 }; /* as meanings of names */
 
 /* The text is decoded. With no ring, expressions are numbers. */
 void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebra *ring,
@@ -92,6 +92,8 @@ void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebr
 /* The same for text that is not yet decoded, such as the value of an option. */
 void parser_init_typed(Parser *parser, const char *text, Place place, const FreeAlgebra *ring,
                        Variables variables, Error *error);
+/* Borrows the field, and makes names of its root and parameters, unless they are taken. */
+void parser_set_field(Parser *parser, const Field *field);
 /* For a parser with no ring. The dialect must outlive it. */
 void parser_set_dialect(Parser *parser, const Dialect *dialect);
 /* Fails unless the whole text was read. */

@@ -22,6 +22,11 @@ static Node *node_of_meaning(Parser *parser, size_t start, size_t end, slong mea
 {
     if (meaning >= FIRST_VARIABLE)
         return variable_node(parser, start, end, meaning - FIRST_VARIABLE);
+    if (meaning >= FIRST_ELEMENT) {
+        Node *element = node_new(&parser->pool, NODE_ELEMENT, start, end);
+        element->value = (int32_t)(meaning - FIRST_ELEMENT);
+        return element;
+    }
     const char *word = parser->dialect ? parser->dialect->words[meaning] : NULL;
     const slong index = word ? parser_binding(parser, (Slice){word, strlen(word)}, false) : -1;
     if (index >= 0 && (parser->hiding & binding_bit(index)))
@@ -155,7 +160,8 @@ static bool accept_short_power(NodeList *list, Parser *parser, size_t letters)
         return false;
     if (!parser_ok(parser))
         return true;
-    if (list->last->kind != NODE_SYMBOL || lexer->text[lexer->token.end] == '^')
+    if ((list->last->kind != NODE_SYMBOL && list->last->kind != NODE_ELEMENT) ||
+        lexer->text[lexer->token.end] == '^')
         parser_fail_unknown(parser, list->last->start);
     Node *exponent = take_node(parser, NODE_NUMBER, digits_size(digits), strtol(digits, NULL, 10));
     *list->last =
@@ -285,7 +291,7 @@ bool run_has_generator(Parser *parser, const Lexer *lexer)
     if (parser->dialect || (split(parser, run, size) == 0 && split(parser, run, letters) == 0))
         return run[size] == '.' && is_digit(run[size + 1]);
     for (size_t i = 0; i < names->key.length; i += names->pieces[i].size)
-        if (names->pieces[i].meaning < FIRST_VARIABLE)
+        if (names->pieces[i].meaning < FIRST_ELEMENT)
             return true;
     return false;
 }

@@ -4,6 +4,7 @@
 #include <flint/fmpq_vec.h>
 
 #include "gb/base/memory.h"
+#include "gb/coefficients/extension.h"
 
 const char *const FAMILY_NAMES[] = {"lie", "jordan", "anti-jordan", "fourth"};
 
@@ -54,6 +55,12 @@ void family_print_member(Text *text, TrilinearFamily family, const fmpq *q)
     text_append(text, q ? ")" : "inf)");
 }
 
+/* x + z sgn σ */
+static int constant_part(TrilinearFamily family, int sign)
+{
+    return ((family & 1) ? 1 : 0) + ((family & 2) ? sign : 0);
+}
+
 /* Fourier inversion: σ has the coefficient x + z sgn σ + tr(Y σ⁻¹), up to a scalar in each
  * component. The row of Y is coprime integers, so the class is also the right one modulo any prime
  * above 3. */
@@ -66,7 +73,7 @@ static void invert_triple(Poly *formula, TrilinearFamily family, const fmpz_t fi
     for (slong i = COUNT_OF(PERMUTATIONS) - 1; i >= 0; i--) {
         const int sign = PERMUTATIONS[i].sign; /* also the determinant */
         fmpz *value = fmpq_numref(coefficient);
-        fmpz_set_si(value, ((family & 1) ? 1 : 0) + ((family & 2) ? sign : 0));
+        fmpz_set_si(value, constant_part(family, sign));
         fmpz_addmul_si(value, first, sign * PERMUTATIONS[i].matrix[1][1]);
         fmpz_addmul_si(value, second, -sign * PERMUTATIONS[i].matrix[1][0]);
         fmpq_gcd(content, content, coefficient);
@@ -79,6 +86,30 @@ static void invert_triple(Poly *formula, TrilinearFamily family, const fmpz_t fi
         fmpq_div(formula->coefficients + i, formula->coefficients + i, content);
     fmpq_clear(coefficient);
     fmpq_clear(content);
+}
+
+/* As in invert_triple, with the denominator and numerator of q as the row of Y. */
+void family_member_over(Operation *operation, TrilinearFamily family, const fmpq_t q,
+                        const Field *field)
+{
+    operation_init(operation, 3);
+    operation->ring.field = field_copy(field);
+    fmpq *row = _fmpq_vec_init(3), *value = row + 2;
+    field_get_fraction(row + 1, row, q, field);
+    for (slong i = COUNT_OF(PERMUTATIONS) - 1; i >= 0; i--) {
+        const int sign = PERMUTATIONS[i].sign;
+        fmpq_set_si(value, constant_part(family, sign), 1);
+        field_addmul(value, row, &(fmpq){sign * PERMUTATIONS[i].matrix[1][1], 1}, field);
+        field_addmul(value, row + 1, &(fmpq){-sign * PERMUTATIONS[i].matrix[1][0], 1}, field);
+        if (!fmpq_is_zero(value))
+            poly_push(&operation->formula, value, (Word){PERMUTATIONS[i].word, 3});
+    }
+    _fmpq_vec_clear(row, 3);
+    Text name = {0};
+    text_printf(&name, "%s(q=", FAMILY_NAMES[family]);
+    field_print_element(&name, q, field);
+    text_append(&name, ")");
+    operation->name = text_release(&name);
 }
 
 /* The row of the table that is in the class of this trilinear operation, or NULL. */

@@ -26,3 +26,6 @@ void family_print_member(Text *text, TrilinearFamily family, const fmpq *q);
 /* The table's operation in this class if there is one, or else one with coprime integer
  * coefficients. Initialises the result. */
 void family_member(Operation *operation, TrilinearFamily family, const fmpq *q);
+/* The same for a q outside Q, in a field of characteristic 0. */
+void family_member_over(Operation *operation, TrilinearFamily family, const fmpq_t q,
+                        const Field *field);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
+#include "gb/coefficients/extension.h"
 #include "gb/free/print.h"
 #include "gb/free/rearrange.h"
 
@@ -21,6 +22,7 @@ void operation_init(Operation *operation, slong arity)
 void operation_init_copy(Operation *operation, const Operation *source)
 {
     operation_init(operation, operation_arity(source));
+    operation->ring.field = field_copy(&source->ring.field);
     operation->name = copy_string(source->name);
     poly_set(&operation->formula, &source->formula);
 }
@@ -88,18 +90,15 @@ void operation_clear(Operation *operation)
     *operation = (Operation){0};
 }
 
-void print_multiplier(Text *text, const fmpq_t coefficient, bool first, const char *joint)
+void print_multiplier(Text *text, const fmpq_t coefficient, bool first, const char *joint,
+                      const Field *field)
 {
-    const bool negative = fmpq_sgn(coefficient) < 0;
+    Text magnitude = {0};
+    const bool negative = field_print_magnitude(&magnitude, coefficient, field);
     text_append(text, first ? (negative ? "-" : "") : (negative ? " - " : " + "));
-    if (fmpq_is_pm1(coefficient))
-        return;
-    fmpq_t magnitude;
-    fmpq_init(magnitude);
-    fmpq_abs(magnitude, coefficient);
-    text_append_fmpq(text, magnitude);
-    text_append(text, joint);
-    fmpq_clear(magnitude);
+    if (strcmp(magnitude.bytes, "1") != 0)
+        text_printf(text, "%s%s", magnitude.bytes, joint);
+    text_clear(&magnitude);
 }
 
 void operation_print(Text *text, const Operation *operation)
@@ -108,7 +107,7 @@ void operation_print(Text *text, const Operation *operation)
     for (slong i = poly_length(formula) - 1; i >= 0; i--) {
         const fmpq *coefficient = poly_coefficient(formula, i);
         print_multiplier(text, coefficient, i == poly_length(formula) - 1,
-                         fmpz_is_one(fmpq_denref(coefficient)) ? "" : " ");
+                         fmpz_is_one(fmpq_denref(coefficient)) ? "" : " ", &operation->ring.field);
         word_print(text, poly_word(formula, i), &operation->ring, NOTATION_COMPACT);
     }
 }

@@ -8,7 +8,7 @@ enum { MAX_ARITY = 26 };
 
 typedef struct {
     char *name;       /* the table's name, or as in "jordan(q=3)", or else the formula */
-    FreeAlgebra ring; /* over Q, on the arguments a, b, c, …; its rank is the arity */
+    FreeAlgebra ring; /* in characteristic 0, on the arguments a, b, c, …; its rank is the arity */
     Poly formula;     /* not zero, and every word is a permutation of the arguments */
 } Operation;
 
@@ -31,7 +31,8 @@ void operation_clear(Operation *operation);
 void operation_print(Text *text, const Operation *operation);
 /* What stands before a term of a sum: its sign, and unless the coefficient is ±1 its magnitude and
  * the joint. */
-void print_multiplier(Text *text, const fmpq_t coefficient, bool first, const char *joint);
+void print_multiplier(Text *text, const fmpq_t coefficient, bool first, const char *joint,
+                      const Field *field);
 
 /* The rows of data/operations.tsv. It starts with Bremner and Peresi's trilinear operations. */
 typedef struct {

@@ -44,18 +44,12 @@ void system_matrix(fmpq_mat_t matrix, const System *system, slong element)
 
 static void print_matrix(Text *text, const Poly *entries, const Field *field)
 {
-    const ulong p = field->characteristic;
-    fmpq_t entry;
-    fmpq_init(entry);
     for (slong i = poly_length(entries) - 1; i >= 0; i--) {
         const Letter *position = term_letters(entries, i);
-        fmpq_set(entry, poly_coefficient(entries, i));
-        if (p && fmpz_cmp_ui(fmpq_numref(entry), p / 2) > 0)
-            fmpz_sub_ui(fmpq_numref(entry), fmpq_numref(entry), p);
-        print_multiplier(text, entry, i == poly_length(entries) - 1, " ");
+        print_multiplier(text, poly_coefficient(entries, i), i == poly_length(entries) - 1, " ",
+                         field);
         text_printf(text, "E(%d,%d)", position[0] + 1, position[1] + 1);
     }
-    fmpq_clear(entry);
 }
 
 void system_print_matrix(Text *text, const System *system, slong element, const Field *field)

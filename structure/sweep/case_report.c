@@ -19,6 +19,7 @@ static json_t *field_json(const Case *failed)
         return json_pack("s?", typed);
     Text name = {0};
     field_print(&name, &field);
+    field_clear(&field);
     return json_take_text(&name);
 }
 

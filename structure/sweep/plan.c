@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "gb/base/memory.h"
+#include "gb/coefficients/extension.h"
 #include "gb/input/read.h"
 #include "gb/syntax/decode.h"
 
@@ -42,6 +43,18 @@ static Place place_of_item(const Plan *plan, Axis axis, slong index)
                         plan->axes[axis].items[index].offset);
 }
 
+/* As GF(r) has: it depends on a variable, and shows neither a power nor a root. */
+static bool has_variable_order(const char *text)
+{
+    if (strpbrk(text, "^[Q") || strchr(text, '(') != strrchr(text, '('))
+        return false;
+    Field field;
+    Error ignored;
+    const Status status = field_read(&field, text, (Place){0}, NO_VARIABLES, &ignored);
+    field_clear(&field);
+    return status != STATUS_OK;
+}
+
 static Status check_fields(const Plan *plan, Variables variables, Error *error)
 {
     for (slong i = 0; i < plan->axes[AXIS_FIELD].length; i++) {
@@ -50,6 +63,11 @@ static Status check_fields(const Plan *plan, Variables variables, Error *error)
         Field field;
         if (field_read(&field, text, place, variables, error) != STATUS_OK)
             return STATUS_BAD_INPUT;
+        const bool power = field_degree(&field) > 1 && has_variable_order(text);
+        field_clear(&field);
+        if (power)
+            return error_at(error, place,
+                            "in a sweep GF(r) runs over primes: write GF(p^k) for their powers");
     }
     return STATUS_OK;
 }
@@ -101,18 +119,33 @@ void plan_clear(Plan *plan)
     *plan = (Plan){0};
 }
 
+/* Whether it can be read over one of the fields. */
+static Status check_operation(const Plan *plan, slong index, Variables variables, Error *error)
+{
+    const ItemList *fields = plan->axes + AXIS_FIELD;
+    Status status = STATUS_BAD_INPUT;
+    for (slong i = 0; status != STATUS_OK && i < FLINT_MAX(fields->length, 1); i++) {
+        Field field = field_of_characteristic(0);
+        if (i < fields->length)
+            field_read(&field, fields->items[i].text, (Place){0}, variables, error);
+        Operation operation;
+        status =
+            operation_read_over(&operation, &field, plan->axes[AXIS_OPERATION].items[index].text,
+                                place_of_item(plan, AXIS_OPERATION, index), variables, error);
+        operation_clear(&operation);
+        field_clear(&field);
+    }
+    return status;
+}
+
 Status plan_check_operations(const Plan *plan, Error *error)
 {
     for (slong i = 0; i < plan->axes[AXIS_OPERATION].length; i++) {
-        Operation operation;
         Status status = STATUS_BAD_INPUT;
         for (slong j = 0; status != STATUS_OK && j < plan->ranges.point_count; j++)
-            status = operation_read(&operation, plan->axes[AXIS_OPERATION].items[i].text,
-                                    place_of_item(plan, AXIS_OPERATION, i),
-                                    ranges_point(&plan->ranges, j), error);
+            status = check_operation(plan, i, ranges_point(&plan->ranges, j), error);
         if (status != STATUS_OK)
             return status;
-        operation_clear(&operation);
     }
     return STATUS_OK;
 }
