@@ -9,7 +9,8 @@
 #include "gb/base/memory.h"
 
 static const char MAGIC[] = "envelope-checkpoint ";
-enum { FORMAT = 1, CHECKSUM_LINE = 17 };
+/* The second format has codes as its coefficients, and the divisors. */
+enum { PLAIN_FORMAT = 1, FRACTIONS_FORMAT = 2, CHECKSUM_LINE = 17 };
 
 static uint64_t absorb(uint64_t hash, uint64_t value)
 {
@@ -27,12 +28,26 @@ static uint64_t absorb_integer(uint64_t hash, const fmpz_t integer)
     return hash;
 }
 
+static slong format_of(const State *state)
+{
+    return state->engine.fractions.domain ? FRACTIONS_FORMAT : PLAIN_FORMAT;
+}
+
+static uint64_t absorb_extension(uint64_t hash, const FieldExtension *extension)
+{
+    for (slong k = 0; k <= extension->degree; k++)
+        hash = absorb_integer(hash, extension->modulus->coeffs + k);
+    return absorb(hash, extension->parameter_count);
+}
+
 /* Of the field, the weights and the set of relations; names and the order do not matter. */
 static uint64_t fingerprint(const Presentation *presentation, const Team *team)
 {
     const FreeAlgebra *ring = &presentation->ring;
 
     uint64_t total = absorb(ring->field.characteristic, ring->rank);
+    if (team->fractions)
+        total = absorb_extension(total, team->fractions->domain);
     for (slong x = 0; x < ring->rank; x++)
         total = absorb(total, ring->weights[x]);
     Poly relation = {0};
@@ -90,6 +105,16 @@ static void write_list(Text *text, const ElementList *list, const FreeAlgebra *r
     }
 }
 
+static void write_divisors(Text *text, const Divisors *divisors)
+{
+    text_printf(text, "%ld", divisors->length);
+    for (slong i = 0; i < divisors->length; i++) {
+        text_append(text, " ");
+        text_append_fmpz(text, fmpq_numref(divisors->items + i));
+    }
+    text_append(text, "\n");
+}
+
 Status checkpoint_save(Checkpoint *checkpoint, State *state, Error *error)
 {
     if (!checkpoint->path)
@@ -97,13 +122,15 @@ Status checkpoint_save(Checkpoint *checkpoint, State *state, Error *error)
     const double start = seconds_now();
     const FreeAlgebra *ring = &state->presentation->ring;
     Text text = {0};
-    text_printf(&text, "%s%d\n%016" PRIx64 "\n", MAGIC, FORMAT, checkpoint->fingerprint);
+    text_printf(&text, "%s%ld\n%016" PRIx64 "\n", MAGIC, format_of(state), checkpoint->fingerprint);
     text_printf(&text, "%d %d %d %d %ld %ld %ld\n", !state_has_unread(state),
                 state->summary.homogeneous, state->trivial, (bool)state->engine.unchecked,
                 state->horizon, state->summary.relations_read, state->summary.overlaps_reduced);
     write_list(&text, state_basis(state), ring);
     write_list(&text, &state->pending, ring);
     write_list(&text, &state->former, ring);
+    if (format_of(state) == FRACTIONS_FORMAT)
+        write_divisors(&text, &state->engine.fractions.all);
     text_printf(&text, "%016" PRIx64 "\n", checksum(text.bytes, text.length));
     const Status status = file_write(checkpoint->path, &text, error);
     text_clear(&text);
@@ -141,7 +168,15 @@ static void read_coefficient(fmpq_t coefficient, Cursor *cursor, const Field *fi
     *cursor->next = '\0';
     cursor->failed |= fmpz_set_str(fmpq_numref(coefficient), start, 10) != 0;
     *cursor->next = after;
-    field_from_rational(coefficient, coefficient, field);
+    fmpz_one(fmpq_denref(coefficient));
+    const FieldExtension *domain = field->extension;
+    if (!domain) {
+        field_from_rational(coefficient, coefficient, field);
+    } else if (cursor->failed || !domain_is_code(fmpq_numref(coefficient), domain)) {
+        cursor->failed = true;
+    } else {
+        element_codes_quotient(coefficient, fmpq_numref(coefficient), &(fmpz){1}, domain);
+    }
 }
 
 static Element *read_element(Cursor *cursor, const FreeAlgebra *ring)
@@ -186,6 +221,19 @@ static void read_list(ElementList *list, Cursor *cursor, State *state, slong low
     }
 }
 
+static void read_divisors(Fractions *fractions, Cursor *cursor)
+{
+    fmpq_t divisor;
+    fmpq_init(divisor);
+    for (slong i = read_number(cursor, 0, INT32_MAX); i > 0 && !cursor->failed; i--) {
+        read_coefficient(divisor, cursor, &fractions->field);
+        cursor->failed |= fmpq_is_zero(divisor) || !fractions->recording;
+        if (!cursor->failed)
+            divisors_add_zeros(&fractions->all, divisor, &fractions->field);
+    }
+    fmpq_clear(divisor);
+}
+
 /* Relations that were not all read are read again from the first: that is harmless. */
 static bool read_state(State *state, Cursor *cursor)
 {
@@ -202,6 +250,8 @@ static bool read_state(State *state, Cursor *cursor)
     read_list(&basis, cursor, state, 1);
     read_list(&state->pending, cursor, state, 0);
     read_list(&state->former, cursor, state, 1);
+    if (format_of(state) == FRACTIONS_FORMAT)
+        read_divisors(&state->engine.fractions, cursor);
     for (slong i = 0; i < basis.length && !cursor->failed; i++) {
         state_insert(state, basis.items[i]);
         basis.items[i] = NULL;
@@ -218,12 +268,14 @@ static Status load(const Checkpoint *checkpoint, State *state, Text *text, Error
         return error_at(error, (Place){path, 1, 1}, "this is not a checkpoint, and is left alone");
     Cursor cursor = {text->bytes + strlen(MAGIC), false};
     const slong format = read_number(&cursor, 0, WORD_MAX);
-    if (format > FORMAT)
+    if (format > FRACTIONS_FORMAT)
         return error_at(error, (Place){path, 1, (long)sizeof MAGIC},
                         "checkpoint format %ld needs a later version of envelope", format);
     const size_t body = text->length - CHECKSUM_LINE;
-    if (format == FORMAT && strtoull(text->bytes + body, NULL, 16) == checksum(text->bytes, body)) {
-        if (strtoull(cursor.next, &cursor.next, 16) != checkpoint->fingerprint)
+    if (format >= PLAIN_FORMAT &&
+        strtoull(text->bytes + body, NULL, 16) == checksum(text->bytes, body)) {
+        if (strtoull(cursor.next, &cursor.next, 16) != checkpoint->fingerprint ||
+            format != format_of(state))
             return error_at(error, (Place){path, 2, 1},
                             "this checkpoint is of other relations, weights or another field");
         if (read_state(state, &cursor))

@@ -1,12 +1,35 @@
 /* GAP and its package GBNP, whose order is ours once it is told the weights. */
 #include "gb/export/script.h"
 
+/* Over GF(p) GAP's own fields are much faster than its extensions, and any root will do. */
+void script_gap_field(Script *script)
+{
+    Text *text = script->text;
+    const Field *field = &script->ring.field;
+    text_append(text, "field := ");
+    script_field(script, "Rationals", "GF(", ")");
+    text_append(text, ";;\n");
+    if (!field->extension)
+        return;
+    text_append(text, "modulus := [");
+    script_modulus(script);
+    text_append(text, "] * One(field);;\n"
+                      "modulus := UnivariatePolynomial(field, modulus / Reversed(modulus)[1]);;\n");
+    if (field->characteristic)
+        text_printf(text, "field := GF(%lu, %ld);;\n%s := RootsOfUPol(field, modulus)[1];;\n",
+                    field->characteristic, field_degree(field), field_root_name(field));
+    else
+        text_printf(text,
+                    "field := AlgebraicExtension(field, modulus);;\n"
+                    "%s := RootOfDefiningPolynomial(field);;\n",
+                    field_root_name(field));
+}
+
 static void write_presentation(Script *script)
 {
     Text *text = script->text;
-    text_append(text, "free := FreeAssociativeAlgebraWithOne(");
-    script_field(script, "Rationals", "GF(", ")");
-    text_append(text, ", [");
+    script_gap_field(script);
+    text_append(text, "free := FreeAssociativeAlgebraWithOne(field, [");
     script_names(script, "\"", SMALLEST_FIRST);
     text_append(text, "]);;\ngenerators := GeneratorsOfAlgebraWithOne(free);;\n");
     for (slong x = 0; x < script->ring.rank; x++)
@@ -46,6 +69,8 @@ static const char WITHOUT_GBNP[] =
 Status script_gap(Script *script)
 {
     Text *text = script->text;
+    if (field_parameter_count(&script->ring.field) > 0)
+        return script_refuse_field(script, "GAP's algebras take no parameters");
     script_heading(script, "#", "gap -q FILE");
     text_append(text, "SetPrintFormattingStatus(\"*stdout*\", false);\n");
     write_presentation(script);

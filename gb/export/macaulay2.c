@@ -28,6 +28,9 @@ static const char COMPUTATION[] =
 Status script_macaulay2(Script *script)
 {
     Text *text = script->text;
+    if (script->ring.field.extension)
+        return script_refuse_field(
+            script, "Macaulay2's noncommutative Gröbner bases are exported over Q and GF(p) only");
     if (script->ring.field.characteristic > INT32_MAX)
         return error_set(script->error, STATUS_BAD_INPUT,
                          "Macaulay2's noncommutative Gröbner bases need a prime below 2^31");

@@ -14,6 +14,8 @@ static bool has_ascii_names(const FreeAlgebra *ring)
 Status script_ms(Script *script)
 {
     const FreeAlgebra *ring = &script->presentation->ring;
+    if (ring->field.extension)
+        return script_refuse_field(script, "the format .ms has only Q and GF(p)");
     if (free_algebra_is_weighted(ring))
         return error_set(script->error, STATUS_BAD_INPUT, "the format .ms has no weights");
     if (ring->side != SIDE_NONE)

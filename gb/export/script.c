@@ -14,10 +14,54 @@ static bool is_harmless(const char *name)
            (name[0] != 'o' || digits == 0);
 }
 
+/* The same field, in harmless names. */
+static Field harmless_field(const Field *field)
+{
+    Field constants = field_of_characteristic(field->characteristic);
+    if (field_degree(field) > 1) {
+        const char *root = field_root_name(field);
+        constants = field_with_root(field->characteristic, field_modulus(field),
+                                    is_harmless(root) ? root : "root1", NULL);
+    }
+    const slong count = field_parameter_count(field);
+    if (count == 0)
+        return constants;
+    char substitutes[MAX_PARAMETERS][32];
+    const char *names[MAX_PARAMETERS];
+    for (slong i = 0; i < count; i++) {
+        snprintf(substitutes[i], sizeof substitutes[i], "par%ld", i + 1);
+        names[i] = field_parameter_name(field, i);
+        names[i] = is_harmless(names[i]) ? names[i] : substitutes[i];
+    }
+    const Field functions = field_with_parameters(&constants, names, count);
+    field_clear(&constants);
+    return functions;
+}
+
+static void explain_field(Script *script, const char *comment)
+{
+    const Field *own = &script->presentation->ring.field, *written = &script->ring.field;
+    if (script->original->every_characteristic)
+        text_printf(script->text, "%s This is over Q, and leaves out the other characteristics.\n",
+                    comment);
+    if (field_parameter_count(own) > 0)
+        text_printf(script->text, "%s This is the generic case, and leaves out special values.\n",
+                    comment);
+    if (field_degree(own) > 1 && !is_harmless(field_root_name(own)))
+        text_printf(script->text, "%s %s stands for %s.\n", comment, field_root_name(written),
+                    field_root_name(own));
+    for (slong i = 0; i < field_parameter_count(own); i++)
+        if (!is_harmless(field_parameter_name(own, i)))
+            text_printf(script->text, "%s %s stands for the parameter %s.\n", comment,
+                        field_parameter_name(written, i), field_parameter_name(own, i));
+}
+
 void script_init_ring(Script *script)
 {
     const FreeAlgebra *ring = &script->presentation->ring;
-    free_algebra_init(&script->ring, ring->field);
+    Field field = harmless_field(&ring->field);
+    free_algebra_init(&script->ring, field);
+    field_clear(&field);
     for (slong x = 0; x < ring->rank; x++) {
         char substitute[32];
         snprintf(substitute, sizeof substitute, "gen%ld", x + 1);
@@ -44,6 +88,7 @@ void script_heading(Script *script, const char *comment, const char *command)
                     ring->side == SIDE_RIGHT ? "start" : "end");
     else if (script->original->side != SIDE_NONE)
         text_printf(script->text, "%s This is the algebra, and not its module.\n", comment);
+    explain_field(script, comment);
     /* The readers admit no line break or backslash in a name, so it cannot leave its comment. */
     for (slong x = 0; x < ring->rank; x++)
         if (!is_harmless(ring->names[x]))
@@ -57,6 +102,32 @@ void script_field(Script *script, const char *rationals, const char *before, con
         text_append(script->text, rationals);
     else
         text_printf(script->text, "%s%lu%s", before, script->ring.field.characteristic, after);
+}
+
+void script_parameters(Script *script)
+{
+    for (slong i = 0; i < field_parameter_count(&script->ring.field); i++)
+        text_printf(script->text, "%s%s", i > 0 ? "," : "",
+                    field_parameter_name(&script->ring.field, i));
+}
+
+void script_modulus(Script *script)
+{
+    const fmpz_poly_struct *modulus = field_modulus(&script->ring.field);
+    for (slong k = 0; k < modulus->length; k++) {
+        text_append(script->text, k > 0 ? ", " : "");
+        text_append_fmpz(script->text, modulus->coeffs + k);
+    }
+}
+
+Status script_refuse_field(Script *script, const char *reason)
+{
+    Text name = {0};
+    field_print(&name, &script->presentation->ring.field);
+    error_set(script->error, STATUS_BAD_INPUT, "this export does not cover the field %.200s: %s",
+              name.bytes, reason);
+    text_clear(&name);
+    return STATUS_BAD_INPUT;
 }
 
 static slong generator_at(const Script *script, slong position, GeneratorOrder order)

@@ -2,6 +2,7 @@
  * why its target cannot express the algebra. */
 #pragma once
 
+#include "gb/coefficients/extension.h"
 #include "gb/completion/groebner.h"
 #include "gb/free/print.h"
 
@@ -29,6 +30,13 @@ void script_names(Script *script, const char *quote, GeneratorOrder order);
 void script_weights(Script *script, GeneratorOrder order);
 /* The nonzero relations, one on a line, with `unit` after a constant term. Returns their number. */
 slong script_relations(Script *script, Notation notation, const char *indent, const char *unit);
+
+/* With commas: the names of the parameters, and the modulus from its constant term on. */
+void script_parameters(Script *script);
+void script_modulus(Script *script);
+Status script_refuse_field(Script *script, const char *reason);
+/* Defines `field`, and the root if there is one. GAP's algebras take no parameters. */
+void script_gap_field(Script *script);
 
 /* A target that needs a degree bound starts at script_first_bound, and raises it until every
  * overlap of the basis fits, but not beyond script_last_bound. Every relation fits both. */

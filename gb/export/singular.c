@@ -11,7 +11,14 @@ static void write_ring(Script *script)
 {
     Text *text = script->text;
     text_append(text, "ring commutative = ");
+    const Field *field = &script->ring.field;
+    text_append(text, field->extension ? "(" : "");
     script_field(script, "0", has_field(script) ? "" : "(integer, ", has_field(script) ? "" : ")");
+    if (field->extension) {
+        text_printf(text, ", %s", field_degree(field) > 1 ? field_root_name(field) : "");
+        script_parameters(script);
+        text_append(text, ")");
+    }
     text_append(text, ", (");
     script_names(script, "", LARGEST_FIRST);
     if (free_algebra_is_weighted(&script->ring)) {
@@ -20,6 +27,14 @@ static void write_ring(Script *script)
         text_append(text, ");\n");
     } else {
         text_append(text, "), Dp;\n");
+    }
+    if (field_degree(field) > 1) {
+        text_append(text, "minpoly = ");
+        for (slong k = field_degree(field); k >= 0; k--) {
+            text_append(text, "(");
+            text_append_fmpz(text, field_modulus(field)->coeffs + k);
+            text_printf(text, ")*%s^%ld%s", field_root_name(field), k, k > 0 ? " + " : ";\n");
+        }
     }
 }
 
@@ -54,6 +69,11 @@ static const char DIMENSION[] =
 Status script_singular(Script *script)
 {
     Text *text = script->text;
+    const Field *field = &script->ring.field;
+    if (field_degree(field) > 1 && field_parameter_count(field) > 0)
+        return script_refuse_field(script, "Singular has a root or parameters, not both");
+    if (field->extension && field->characteristic >= 1 << 29)
+        return script_refuse_field(script, "Singular extends only primes below 2^29");
     script_heading(script, "//", "Singular -q FILE");
     text_append(text, "LIB \"freegb.lib\";\n"
                       "system(\"--ticks-per-sec\", 1000);\n"

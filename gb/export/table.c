@@ -27,11 +27,13 @@ static void write_words(Script *script, const Algebra *algebra)
     text_append(script->text, "]");
 }
 
-static void write_product(Text *text, const Algebra *algebra, slong i, slong j, const Poly *product)
+static void write_product(Script *script, const Algebra *algebra, slong i, slong j,
+                          const Poly *product)
 {
+    Text *text = script->text;
     text_printf(text, "product(%ld,%ld,[", i + 1, j + 1);
     for (slong term = poly_length(product) - 1; term >= 0; term--) {
-        text_append_fmpq(text, poly_coefficient(product, term));
+        field_print_element(text, poly_coefficient(product, term), &script->ring.field);
         text_printf(text, ",%ld%s", algebra_word_index(algebra, poly_word(product, term)) + 1,
                     term > 0 ? "," : "]);\n");
     }
@@ -44,7 +46,7 @@ static void write_products(Script *script, const Algebra *algebra)
         algebra_table_row(&row, algebra, i);
         for (slong j = 0; j < row.length; j++)
             if (!poly_is_zero(&row.items[j]))
-                write_product(script->text, algebra, i, j, &row.items[j]);
+                write_product(script, algebra, i, j, &row.items[j]);
         poly_list_clear(&row);
     }
 }
@@ -130,9 +132,9 @@ static void write_gap(Script *script, const Algebra *algebra)
 {
     Text *text = script->text;
     script_heading(script, "#", "gap -q FILE");
-    text_append(text, "SetPrintFormattingStatus(\"*stdout*\", false);\nfield := ");
-    script_field(script, "Rationals", "GF(", ")");
-    text_append(text, ";;\nwords := ");
+    text_append(text, "SetPrintFormattingStatus(\"*stdout*\", false);\n");
+    script_gap_field(script);
+    text_append(text, "words := ");
     write_words(script, algebra);
     text_append(text, ";;\n"
                       "table := EmptySCTable(Length(words), Zero(field));;\n"
@@ -160,10 +162,14 @@ static void write_gap(Script *script, const Algebra *algebra)
 
 Status script_gp(Script *script)
 {
+    if (script->ring.field.extension)
+        return script_refuse_field(script, "PARI's tables are over Q or GF(p)");
     return write_table(script, write_gp);
 }
 
 Status script_gap_table(Script *script)
 {
+    if (field_parameter_count(&script->ring.field) > 0)
+        return script_refuse_field(script, "GAP's algebras take no parameters");
     return write_table(script, write_gap);
 }

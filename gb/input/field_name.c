@@ -190,7 +190,8 @@ static Status read_name(Field *field, Presentation *presentation, Section sectio
         text_decode(&decoded, section.text, strlen(section.text), section.place.file, error);
     for (char *quote = decoded.bytes; status == STATUS_OK && (quote = strpbrk(quote, "$\"'"));
          quote++)
-        if (*quote != '\'' || !strchr(",)]^ *+-'", quote[1]) || !quote[1])
+        if (*quote != '\'' || !strchr(quote, ')') ||
+            strchr(decoded.bytes, '(') > quote) /* no prime */
             *quote = ' ';
     const bool all = status == STATUS_OK && is_one_of(decoded.bytes, EVERY_CHARACTERISTIC, 1);
     if (status == STATUS_OK && !all) {

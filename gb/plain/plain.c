@@ -35,13 +35,22 @@ bool plain_reduce(Poly *poly, const PolyList *divisors, const FreeAlgebra *ring,
     return true;
 }
 
+/* Rational numbers by size, and after them the codes in any fixed order. */
+static int compare_coefficients(const fmpq_t a, const fmpq_t b)
+{
+    if (in_prime_field(a) && in_prime_field(b))
+        return fmpq_cmp(a, b);
+    const int order = fmpz_cmp(fmpq_denref(b), fmpq_denref(a));
+    return order ? order : fmpz_cmp(fmpq_numref(a), fmpq_numref(b));
+}
+
 /* By leading word; later terms and coefficients break ties. */
 static int compare(const Poly *a, const Poly *b, const FreeAlgebra *ring)
 {
     for (slong i = 0; i < poly_length(a) && i < poly_length(b); i++) {
         int order = word_compare(poly_word(a, i), poly_word(b, i), ring);
         if (order == 0)
-            order = fmpq_cmp(poly_coefficient(a, i), poly_coefficient(b, i));
+            order = compare_coefficients(poly_coefficient(a, i), poly_coefficient(b, i));
         if (order != 0)
             return order;
     }

@@ -26,7 +26,7 @@ typedef struct {
     fmpq triple[6];
 } OperationClass;
 
-/* Returns false, leaving nothing to clear, if the arity is above MAX_CLASSIFIED_ARITY or the
- * budget ran out. */
+/* Returns false, leaving nothing to clear, if the arity is above MAX_CLASSIFIED_ARITY, a
+ * coefficient is not rational, or the budget ran out. */
 bool operation_class_init(OperationClass *result, const Operation *operation, Budget *budget);
 void operation_class_clear(OperationClass *result);

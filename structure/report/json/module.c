@@ -1,7 +1,17 @@
 /* The key "module". docs/modules.md describes it. */
+#include "gb/coefficients/extension.h"
 #include "gb/free/paths.h"
 #include "structure/report/json/values.h"
 #include "structure/report/sections/series.h"
+
+static json_t *element_json(const fmpq_t element, const Field *field)
+{
+    if (in_prime_field(element))
+        return json_fraction(element);
+    Text text = {0};
+    field_print_element(&text, element, field);
+    return json_take_text(&text);
+}
 
 static json_t *matrices_json(const CyclicModule *module)
 {
@@ -15,8 +25,8 @@ static json_t *matrices_json(const CyclicModule *module)
         cyclic_module_matrix(matrix, module, x);
         json_t *entries = json_array();
         for (slong k = 0; k < size * size; k++)
-            json_array_append_new(entries,
-                                  json_fraction(fmpq_mat_entry(matrix, k / size, k % size)));
+            json_array_append_new(
+                entries, element_json(fmpq_mat_entry(matrix, k / size, k % size), &ring->field));
         json_object_set_new(object, ring->names[x], json_rows(entries, size));
         fmpq_mat_clear(matrix);
     }

@@ -1,4 +1,5 @@
 /* The cyclic module of a one-sided ideal. */
+#include "gb/coefficients/extension.h"
 #include "gb/free/paths.h"
 #include "structure/report/sections/sections.h"
 #include "structure/report/sections/series.h"
@@ -137,7 +138,8 @@ static void add_matrices(Document *document, const CyclicModule *module)
         block->columns = module->words.length;
         for (slong k = 0; k < block->columns * block->columns; k++) {
             Text *cell = block_cell(block, "%c", MARK_MATH);
-            text_append_fmpq(cell, fmpq_mat_entry(matrix, k / block->columns, k % block->columns));
+            field_print_element(
+                cell, fmpq_mat_entry(matrix, k / block->columns, k % block->columns), &ring->field);
             prose_mark(cell, MARK_END);
         }
         fmpq_mat_clear(matrix);
