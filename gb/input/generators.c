@@ -314,14 +314,27 @@ static void fill_in(GeneratorList *list, size_t at, bool sized)
     text_clear(&end.name);
 }
 
-/* In x1, ..., xn the last name is x and the value of n. */
-static bool evaluate_suffix(Entry *entry, Parser *parser)
+/* Shows the observer an end of some dots that is not written as a member. */
+static void observe_end(GeneratorList *list, Slice stem, Node *index)
 {
+    Parser *parser = &list->parser;
+    Node *member = node_of(&parser->pool, NODE_MEMBER, index, NULL);
+    member->value = (int32_t)indexed_family(parser->families, stem, (Slice){"", 0}, 1, true);
+    reading_observe(list->reading, STATEMENT_GENERATOR, parser, member, NULL);
+}
+
+/* In x1, ..., xn the last name is x and the value of n. */
+static bool evaluate_suffix(Entry *entry, GeneratorList *list)
+{
+    Parser *parser = &list->parser;
     for (size_t size = 1; !entry->member && size < entry->name.length; size++) {
         const slong binding = parser_binding(
             parser, (Slice){entry->name.bytes + size, entry->name.length - size}, false);
         if (binding > 0 && binding < parser->given_count) {
+            Node *index = node_new(&parser->pool, NODE_VARIABLE, entry->start, entry->start);
+            index->value = (int32_t)binding;
             text_truncate(&entry->name, size);
+            observe_end(list, (Slice){entry->name.bytes, stem_size(entry->name.bytes)}, index);
             text_append_fmpq(&entry->name, parser->bindings[binding].value);
             return true;
         }
@@ -345,9 +358,7 @@ static void parse_dots(GeneratorList *list)
     parse_name(list);
     if (!parser_ok(parser))
         return;
-    const bool sized = evaluate_suffix(list->pending.items, parser);
-    reading_observe(list->reading, STATEMENT_GENERATOR, parser,
-                    node_new(&parser->pool, NODE_DOTS, at, at), NULL);
+    const bool sized = evaluate_suffix(list->pending.items, list);
     settle(list, NULL, true);
     if (parser_ok(parser))
         fill_in(list, at, sized);
@@ -367,10 +378,11 @@ static bool accept_bracketed_range(GeneratorList *list)
     lexer_next(lexer);
     const Token bracket = lexer->token;
     const Slice stem = {lexer->text + name.start, name.end - name.start};
-    indexed_family(parser->families, stem, (Slice){"", 0}, 1, true);
     for (int i = 0; i < 2; i++) {
         lexer_next(lexer);
-        const slong index = evaluate_bounded(parser, parse_sum(parser), "an index", 0, MAX_INDEX);
+        Node *end = parse_sum(parser);
+        observe_end(list, stem, end);
+        const slong index = evaluate_bounded(parser, end, "an index", 0, MAX_INDEX);
         text_printf(&append(&list->named, parser, name.start, POWER_NONE)->name, "%.*s_%ld",
                     (int)stem.size, stem.bytes, index);
     }
@@ -458,6 +470,7 @@ Status read_generators(Reading *reading, Section section)
     reading_parser(&list.parser, reading, section, false);
     list.parser.breaks = GAP_BREAK;
     list.indexed = is_indexed_list(list.parser.lexer);
+    reading_observe(reading, STATEMENT_GENERATOR_LIST, &list.parser, NULL, NULL);
     parse_entries(&list);
     if (list.named.length > 0)
         declare_entries(&list);

@@ -12,6 +12,8 @@ enum { MAX_INPUT_BYTES = 256 << 20 };
 
 typedef enum {
     STATEMENT_DEFAULT,
+    STATEMENT_SIZE,           /* of a named system */
+    STATEMENT_GENERATOR_LIST, /* with no body: the parser is at the start of the list */
     STATEMENT_GENERATOR,
     STATEMENT_WEIGHT,
     STATEMENT_PRODUCT,
@@ -19,8 +21,8 @@ typedef enum {
 } StatementKind;
 
 /* An observer embeds this as its first member. It is shown the tree of each statement before that
- * is evaluated; for dots among the generators that is a NODE_DOTS, and then the name after them.
- * The clause may be NULL, and both last only for the call. */
+ * is evaluated. Of generators with dots between them it is shown the ends that have a variable, as
+ * members of their family. The clause may be NULL, and both last only for the call. */
 typedef struct StatementObserver {
     void (*observe)(struct StatementObserver *self, StatementKind kind, Parser *parser,
                     const Node *body, const Node *clause);

@@ -39,7 +39,7 @@ static int parse_shape(Lexer *lexer)
 }
 
 /* Returns how many sizes there are. Brackets may be left out around one. */
-static slong parse_sizes(slong *sizes, slong room, Parser *parser)
+static slong parse_sizes(slong *sizes, slong room, Parser *parser, const Reading *reading)
 {
     Lexer *lexer = &parser->lexer;
     const Token open = lexer->token;
@@ -48,12 +48,14 @@ static slong parse_sizes(slong *sizes, slong room, Parser *parser)
     const bool bracketed = lexer_accept(lexer, TOKEN_OPEN);
     slong count = 0;
     do {
-        if (count == room)
+        if (count == room) {
             lexer_fail(lexer, lexer->token.start, "%s",
                        room == 1 ? "this system has only one size" : "there are too many blocks");
-        else
-            sizes[count++] =
-                evaluate_bounded(parser, parse_sum(parser), "a size", 1, MAX_MATRIX_SIZE);
+            break;
+        }
+        const Node *size = parse_sum(parser);
+        reading_observe(reading, STATEMENT_SIZE, parser, size, NULL);
+        sizes[count++] = evaluate_bounded(parser, size, "a size", 1, MAX_MATRIX_SIZE);
     } while (bracketed && lexer_accept(lexer, TOKEN_COMMA));
     if (bracketed)
         lexer_close(lexer, open);
@@ -69,7 +71,7 @@ Status read_system(Reading *reading, Section section)
     const Place place = lexer_place(&parser.lexer, parser.lexer.token.start);
     const int shape = parse_shape(&parser.lexer);
     slong *sizes = NEW_ARRAY(slong, MAX_GENERATORS);
-    slong count = parse_sizes(sizes, shape == SHAPE_BLOCKS ? MAX_GENERATORS : 1, &parser);
+    slong count = parse_sizes(sizes, shape == SHAPE_BLOCKS ? MAX_GENERATORS : 1, &parser, reading);
     if (shape == SHAPE_BLOCKS && count == 1) {
         sizes[count++] = sizes[0];
         sizes[0] = 1;

@@ -16,12 +16,19 @@ struct Expectations {
     const char *series_text;
 };
 
-static Status read_dimension(Expectations *expectations, const char *text, Variables variables,
-                             Error *error)
+bool dimension_is_infinite(const char *text)
 {
     static const char *const INFINITE[] = {"inf", "infinite", "infinity", "oo", "∞", "\\infty"};
     for (slong i = 0; i < COUNT_OF(INFINITE); i++)
-        expectations->infinite |= strcasecmp(text, INFINITE[i]) == 0;
+        if (strcasecmp(text, INFINITE[i]) == 0)
+            return true;
+    return false;
+}
+
+static Status read_dimension(Expectations *expectations, const char *text, Variables variables,
+                             Error *error)
+{
+    expectations->infinite = dimension_is_infinite(text);
     if (expectations->infinite)
         return STATUS_OK;
     return integer_read(expectations->dimension, text, (Place){"--expect-dimension", 1, 1},

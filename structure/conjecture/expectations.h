@@ -21,6 +21,9 @@ typedef struct {
     Text statement, reason; /* prose; the statement has the variables' values put in */
 } Judgement;
 
+/* Whether an expected dimension is written as infinity. */
+bool dimension_is_infinite(const char *text);
+
 /* There is one text for each kind, or NULL. Free the expectations in every case. */
 Status expectations_new(Expectations **expectations, const char *const texts[EXPECT_KINDS],
                         const Setting *setting, Variables variables, Budget *budget, Error *error);

@@ -1,4 +1,5 @@
 /* envelope-analyze: the structure of one algebra, or of a family. */
+#include "tools/cli/every_size.h"
 #include "tools/cli/flags.h"
 #include "tools/cli/single.h"
 #include "tools/sweep/sweep.h"
@@ -6,7 +7,9 @@
 static ExitCode run(const Options *options)
 {
     if (!options->help && !options->version)
-        return sweep_is_wanted(options) ? sweep_main(options) : single_main(options);
+        return every_size_is_wanted(options) ? every_size_main(options)
+               : sweep_is_wanted(options)    ? sweep_main(options)
+                                             : single_main(options);
     Text text = {0};
     if (options->help)
         flags_print_help(&text);

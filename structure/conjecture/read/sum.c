@@ -4,20 +4,14 @@
  *     term    = "0" | [ multiplicity ] ( "sum_{k=LOW}^{HIGH}" term | algebra [ "^" exponent ] )
  *     algebra = "M_" size [ "(" sum ")" ] | "(" sum ")" | a field or a division algebra
  */
+#include "structure/conjecture/read/sum.h"
+
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 #include "gb/evaluation/instances.h"
 #include "structure/conjecture/read/division.h"
 
 enum { MAX_TERMS_READ = 10000 };
-
-typedef struct {
-    Parser parser;
-    Budget *budget;
-    slong terms;
-} SumReader;
-
-static void add_sum(Decomposition *sum, SumReader *reader, const Node *node);
 
 /* sum += count copies of M_size(part), and the part is cleared. */
 static void add_matrices(Decomposition *sum, Decomposition *part, double count, slong size,
@@ -93,7 +87,7 @@ static void add_matrix_algebra(Decomposition *sum, SumReader *reader, Factors *f
                     "these matrices are not square; write * for a product");
     Decomposition part;
     decomposition_init(&part, sum->field, sum->scalars);
-    add_sum(&part, reader, entries ? entries : &SCALARS);
+    sum_reader_add(&part, reader, entries ? entries : &SCALARS);
     add_matrices(sum, &part, 1, rows, reader, operand->start);
 }
 
@@ -104,12 +98,12 @@ static void add_algebra(Decomposition *sum, SumReader *reader, Factors *factors)
         Instances instances;
         for (instances_init_iterated(&instances, &reader->parser, name);
              instances_next(&instances);)
-            add_sum(sum, reader, name->first->next);
+            sum_reader_add(sum, reader, name->first->next);
         instances_clear(&instances);
     } else if (symbol_of(name) == SYMBOL_M) {
         add_matrix_algebra(sum, reader, factors);
     } else if (name->kind == NODE_BRACKETS && !name->first->next) {
-        add_sum(sum, reader, name->first);
+        sum_reader_add(sum, reader, name->first);
     } else {
         add_division_algebra(sum, name, factors);
     }
@@ -166,7 +160,7 @@ static void add_term(Decomposition *sum, SumReader *reader, const Node *term, co
     add_matrices(sum, &part, count, square ? size : 1, reader, term->start);
 }
 
-static void add_sum(Decomposition *sum, SumReader *reader, const Node *node)
+void sum_reader_add(Decomposition *sum, SumReader *reader, const Node *node)
 {
     if (node->kind != NODE_SUM) {
         add_term(sum, reader, node, NULL);
@@ -186,31 +180,44 @@ static void add_sum(Decomposition *sum, SumReader *reader, const Node *node)
     fmpq_clear(minuend);
 }
 
-Status decomposition_read(Decomposition *decomposition, const char *text, Place place,
-                          const Setting *setting, Variables variables, Budget *budget, Error *error)
+const Node *sum_reader_begin(SumReader *reader, const char *text, Place place, Variables variables,
+                             Warnings *warnings, Budget *budget, Error *error)
 {
-    char variable[] = "x";
+    *reader = (SumReader){.budget = budget,
+                          .variable = "x",
+                          .words = {reader->variable, "M", "Q", "R", "C", "F", "H", "GF", "Div",
+                                    "CSA", "bar", "zeta", "Mat", "QQ", "RR", "CC"},
+                          .dialect = {reader->words, SYMBOL_COUNT, "an algebra or a number",
+                                      "; a variable gets its value from --set or --for", true}};
     for (const char *c = text; (c = strchr(c, '[')); c++)
         if (is_letter(c[1]) && c[1] != 'i' && strncmp(c + 2, "]/", 2) == 0)
-            variable[0] = c[1];
-    const char *const words[SYMBOL_COUNT] = {variable, "M",  "Q",   "R",   "C",   "F",
-                                             "H",      "GF", "Div", "CSA", "bar", "zeta",
-                                             "Mat",    "QQ", "RR",  "CC"};
-    const Dialect dialect = {words, SYMBOL_COUNT, "an algebra or a number",
-                             "; a variable gets its value from --set or --for", true};
-    SumReader reader = {.budget = budget};
-    Parser *parser = &reader.parser;
+            reader->variable[0] = c[1];
+    Parser *parser = &reader->parser;
     parser_init_typed(parser, text, place, NULL, variables, error);
-    parser_set_dialect(parser, &dialect);
-    parser->warnings = setting->warnings;
+    parser_set_dialect(parser, &reader->dialect);
+    parser->warnings = warnings;
     const Node *sum = parse_sum(parser);
     parser_expect_end(parser);
     free_algebra_init(&parser->ring, field_of_characteristic(0));
-    free_algebra_add_generator(&parser->ring, variable, 1);
+    free_algebra_add_generator(&parser->ring, reader->variable, 1);
+    return sum;
+}
+
+Status sum_reader_finish(SumReader *reader)
+{
+    free_algebra_clear(&reader->parser.ring);
+    return parser_finish(&reader->parser);
+}
+
+Status decomposition_read(Decomposition *decomposition, const char *text, Place place,
+                          const Setting *setting, Variables variables, Budget *budget, Error *error)
+{
+    SumReader reader;
+    const Node *sum =
+        sum_reader_begin(&reader, text, place, variables, setting->warnings, budget, error);
     decomposition_init(decomposition, setting->field, setting->scalars);
-    add_sum(decomposition, &reader, sum);
-    free_algebra_clear(&parser->ring);
-    const Status status = parser_finish(parser);
+    sum_reader_add(decomposition, &reader, sum);
+    const Status status = sum_reader_finish(&reader);
     if (status != STATUS_OK)
         decomposition_clear(decomposition);
     return status;

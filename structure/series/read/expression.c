@@ -225,18 +225,23 @@ static const Node *parse_exponents(Parser *parser)
     return parse_sum(parser);
 }
 
+const Node *parse_series(Parser *parser)
+{
+    parser_set_dialect(parser, &SERIES);
+    parser->starts_item = at_where;
+    skip_name(&parser->lexer);
+    return parse_sum(parser);
+}
+
 Status series_expression_read(SeriesExpression *expression, const char *text, Place place,
                               Variables variables, Error *error)
 {
     SeriesReader reader = {.arithmetic = {.lexer = &reader.parser.lexer, .allowance = ALLOWANCE}};
     Parser *parser = &reader.parser;
     parser_init_typed(parser, text, place, NULL, variables, error);
-    parser_set_dialect(parser, &SERIES);
-    parser->starts_item = at_where;
     expression->warnings = (Warnings){0};
     parser->warnings = &expression->warnings;
-    skip_name(&parser->lexer);
-    const Node *series = parse_sum(parser), *exponents = parse_exponents(parser);
+    const Node *series = parse_series(parser), *exponents = parse_exponents(parser);
     lexer_accept(&parser->lexer, TOKEN_SEMICOLON);
     parser_expect_end(parser);
     const slong q = parser_binding(parser, (Slice){"q", 1}, false);

@@ -19,3 +19,6 @@ typedef struct {
 Status series_expression_read(SeriesExpression *expression, const char *text, Place place,
                               Variables variables, Error *error);
 void series_expression_clear(SeriesExpression *expression);
+
+/* The tree of a series, up to any "where". Each symbol but 0 is a name for its variable. */
+const Node *parse_series(Parser *parser);

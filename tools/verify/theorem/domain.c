@@ -73,6 +73,8 @@ static void scan_variable(Domain *domain, Scanner *scanner)
         domain->ends[index] = scan_accept(scanner, "to");
         if (domain->ends[index])
             form_scan(domain->to + index, scanner, domain, index);
+        domain->step[index] =
+            scan_accept(scanner, "by") ? scan_bounded(scanner, 1, GREATEST_COEFFICIENT) : 1;
     }
     scan_line_end(scanner);
     text_clear(&name);
@@ -175,6 +177,8 @@ void domain_print(Text *text, const Domain *domain)
         form_print(text, domain->ends[i] ? " from " : " >= ", domain->from + i, domain);
         if (domain->ends[i])
             form_print(text, " to ", domain->to + i, domain);
+        if (domain->step[i] > 1)
+            text_printf(text, " in steps of %ld", domain->step[i]);
     }
 }
 
@@ -191,7 +195,9 @@ static bool restrict_to_range(Cell *cell, const Domain *domain)
 {
     for (slong i = 0; i < domain->variables.rank; i++) {
         const slong least = form_value(domain->from + i, cell);
-        if (cell->values[i] < least && !cell->open[i])
+        const bool between = !form_moves(domain->from + i, cell, 1) &&
+                             (cell->values[i] - least) % domain->step[i] != 0;
+        if (!cell->open[i] && (cell->values[i] < least || between))
             return false;
         cell->values[i] = FLINT_MAX(cell->values[i], FLINT_MIN(least, GREATEST_VALUE));
         if (domain->ends[i] && !form_moves(domain->to + i, cell, 1) &&

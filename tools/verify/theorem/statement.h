@@ -23,6 +23,7 @@ typedef struct {
     fmpq_mpoly_ctx_t context;
     Form from[MOST_VARIABLES], to[MOST_VARIABLES];
     bool ends[MOST_VARIABLES];
+    slong step[MOST_VARIABLES];
     Text system; /* its name without the sizes; empty for a presentation */
     Form sizes[MOST_SORTS];
     slong sorts;

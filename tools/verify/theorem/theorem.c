@@ -91,7 +91,7 @@ static bool belongs_to_family(ReadTheorem *theorem, Checker *checker, bool singl
     if (first)
         theorem->field = claims->ring.field;
     bool belongs = claims->ring.field.characteristic == theorem->field.characteristic &&
-                   claims->ring.vertices == 0 && !claims->module;
+                   !claims->ring.field.extension && claims->ring.vertices == 0 && !claims->module;
     if (domain->system.length > 0)
         belongs = belongs && is_plain_envelope(claims, domain);
     if (belongs && domain->system.length > 0) {
