@@ -5,6 +5,8 @@
 #include "gb/input/read.h"
 #include "gb/systems/system.h"
 #include "structure/analysis/infinite_stages.h"
+#include "structure/analysis/special/special.h"
+#include "structure/extension/places.h"
 #include "structure/sweep/ranges.h"
 
 #include <flint/fmpz_vec.h>
@@ -48,10 +50,18 @@ static Status read_questions(Analysis *analysis, Budget *budget, Error *error)
 {
     const Request *request = &analysis->request;
     const FreeAlgebra *ring = &analysis->presentation->ring;
+    if (request->certified && ring->field.extension)
+        return error_at(error, (Place){"--certificate", 1, 1},
+                        "certificates are for Q and GF(p) only");
     if (request->scalars == SCALARS_REAL && ring->field.characteristic)
         return error_at(error, (Place){"--over", 1, 1},
                         "R does not contain GF(%lu); --over C extends to its algebraic closure",
                         ring->field.characteristic);
+    if (request->scalars == SCALARS_REAL && !field_is_real(&ring->field))
+        return error_at(error, (Place){"--over", 1, 1},
+                        "the field %s; --over C extends to its algebraic closure",
+                        field_parameter_count(&ring->field) > 0 ? "has parameters"
+                                                                : "does not lie in R");
     for (slong i = 0; i < request->reduce_count; i++)
         if (poly_read(poly_list_append(&analysis->to_reduce), request->reduce[i],
                       (Place){"--reduce", 1, 1}, ring, request->variables, error) != STATUS_OK)
@@ -67,6 +77,7 @@ static CompletionOptions completion_options(const Analysis *analysis, const Budg
     const Request *request = &analysis->request;
     CompletionOptions options = {.max_degree = request->max_degree,
                                  .probable = request->probable,
+                                 .divisors = analysis->presentation->every_characteristic,
                                  .checkpoint = request->checkpoint};
     if (request->max_degree < 0 && budget->deadline == 0) {
         const slong degree = presentation_degree(analysis->presentation);
@@ -141,6 +152,9 @@ void analysis_free(Analysis *analysis)
         return;
     for (int kind = 0; kind < EXPECT_KINDS; kind++)
         judgement_clear(analysis->judgements + kind);
+    RELEASE(analysis->special, special_values_clear);
+    RELEASE(analysis->candidates, candidates_clear);
+    divisors_clear(&analysis->radical_divisors);
     RELEASE(analysis->steps, plain_run_clear);
     poly_list_clear(&analysis->products);
     word_list_clear(&analysis->words);
@@ -265,7 +279,8 @@ bool analysis_is_partial(const Analysis *analysis)
     for (slong i = 0; analysis->structure && i < analysis->structure->component_count; i++)
         if (analysis->structure->components[i].schur_index == 0)
             return true;
-    return (analysis->hilbert && analysis->hilbert->series_too_large) ||
+    return special_values_are_partial(analysis) ||
+           (analysis->hilbert && analysis->hilbert->series_too_large) ||
            (analysis->module && analysis->module->hilbert.series_too_large) ||
            (analysis->factors && analysis->factors->end == FACTORS_STOPPED) ||
            (analysis->steps && analysis->steps->end == PLAIN_STOPPED);

@@ -74,6 +74,9 @@ typedef struct {
 
 #define DEFAULT_REQUEST ((Request){.max_degree = -1})
 
+typedef struct Candidates Candidates;
+typedef struct SpecialValues SpecialValues;
+
 /* A stage fills in its fields, and what they point to never changes. Until then they are NULL, 0 or
  * empty. */
 typedef struct Analysis {
@@ -98,12 +101,18 @@ typedef struct Analysis {
     Structure *structure;            /* with at least its components */
     Structure *outline;              /* the one before, if that was hurried and has been replaced */
     Decomposition *decomposition;    /* of A/J, over request.scalars */
-    fmpz *discriminants;             /* one per component over Q; 0 where it is not known */
+    fmpz *discriminants;             /* one per number field; 0 where it is not known */
     NumericRepresentations *numeric; /* one list per component, if shown over R or C */
 
     struct Center *center; /* these three if they are asked for */
     struct Betti *betti;
     struct Irreducibles *irreducibles;
+
+    /* For a family: see special/. */
+    Divisors radical_divisors; /* with parameters: those that came with the structure */
+    Candidates *candidates;
+    SpecialValues *special;
+    bool is_special; /* this is the analysis of one value of a family */
 
     /* What is only shown. */
     PolyList relations; /* the first nonzero ones: a few, unless the request shows them */

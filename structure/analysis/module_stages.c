@@ -44,7 +44,7 @@ Status find_module(Analysis *analysis, Budget *budget, Error *error)
 void factor_module(Analysis *analysis, Budget *budget)
 {
     if (!analysis->module || analysis->module->hilbert.size != SIZE_FINITE ||
-        analysis->request.basis_only)
+        analysis->request.basis_only || analysis->presentation->ring.field.extension)
         return;
     CompositionFactors *factors = NEW(CompositionFactors);
     Budget part;

@@ -7,8 +7,12 @@
 #include "gb/systems/system.h"
 #include "structure/analysis/infinite_stages.h"
 #include "structure/analysis/module_stages.h"
+#include "structure/analysis/special/special.h"
 #include "structure/certificate/certificate.h"
+#include "structure/extension/places.h"
+#include "structure/extension/relative.h"
 #include "structure/finite/module.h"
+#include "structure/generic/generic.h"
 
 #include <flint/fmpz_vec.h>
 #include <math.h>
@@ -19,12 +23,15 @@ enum { CHEAP_DIMENSION = 300 };
 /* So many relations of a system are made in a few milliseconds. */
 enum { CHEAP_RELATIONS = 20000 };
 
+/* A special value has its basis already. */
 static Status complete_basis(Analysis *analysis, Budget *budget, Error *error)
 {
     for (slong i = 0; i < analysis->to_reduce.length; i++) {
         poly_set(poly_list_append(&analysis->remainders), analysis->to_reduce.items + i);
         poly_to_paths(analysis->remainders.items + i, &analysis->presentation->ring);
     }
+    if (analysis->basis)
+        return STATUS_OK;
     CompletionOptions options = analysis->completion;
     options.to_settle = analysis->request.until_reduced ? &analysis->remainders : NULL;
     return groebner_compute(&analysis->basis, analysis->presentation, &options, budget, error);
@@ -153,7 +160,8 @@ static fmpq_mat_struct *natural_matrices(const Presentation *presentation, slong
 {
     const System *system = presentation->system;
     const slong size = system ? system_matrix_size(system) : 0, rank = presentation->ring.rank;
-    if (size == 0 || size * size > dimension || system_dimension(system) != rank)
+    if (size == 0 || size * size > dimension || system_dimension(system) != rank ||
+        presentation->ring.field.extension)
         return NULL;
     fmpq_mat_struct *matrices = NEW_ARRAY(fmpq_mat_struct, rank);
     for (slong i = 0; i < rank; i++) {
@@ -172,13 +180,19 @@ static Status compute_structure(Analysis *analysis, double index_seconds, Budget
                                 Error *error)
 {
     const slong dimension = analysis->algebra->dimension;
-    const unsigned wanted = parts_wanted(&analysis->request, dimension);
+    const Field *field = &analysis->presentation->ring.field;
+    const unsigned wanted = parts_wanted(&analysis->request, dimension * field_degree(field));
     fmpq_mat_struct *natural =
         wanted & PART_REPRESENTATIONS ? natural_matrices(analysis->presentation, dimension) : NULL;
-    const StructureOptions options = {wanted, index_seconds, natural};
+    const StructureOptions options = {wanted, index_seconds, natural,
+                                      analysis->is_special &&
+                                          wanted == (PART_COMPONENTS | PART_LAYERS)};
     Structure *structure = NEW(Structure);
     const Status status =
-        structure_init_with(structure, analysis->algebra, &options, budget, error);
+        field_parameter_count(field) > 0
+            ? structure_init_generic(structure, &analysis->radical_divisors, analysis->algebra,
+                                     wanted, budget, error)
+            : structure_init_relative(structure, analysis->algebra, &options, budget, error);
     exported_module_free(natural, analysis->presentation->ring.rank);
     if (structure->known & PART_COMPONENTS) {
         analysis->outline = analysis->structure;
@@ -222,7 +236,8 @@ static void decompose(Analysis *analysis, Budget *budget)
 static bool has_rational_components(const Analysis *analysis)
 {
     const Structure *structure = analysis->structure;
-    return structure && structure->field.characteristic == 0 && structure->component_count > 0;
+    return structure && structure->field.characteristic == 0 &&
+           field_parameter_count(&structure->field) == 0 && structure->component_count > 0;
 }
 
 static void find_discriminants(Analysis *analysis, Budget *budget)
@@ -248,15 +263,10 @@ static void enclose_representations(Analysis *analysis, Budget *budget)
         !has_rational_components(analysis))
         return;
     const Structure *structure = analysis->structure;
-    const Extension extension = request->scalars == SCALARS_REAL ? OVER_REALS : OVER_CLOSURE;
     analysis->numeric = NEW_ARRAY(NumericRepresentations, structure->component_count);
-    for (slong i = 0; i < structure->component_count; i++) {
-        const Component *component = structure->components + i;
-        const IsotypicModule module = {component->module_dimension, component->action,
-                                       structure->generator_count, component->endomorphisms,
-                                       component->endomorphism_count};
-        numeric_representations_init(analysis->numeric + i, &module, extension, budget);
-    }
+    for (slong i = 0; i < structure->component_count; i++)
+        component_numeric_representations(analysis->numeric + i, structure->components + i,
+                                          structure, request->scalars == SCALARS_REAL, budget);
 }
 
 static void multiply_words(Analysis *analysis, Budget *budget)
@@ -314,6 +324,9 @@ static const Stage STAGES[] = {
     {"the irreducible representations", .attempt = find_irreducibles},
     {"the multiplication table", .run = multiply_words},
     {"Bremner's algorithm", .run = take_plain_steps, .after_limit = true, .own_grace = true},
+    {"the candidates for special values", .attempt = find_candidates, .after_limit = true,
+     .own_grace = true},
+    {"the special values", .attempt = examine_candidates},
 };
 
 static void announce(const Analysis *analysis, StageObserver *observer, const Budget *budget,

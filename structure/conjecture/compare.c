@@ -3,6 +3,7 @@
 #include "structure/conjecture/compare.h"
 
 #include "gb/base/memory.h"
+#include "structure/extension/places.h"
 
 /* One algebra, and how many copies of each of its summands have no partner yet. */
 typedef struct {
@@ -158,9 +159,10 @@ void suggest_extension(Text *reason, const Structure *structure, const Decomposi
 {
     if (!holds_over(structure, expected, SCALARS_CLOSURE, budget))
         return;
-    if (structure->field.characteristic)
+    if (structure->field.characteristic || field_parameter_count(&structure->field) > 0)
         text_append(reason, "; it holds over the algebraic closure (" CODE("--over C") ")");
-    else if (holds_over(structure, expected, SCALARS_REAL, budget))
+    else if (field_is_real(&structure->field) &&
+             holds_over(structure, expected, SCALARS_REAL, budget))
         text_append(reason, "; it holds over " ALGEBRA("R") " (" CODE("--over R") ")");
     else
         text_append(reason, "; it holds over " ALGEBRA("C") " (" CODE("--over C") ")");

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
-#include "structure/numeric/extension.h"
+#include "structure/extension/places.h"
 
 /* A larger finite field is named by a power. */
 enum { MAX_WRITTEN_ORDER = 9999 };
@@ -87,9 +87,10 @@ static bool add_component(Decomposition *decomposition, const Component *compone
         return true;
     }
     ExtendedBlock blocks[3] = {component_over_closure(component->degree, component->center_degree)};
-    const slong count = decomposition->scalars == SCALARS_REAL
-                            ? component_over_reals(blocks, component->degree, &component->division)
-                            : 1;
+    const slong count =
+        decomposition->scalars == SCALARS_REAL
+            ? component_over_real_place(blocks, component, &decomposition->field, budget)
+            : 1;
     for (slong i = 0; i < count; i++) {
         const Summand summand = summand_of_block(blocks[i], decomposition->scalars);
         decomposition_add(decomposition, &summand, budget);
@@ -100,7 +101,8 @@ static bool add_component(Decomposition *decomposition, const Component *compone
 bool decomposition_init_structure(Decomposition *decomposition, const Structure *structure,
                                   Scalars scalars, Budget *budget)
 {
-    decomposition_init(decomposition, structure->field, scalars);
+    decomposition_init(decomposition, structure->field,
+                       structure->over_closure ? SCALARS_CLOSURE : scalars);
     for (slong i = 0; i < structure->component_count; i++)
         if (!add_component(decomposition, structure->components + i, budget)) {
             decomposition_clear(decomposition);
@@ -128,7 +130,9 @@ void decomposition_dimension(fmpz_t dimension, const Decomposition *decompositio
 
 void scalars_print(Text *text, const Field *field, Scalars scalars)
 {
-    if (scalars == SCALARS_FIELD || field->characteristic) {
+    if (scalars == SCALARS_CLOSURE && field->characteristic && field_parameter_count(field) == 0) {
+        text_printf(text, "GF(%lu)bar", field->characteristic);
+    } else if (scalars == SCALARS_FIELD || field_parameter_count(field) > 0) {
         field_print(text, field);
         text_append(text, scalars == SCALARS_FIELD ? "" : "bar");
     } else {
@@ -147,17 +151,32 @@ static void print_finite_field(Text *text, ulong characteristic, slong degree)
         text_printf(text, "GF(%lu^%ld)", characteristic, degree);
 }
 
+/* Whether the scalars are printed by a name that a decomposition can have. Otherwise they are a
+ * field like any other. */
+static bool has_readable_name(const Decomposition *decomposition)
+{
+    const Field *field = &decomposition->field;
+    if (decomposition->scalars != SCALARS_FIELD || field_parameter_count(field) > 0)
+        return true;
+    Text name = {0};
+    field_print(&name, field);
+    const bool readable = !strpbrk(text_string(&name), "[,");
+    text_clear(&name);
+    return readable;
+}
+
 static void summand_print_center(Text *text, const Summand *summand,
                                  const Decomposition *decomposition)
 {
-    if (summand->center_degree == 1)
+    if (summand->center_degree == 1 && has_readable_name(decomposition))
         scalars_print(text, &decomposition->field, decomposition->scalars);
     else if (decomposition_is_rational(decomposition))
         number_field_print(text, &summand->division.center);
     else if (decomposition->scalars == SCALARS_REAL)
         text_append(text, "C");
     else
-        print_finite_field(text, decomposition->field.characteristic, summand->center_degree);
+        print_finite_field(text, decomposition->field.characteristic,
+                           summand->center_degree * field_degree(&decomposition->field));
 }
 
 void summand_print(Text *text, const Summand *summand, slong count,

@@ -5,6 +5,7 @@
 #include "gb/base/memory.h"
 #include "structure/conjecture/compare.h"
 #include "structure/conjecture/compare_counts.h"
+#include "structure/conjecture/read/field_name.h"
 
 struct Expectations {
     Setting setting;
@@ -41,10 +42,14 @@ Status expectations_new(Expectations **expectations, const char *const texts[EXP
     Expectations *result = *expectations = NEW(Expectations);
     result->setting = *setting;
     if (texts[EXPECT_DECOMPOSITION]) {
-        if (decomposition_read(&result->decomposition, texts[EXPECT_DECOMPOSITION],
-                               (Place){"--expect", 1, 1}, setting, variables, budget,
-                               error) != STATUS_OK)
-            return error->status;
+        Text text = {0};
+        abbreviate_scalars(&text, texts[EXPECT_DECOMPOSITION], setting);
+        const Status status =
+            decomposition_read(&result->decomposition, text_string(&text),
+                               (Place){"--expect", 1, 1}, setting, variables, budget, error);
+        text_clear(&text);
+        if (status != STATUS_OK)
+            return status;
         result->asked[EXPECT_DECOMPOSITION] = true;
     }
     result->asked[EXPECT_DIMENSION] = texts[EXPECT_DIMENSION] != NULL;
@@ -109,12 +114,34 @@ static Verdict refute_by_dimension(Text *reason, const Expectations *expectation
     return refuted ? VERDICT_FAILS : VERDICT_UNDECIDED;
 }
 
+/* Over a field with parameters only sums of M_k(F) can be expected, and those stay so over the
+ * closure. */
+static Verdict compare_over_closure(Text *reason, const Expectations *expectations,
+                                    const Findings *findings, Budget *budget)
+{
+    if (findings->structure->inseparability > 0) {
+        text_append(reason, "a simple component has an inseparable centre");
+        return VERDICT_FAILS;
+    }
+    text_append(reason, "over the algebraic closure, ");
+    if (decomposition_compare(reason, findings->decomposition, &expectations->decomposition,
+                              budget) == VERDICT_FAILS)
+        return VERDICT_FAILS;
+    text_append(reason, " (" CODE("--over C") "); they are not proved to split over the field");
+    return VERDICT_UNDECIDED;
+}
+
 static Verdict compare_structure(Text *reason, const Expectations *expectations,
                                  const Findings *findings, Budget *budget)
 {
     const Decomposition *expected = &expectations->decomposition;
-    const slong radical = findings->structure->radical_dimension;
+    const slong radical = expected->scalars == SCALARS_CLOSURE
+                              ? structure_closure_radical(findings->structure)
+                              : findings->structure->radical_dimension;
+    const bool comparable = findings->decomposition->scalars == expected->scalars;
     if (radical == 0 || expectations->setting.modulo_radical) {
+        if (!comparable)
+            return compare_over_closure(reason, expectations, findings, budget);
         const Verdict verdict =
             decomposition_compare(reason, findings->decomposition, expected, budget);
         if (verdict == VERDICT_FAILS)
@@ -123,6 +150,8 @@ static Verdict compare_structure(Text *reason, const Expectations *expectations,
     }
     Text quotient = {0};
     text_printf(reason, "the algebra is not semisimple, as its radical has dimension %ld", radical);
+    if (!comparable)
+        return VERDICT_FAILS;
     if (decomposition_compare(&quotient, findings->decomposition, expected, budget) ==
         VERDICT_HOLDS)
         text_append(reason, "; it holds modulo the radical (" CODE("--modulo-radical") ")");

@@ -119,7 +119,11 @@ void component_clear(Component *component, slong generator_count)
     fmpq_poly_clear(component->center_polynomial);
     if (component->division.center.degree > 0)
         division_algebra_clear(&component->division);
-    clear_module(component, generator_count);
+    clear_module(component, generator_count + (component->relative_polynomial != NULL));
+    if (component->relative_polynomial) {
+        _fmpq_vec_clear(component->relative_polynomial, component->center_degree + 1);
+        fmpq_poly_clear(component->root);
+    }
     exported_module_free(component->representation, generator_count * component->center_degree);
     fmpq_mat_clear(component->matrix_units);
     fmpq_mat_clear(component->idempotent);
@@ -270,11 +274,19 @@ bool component_set_representation(Component *component, Isotypic *isotypic,
     return valid;
 }
 
-void component_representation_entry(fmpq_poly_t entry, const Component *component, slong generator,
+void component_center_coefficients(fmpq *coefficients, const Component *component)
+{
+    for (slong t = 0; t <= component->center_degree; t++)
+        if (component->relative_polynomial)
+            fmpq_set(coefficients + t, component->relative_polynomial + t);
+        else
+            fmpq_poly_get_coeff_fmpq(coefficients + t, component->center_polynomial, t);
+}
+
+void component_representation_entry(fmpq *entry, const Component *component, slong generator,
                                     slong row, slong column)
 {
     const fmpq_mat_struct *terms = component->representation + generator * component->center_degree;
-    fmpq_poly_zero(entry);
     for (slong t = 0; t < component->center_degree; t++)
-        fmpq_poly_set_coeff_fmpq(entry, t, fmpq_mat_entry(terms + t, row, column));
+        fmpq_set(entry + t, fmpq_mat_entry(terms + t, row, column));
 }

@@ -41,8 +41,9 @@ static void store_decomposition(Work *work)
     structure->loewy_length = series->loewy_length;
     structure->layers = series->layers;
     series->layers = NULL;
-    structure->known = PART_COMPONENTS | PART_LAYERS;
-    if ((work->wanted & PART_QUIVER) && structure_set_quiver(structure, components, series))
+    structure->known = PART_COMPONENTS | (structure->layers ? PART_LAYERS : 0);
+    if ((work->wanted & PART_QUIVER) && structure->layers &&
+        structure_set_quiver(structure, components, series))
         structure->known |= PART_QUIVER;
 }
 
@@ -137,7 +138,8 @@ static const char *run_stages(Work *work)
 {
     IndexSearch search = {.seconds = work->options->index_seconds};
     const WedderburnOptions options = {work->wanted & (PART_REPRESENTATIONS | PART_IDEMPOTENTS),
-                                       work->wanted & PART_QUIVER, &search};
+                                       work->wanted & PART_QUIVER, &search,
+                                       work->options->without_layers};
     if (!wedderburn_init(&work->wedderburn, &work->regular, work->algebra, options))
         return "simple components";
     store_decomposition(work);

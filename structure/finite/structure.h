@@ -1,4 +1,5 @@
-/* The structure of a finite-dimensional algebra A with radical J, over Q or GF(p). All is proved.
+/* The structure of a finite-dimensional algebra A with radical J. All is proved. The functions here
+ * are for Q and GF(p); structure/extension and structure/generic fill the same types for the rest.
  *
  * Elements of A are rows of coordinates on the normal words (see algebra_element_poly). Modules are
  * right modules of row vectors, so the matrix of a word is the product of those of its letters, in
@@ -28,7 +29,11 @@ typedef struct {
     slong center_degree;           /* over the field */
     slong schur_index;             /* degree / k: 1 over GF(p), and 0 if it is unknown */
     fmpq_poly_t center_polynomial; /* monic; the centre is F[x] modulo this */
-    DivisionAlgebra division;      /* D, over Q only */
+    DivisionAlgebra division;      /* D, over Q and number fields only */
+    /* Over K = F(w), for the prime field F, the two above and the module below are still over F,
+     * and w is one more generator of the module. All else is over K. These are set only then: */
+    fmpq *relative_polynomial; /* of x over K: monic, by its center_degree + 1 coefficients */
+    fmpq_poly_t root;          /* w as a polynomial in x */
 
     /* A module on which A acts as exactly this component. It is simple over GF(p). */
     slong module_dimension;
@@ -64,6 +69,10 @@ typedef struct {
     Field field;
 
     slong radical_dimension;
+    /* With parameters: by how much the radical is larger over the algebraic closure; and whether
+     * the components are those over the closure, as A/J is not proved to split over the field. */
+    slong inseparability;
+    bool over_closure;
     /* Ascending by degree, then by the centre's degree, the Schur index, and the centre. */
     Component *components;
     slong component_count;
@@ -97,11 +106,19 @@ typedef struct {
     /* Or NULL: a square matrix for each generator. If they are an absolutely irreducible
      * representation, then they are that of their component. */
     const fmpq_mat_struct *natural;
+    /* Over Q the layers can cost far more than the components. This allows them, and so the quiver,
+     * to be left out. */
+    bool without_layers;
 } StructureOptions;
 
 Status structure_init_with(Structure *structure, const Algebra *algebra,
                            const StructureOptions *options, Budget *budget, Error *error);
 void structure_clear(Structure *structure);
+
+static inline slong structure_closure_radical(const Structure *structure)
+{
+    return structure->radical_dimension + structure->inseparability;
+}
 
 /* Over the field. */
 static inline slong component_dimension(const Component *component)
@@ -109,6 +126,9 @@ static inline slong component_dimension(const Component *component)
     return component->degree * component->degree * component->center_degree;
 }
 
-/* An entry of a generator's matrix in the representation, as a polynomial in the centre's x. */
-void component_representation_entry(fmpq_poly_t entry, const Component *component, slong generator,
+/* Sets the center_degree + 1 coefficients of the polynomial of the centre's x over the field. */
+void component_center_coefficients(fmpq *coefficients, const Component *component);
+/* An entry of a generator's matrix in the representation: its center_degree coefficients as a
+ * polynomial in x. */
+void component_representation_entry(fmpq *entry, const Component *component, slong generator,
                                     slong row, slong column);

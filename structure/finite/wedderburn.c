@@ -1,6 +1,7 @@
 #include "structure/finite/wedderburn.h"
 
 #include "gb/base/memory.h"
+#include "structure/finite/completeness.h"
 #include "structure/finite/component.h"
 #include "structure/finite/galois_field.h"
 #include "structure/finite/local.h"
@@ -49,7 +50,7 @@ static void standardise_centers(IsotypicList *components)
 /* Whether the components are all there are. If they fill the algebra, that is the proof. Where
  * the search has left a quotient, they are sorted already. */
 static bool prove_complete(Wedderburn *wedderburn, const Module *regular, const Algebra *algebra,
-                           bool corners, Random *random)
+                           WedderburnOptions options, Random *random)
 {
     radical_series_clear(&wedderburn->series);
     if (stopped(module_scalars(regular)))
@@ -66,11 +67,14 @@ static bool prove_complete(Wedderburn *wedderburn, const Module *regular, const 
         local_series_init(&wedderburn->series, regular,
                           &wedderburn->components.items->cyclic.module))
         return true;
+    if (options.without_layers && is_rational(module_scalars(regular)))
+        return traces_prove_complete(&wedderburn->components, algebra,
+                                     module_scalars(regular)->budget);
     if (!wedderburn->quotient.algebra)
         quotient_init(&wedderburn->quotient, &wedderburn->components, algebra,
                       module_scalars(regular));
     return !stopped(module_scalars(regular)) &&
-           radical_series_init(&wedderburn->series, &wedderburn->quotient, regular, corners,
+           radical_series_init(&wedderburn->series, &wedderburn->quotient, regular, options.corners,
                                random);
 }
 
@@ -103,7 +107,7 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
                                 &random);
             standardise_centers(components);
         }
-        if (found && prove_complete(wedderburn, regular, algebra, options.corners, &random))
+        if (found && prove_complete(wedderburn, regular, algebra, options, &random))
             return true;
     }
     return false;

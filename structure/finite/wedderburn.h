@@ -14,6 +14,7 @@ typedef struct {
     bool smallest_modules; /* over Q, search long for simple ones */
     bool corners;          /* of the radical series */
     IndexSearch *search;
+    bool without_layers; /* over Q, the series may be left empty */
 } WedderburnOptions;
 
 /* For an algebra that is not zero. False if stopped. To be cleared either way, and not moved. */

@@ -7,6 +7,7 @@
 void report_document(Document *document, const Analysis *analysis, Format format)
 {
     document_answer(document, analysis);
+    document_special(document, analysis);
     document_components(document, analysis);
     if (analysis->hilbert)
         document_hilbert_details(document, analysis->hilbert);
@@ -17,6 +18,7 @@ void report_document(Document *document, const Analysis *analysis, Format format
     document_presentation(document, analysis);
     document_listings(document, analysis);
     document_structure(document, analysis, format);
+    document_special_reports(document, analysis, format);
     document_method(document, analysis);
     document_steps(document, analysis);
 }

@@ -211,7 +211,11 @@ static void check_matrix_units(Checker *checker, const Component *component)
             continue;
         fmpq_poly_t entry;
         fmpq_poly_init(entry);
-        component_representation_entry(entry, component, letters.letters[0], at[1], at[2]);
+        fmpq *coefficients = _fmpq_vec_init(component->center_degree);
+        component_representation_entry(coefficients, component, letters.letters[0], at[1], at[2]);
+        for (slong t = 0; t < component->center_degree; t++)
+            fmpq_poly_set_coeff_fmpq(entry, t, coefficients + t);
+        _fmpq_vec_clear(coefficients, component->center_degree);
         const Matrix generator = keep(checker, matrix_unit_vector(units.scalars, dimension, word));
         const Matrix gap = product(checker, product(checker, a, generator), b);
         matrix_subtract(gap, value_at_center(checker, entry, c, x));

@@ -20,9 +20,9 @@ static void evaluate_in_x(fmpq_poly_t polynomial, Parser *parser, const Node *no
     poly_clear(&poly);
 }
 
-/* The readers of fields replace *field, which starts as Q. This one starts after "Q[x]". If f has
- * the leading coefficient a, the field is given by the monic polynomial of ax, unless x must be
- * kept. */
+/* The readers of fields replace *field, which starts as the scalars. This one starts after "Q[x]".
+ * If f has the leading coefficient a, the field is given by the monic polynomial of ax, unless x
+ * must be kept. */
 static void read_quotient(NumberField *field, Factors *factors, bool keep_x)
 {
     Parser *parser = factors->parser;
@@ -112,6 +112,8 @@ static void read_number_field(NumberField *field, const Node *name, Factors *fac
         read_whole_field(field, name->first, factors, keep_x);
     else if (symbol_of(name) != SYMBOL_Q && symbol_of(name) != SYMBOL_F)
         refuse_node(factors->parser, name, "a number field such as Q or Q(sqrt(-3))");
+    else if (symbol_of(name) == SYMBOL_F && field->degree > 1)
+        return;
     else if ((brackets = factors_accept_brackets(factors, '(')))
         read_adjoined(field, brackets, factors);
     else if ((brackets = factors_accept_brackets(factors, '[')) &&
@@ -119,6 +121,10 @@ static void read_number_field(NumberField *field, const Node *name, Factors *fac
         read_adjoined(field, brackets, factors);
     else if (brackets)
         read_quotient(field, factors, keep_x);
+    else if (field->degree > 1) {
+        number_field_clear(field);
+        number_field_init_rational(field);
+    }
 }
 
 static void read_whole_field(NumberField *field, const Node *node, const Factors *outer,
@@ -167,7 +173,12 @@ static void read_invariant(DivisionAlgebra *division, Parser *parser, const Node
 static void add_central_simple(Decomposition *sum, slong degree, DivisionAlgebra *division,
                                const Factors *factors)
 {
-    const Summand summand = {1, degree, division->center.degree, division->index, *division};
+    const slong below = field_degree(&sum->field);
+    const Summand summand = {1, degree, division->center.degree / below, division->index,
+                             *division};
+    if (division->center.degree % below != 0)
+        PARSER_FAIL(factors->parser, factors->end,
+                    "this centre cannot contain the field, which is F");
     if (parser_ok(factors->parser))
         decomposition_add(sum, &summand, factors->budget);
     division_algebra_clear(division);
@@ -232,10 +243,23 @@ static void read_quaternions(Decomposition *sum, NumberField *center, const Node
     fmpq_clear(b);
 }
 
+static void init_scalars(NumberField *scalars, const Field *field, Budget *budget)
+{
+    if (field_degree(field) == 1) {
+        number_field_init_rational(scalars);
+        return;
+    }
+    fmpq_poly_t modulus;
+    fmpq_poly_init(modulus);
+    fmpq_poly_set_fmpz_poly(modulus, field_modulus(field));
+    number_field_init(scalars, NULL, modulus, budget);
+    fmpq_poly_clear(modulus);
+}
+
 static void read_over_rationals(Decomposition *sum, const Node *name, Factors *factors)
 {
     NumberField center;
-    number_field_init_rational(&center);
+    init_scalars(&center, &sum->field, factors->budget);
     const AlgebraSymbol symbol = symbol_of(name);
     if (symbol == SYMBOL_DIV || symbol == SYMBOL_CSA) {
         read_by_invariants(sum, &center, name, factors);
@@ -246,7 +270,8 @@ static void read_over_rationals(Decomposition *sum, const Node *name, Factors *f
     } else if (symbol == SYMBOL_R || symbol == SYMBOL_C) {
         const char field = symbol == SYMBOL_R ? 'R' : 'C';
         PARSER_FAIL(factors->parser, name->start,
-                    "the algebra is over Q; to extend scalars to %c, add --over %c", field, field);
+                    "the algebra is over %s; to extend scalars to %c, add --over %c",
+                    center.degree == 1 ? "Q" : "a number field", field, field);
     } else if (symbol == SYMBOL_Q || symbol == SYMBOL_F) {
         read_number_field(&center, name, factors, false);
         DivisionAlgebra division;
@@ -282,8 +307,8 @@ static slong read_order(ulong characteristic, Factors *factors)
     return degree;
 }
 
-static void read_over_prime_field(Summand *summand, const Decomposition *sum, const Node *name,
-                                  Factors *factors)
+static void read_over_finite_field(Summand *summand, const Decomposition *sum, const Node *name,
+                                   Factors *factors)
 {
     const bool closure = sum->scalars == SCALARS_CLOSURE;
     const AlgebraSymbol symbol = symbol_of(name);
@@ -291,7 +316,10 @@ static void read_over_prime_field(Summand *summand, const Decomposition *sum, co
         const char *const BAR = "'bar': over the closure, write F or GF(p)bar";
         const slong degree = read_order(sum->field.characteristic, factors);
         const Node *bar = closure ? factors_take(factors, BAR) : NULL;
-        summand->center_degree = closure ? 1 : degree;
+        summand->center_degree = closure ? 1 : degree / field_degree(&sum->field);
+        if (!closure && degree % field_degree(&sum->field) != 0)
+            PARSER_FAIL(factors->parser, name->start,
+                        "this centre cannot contain the field, which is F");
         if (bar && symbol_of(bar) != SYMBOL_BAR)
             refuse_node(factors->parser, bar, BAR);
     } else if (symbol != SYMBOL_F && !(closure && symbol == SYMBOL_C)) {
@@ -311,8 +339,11 @@ void add_division_algebra(Decomposition *sum, const Node *name, Factors *factors
     const AlgebraSymbol symbol = symbol_of(name);
     /* By Frobenius's theorem the division algebras over R are R, C and H. */
     const bool real = sum->scalars == SCALARS_REAL;
-    if (sum->field.characteristic)
-        read_over_prime_field(&summand, sum, name, factors);
+    if (field_parameter_count(&sum->field) > 0) {
+        if (symbol != SYMBOL_F && (symbol != SYMBOL_C || sum->scalars == SCALARS_FIELD))
+            refuse_node(factors->parser, name, "F or M_k(F), as the field has parameters");
+    } else if (sum->field.characteristic)
+        read_over_finite_field(&summand, sum, name, factors);
     else if (real && symbol == SYMBOL_C)
         summand.center_degree = 2;
     else if (real && symbol == SYMBOL_H)

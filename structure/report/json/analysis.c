@@ -258,6 +258,7 @@ json_t *analysis_json(const Analysis *analysis)
     structure_json(report, analysis);
     module_json(report, analysis);
     infinite_json(report, analysis);
+    special_json(report, analysis);
     set_listings(report, analysis);
     set_outcome(report, analysis);
     return report;

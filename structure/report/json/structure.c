@@ -1,4 +1,7 @@
 /* The structure of a finite-dimensional algebra in the JSON report. */
+#include <string.h>
+
+#include "gb/coefficients/extension.h"
 #include "structure/report/json/values.h"
 #include "structure/report/sections/sections.h"
 
@@ -11,16 +14,17 @@ static json_t *elements_json(const fmpq_mat_t rows, const Algebra *algebra)
     return array;
 }
 
-static json_t *coefficients_json(const fmpq_poly_t polynomial)
+static json_t *center_polynomial_json(const Component *component, const Field *field)
 {
     json_t *array = json_array();
-    fmpq_t coefficient;
-    fmpq_init(coefficient);
-    for (slong i = 0; i < fmpq_poly_length(polynomial); i++) {
-        fmpq_poly_get_coeff_fmpq(coefficient, polynomial, i);
-        json_array_append_new(array, json_fraction(coefficient));
+    fmpq *coefficients = _fmpq_vec_init(component->center_degree + 1);
+    component_center_coefficients(coefficients, component);
+    for (slong i = 0; i <= component->center_degree; i++) {
+        Text text = {0};
+        field_print_element(&text, coefficients + i, field);
+        json_array_append_new(array, json_take_text(&text));
     }
-    fmpq_clear(coefficient);
+    _fmpq_vec_clear(coefficients, component->center_degree + 1);
     return array;
 }
 
@@ -52,16 +56,18 @@ static json_t *representation_json(const Component *component, const Structure *
         return json_null();
     const slong degree = component->degree;
     json_t *entries = json_array();
-    fmpq_poly_t entry;
-    fmpq_poly_init(entry);
+    fmpq *entry = _fmpq_vec_init(component->center_degree);
+    const bool taken =
+        field_degree(&structure->field) > 1 && strcmp(field_root_name(&structure->field), "x") == 0;
     for (slong generator = 0; generator < structure->generator_count; generator++)
         for (slong i = 0; i < degree * degree; i++) {
             Text text = {0};
             component_representation_entry(entry, component, generator, i / degree, i % degree);
-            center_element_print(&text, entry, "x", &structure->field, NOTATION_PLAIN);
+            field_polynomial_print(&text, entry, component->center_degree, taken ? "y" : "x",
+                                   &structure->field, NOTATION_PLAIN);
             json_array_append_new(entries, json_take_text(&text));
         }
-    fmpq_poly_clear(entry);
+    _fmpq_vec_clear(entry, component->center_degree);
     return json_rows(json_rows(entries, degree), degree);
 }
 
@@ -133,10 +139,10 @@ static json_t *component_json(const Analysis *analysis, slong index)
     json_t *object =
         json_pack("{sIsIsoso?so}", "degree", (json_int_t)component->degree, "center_degree",
                   (json_int_t)component->center_degree, "center_polynomial",
-                  coefficients_json(component->center_polynomial), "schur_index",
+                  center_polynomial_json(component, &structure->field), "schur_index",
                   component->schur_index > 0 ? json_integer(component->schur_index) : NULL, "name",
                   json_take_text(&name));
-    if (structure->field.characteristic == 0) {
+    if (structure->field.characteristic == 0 && field_parameter_count(&structure->field) == 0) {
         const bool known =
             analysis->discriminants && !fmpz_is_zero(analysis->discriminants + index);
         json_object_set_new(object, "center_discriminant",
@@ -160,6 +166,9 @@ static json_t *radical_json(const Analysis *analysis)
                   analysis_knows(analysis, PART_LAYERS)
                       ? json_numbers(structure->layers, structure->loewy_length)
                       : NULL);
+    if (field_parameter_count(&structure->field) > 0)
+        json_object_set_new(object, "dimension_over_closure",
+                            json_integer(structure_closure_radical(structure)));
     if (analysis->request.show & SHOW_RADICAL)
         json_object_set_new(object, "basis",
                             analysis_knows(analysis, PART_RADICAL)
@@ -186,18 +195,32 @@ static json_t *center_json(const Analysis *analysis)
     return object;
 }
 
+static json_t *degrees_json(const Structure *structure)
+{
+    json_t *array = json_array();
+    for (slong i = 0; i < structure->component_count; i++)
+        json_array_append_new(array, json_integer(structure->components[i].degree));
+    return array;
+}
+
 void structure_json(json_t *report, const Analysis *analysis)
 {
     const Structure *structure = analysis->structure;
     const Request *request = &analysis->request;
-    json_t *components = structure ? json_array() : json_null();
-    for (slong i = 0; structure && i < structure->component_count; i++)
+    const bool known = structure && !structure->over_closure;
+    const Scalars scalars =
+        analysis->decomposition ? analysis->decomposition->scalars : request->scalars;
+    json_t *components = known ? json_array() : json_null();
+    for (slong i = 0; known && i < structure->component_count; i++)
         json_array_append_new(components, component_json(analysis, i));
     json_object_set_new(report, "radical", structure ? radical_json(analysis) : json_null());
     json_object_set_new(report, "components", components);
+    if (field_parameter_count(&analysis->presentation->ring.field) > 0)
+        json_object_set_new(report, "simple_dimensions",
+                            structure ? degrees_json(structure) : json_null());
     Text text = {0};
-    if (request->scalars != SCALARS_FIELD) {
-        scalars_print(&text, &analysis->presentation->ring.field, request->scalars);
+    if (scalars != SCALARS_FIELD) {
+        scalars_print(&text, &analysis->presentation->ring.field, scalars);
         json_object_set_new(report, "over", json_take_text(&text));
     }
     if (analysis->decomposition)

@@ -31,6 +31,9 @@ void json_append(Text *text, json_t *report);
 
 /* Sets the keys from "radical" to "decomposition", and those of the structure that are shown. */
 void structure_json(json_t *report, const Analysis *analysis);
+/* Sets "special" or "conditions", and the keys that qualify them, if the analysis is of a family.
+ */
+void special_json(json_t *report, const Analysis *analysis);
 /* Sets the key "module", if there is a one-sided ideal. */
 void module_json(json_t *report, const Analysis *analysis);
 /* Sets the keys for --center, --betti and --irreducibles. */

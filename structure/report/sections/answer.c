@@ -21,6 +21,7 @@ static void add_title(Document *document, const Analysis *analysis)
                     system_operation(system, i)->name);
     text_append(title, ", over ");
     prose_field(title, &presentation->ring.field);
+    text_append(title, presentation->every_characteristic ? " and in every characteristic" : "");
 }
 
 static void print_lower_bound(Text *text, const Hilbert *hilbert)
@@ -61,7 +62,7 @@ static void add_decomposition(Document *document, const Analysis *analysis)
         text_append(&fact->text, "unknown");
         return;
     }
-    if (analysis->structure->radical_dimension > 0)
+    if (structure_closure_radical(analysis->structure) > 0)
         text_append(&fact->label, " of " MATH("A/J"));
     if (decomposition->scalars != SCALARS_FIELD) {
         text_append(&fact->label, " over ");
@@ -71,11 +72,17 @@ static void add_decomposition(Document *document, const Analysis *analysis)
     }
     decomposition_print(prose_mark(&fact->text, MARK_ALGEBRA), decomposition);
     prose_mark(&fact->text, MARK_END);
+    if (decomposition->scalars != analysis->request.scalars)
+        document_fact(document, "Over the field", "unknown: it is not proved to split there");
 }
 
 static void add_radical(Document *document, const Analysis *analysis)
 {
     const Structure *structure = analysis->structure;
+    if (structure->inseparability > 0)
+        document_fact(document, "Inseparable",
+                      "over the algebraic closure the radical has dimension %ld",
+                      structure_closure_radical(structure));
     if (structure->radical_dimension == 0) {
         document_fact(document, "Radical", "0: the algebra is semisimple");
         return;
@@ -235,6 +242,7 @@ void document_answer(Document *document, const Analysis *analysis)
         add_embedding(document, analysis);
     if (!analysis->request.until_reduced)
         add_normal_forms(document, analysis);
+    document_special_answer(document, analysis);
     add_limit(document, analysis);
     add_judgements(document, analysis);
     if (analysis->structure && analysis->structure->dimension > 0)

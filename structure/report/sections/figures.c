@@ -9,7 +9,8 @@ enum { PLOTTED_TERMS = 48, PREDICTED_TERMS = 3 };
 
 static Figure *figure_of_structure(FigureKind kind, const Structure *structure)
 {
-    if (!structure || (kind == FIGURE_QUIVER && !(structure->known & PART_QUIVER)))
+    if (!structure || structure->over_closure ||
+        (kind == FIGURE_QUIVER && !(structure->known & PART_QUIVER)))
         return NULL;
     Figure *figure = figure_new(kind);
     figure->radical_dimension = structure->radical_dimension;

@@ -49,6 +49,10 @@ static void add_proof(Document *document, const Analysis *analysis)
     if (analysis->hilbert && analysis->hilbert->size == SIZE_INFINITE)
         text_append(text,
                     " The normal words are the walks of a finite automaton, which has a cycle.");
+    if (analysis->candidates)
+        text_append(text, " All of this specialises wherever nothing that it divided by vanishes.");
+    if (analysis->candidates && analysis->request.certified)
+        text_append(text, " The certificate is for the answer over " ALGEBRA("Q") " alone.");
     if (analysis->embedding && analysis->embedding->by_matrices)
         text_append(text, " The system embeds because its own matrices satisfy the relations.");
 }

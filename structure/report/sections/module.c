@@ -92,6 +92,10 @@ static void add_factor(Block *table, const CompositionFactor *factor, const Free
 static void add_factors(Document *document, const Analysis *analysis)
 {
     const CompositionFactors *factors = analysis->factors;
+    if (analysis->presentation->ring.field.extension) {
+        document_paragraph(document, "Composition factors are sought only over the prime fields.");
+        return;
+    }
     if (!factors || factors->end == FACTORS_STOPPED) {
         document_paragraph(document, "The composition factors were not found within the limits.");
         return;

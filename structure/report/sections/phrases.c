@@ -2,6 +2,7 @@
 #include "structure/report/sections/sections.h"
 
 #include "gb/base/memory.h"
+#include "gb/coefficients/extension.h"
 
 /* Polynomials of at most this many characters are run together. */
 enum { SHORT_POLYNOMIAL = 30 };
@@ -66,6 +67,9 @@ bool document_section(Document *document, const Analysis *analysis, const char *
         why = "the Gröbner basis is not complete";
     else if (analysis->request.basis_only && analysis->stop == STOP_NONE)
         why = CODE("--stop-after basis") " was given";
+    else if (analysis->stop == STOP_NONE &&
+             field_parameter_count(&analysis->presentation->ring.field) > 0)
+        why = "the field has parameters";
     document_paragraph(document, "Not computed: %s.", why);
     return false;
 }
@@ -76,24 +80,37 @@ void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *
         algebra_element_poly(poly_list_append(elements), algebra, fmpq_mat_entry(rows, i, 0));
 }
 
-void center_element_print(Text *text, const fmpq_poly_t element, const char *variable,
-                          const Field *field, Notation notation)
+void field_polynomial_print(Text *text, const fmpq *coefficients, slong length,
+                            const char *variable, const Field *field, Notation notation)
 {
     FreeAlgebra ring;
     free_algebra_init(&ring, *field);
     free_algebra_add_generator(&ring, variable, 1);
-    Letter *letters = NEW_ARRAY(Letter, fmpq_poly_length(element));
+    Letter *letters = NEW_ARRAY(Letter, length);
     Poly poly = {0};
-    fmpq_t coefficient;
-    fmpq_init(coefficient);
-    for (slong power = fmpq_poly_degree(element); power >= 0; power--) {
-        fmpq_poly_get_coeff_fmpq(coefficient, element, power);
-        if (!fmpq_is_zero(coefficient))
-            poly_push(&poly, coefficient, (Word){letters, power});
-    }
+    for (slong power = length - 1; power >= 0; power--)
+        if (!fmpq_is_zero(coefficients + power))
+            poly_push(&poly, coefficients + power, (Word){letters, power});
     poly_print(text, &poly, &ring, notation);
-    fmpq_clear(coefficient);
     poly_clear(&poly);
     flint_free(letters);
     free_algebra_clear(&ring);
+}
+
+void center_element_print(Text *text, const fmpq_poly_t element, const char *variable,
+                          const Field *field, Notation notation)
+{
+    const slong length = fmpq_poly_length(element);
+    fmpq *coefficients = _fmpq_vec_init(length + 1);
+    for (slong power = 0; power < length; power++)
+        fmpq_poly_get_coeff_fmpq(coefficients + power, element, power);
+    field_polynomial_print(text, coefficients, length, variable, field, notation);
+    _fmpq_vec_clear(coefficients, length + 1);
+}
+
+void prose_center_element(Text *prose, const fmpq_poly_t element, const char *scalar,
+                          const Field *field)
+{
+    center_element_print(prose_mark(prose, MARK_MATH), element, scalar, field, NOTATION_COMPACT);
+    prose_mark(prose, MARK_END);
 }

@@ -12,6 +12,11 @@ void document_answer(Document *document, const Analysis *analysis);
 /* The module of a one-sided ideal, if there is one: a fact for the top, and a section. */
 void document_module_answer(Document *document, const Analysis *analysis);
 void document_module(Document *document, const Analysis *analysis);
+/* For a family: a fact for the top, the section on its special values or its conditions, and what
+ * the request shows at each special value. */
+void document_special_answer(Document *document, const Analysis *analysis);
+void document_special(Document *document, const Analysis *analysis);
+void document_special_reports(Document *document, const Analysis *analysis, Format format);
 /* The operations, the system, the generators and the first relations. */
 void document_presentation(Document *document, const Analysis *analysis);
 /* Those that the request shows of: basis, words and table. */
@@ -45,12 +50,15 @@ bool document_section(Document *document, const Analysis *analysis, const char *
 
 /* Appends the elements whose coordinates are the rows. */
 void elements_of_rows(PolyList *elements, const fmpq_mat_t rows, const Algebra *algebra);
-/* An element of a component's centre, or its polynomial. */
+/* An element of a component's centre, or its polynomial, by its coefficients. */
+void field_polynomial_print(Text *text, const fmpq *coefficients, slong length,
+                            const char *variable, const Field *field, Notation notation);
+/* The same over Q or GF(p). */
 void center_element_print(Text *text, const fmpq_poly_t element, const char *variable,
                           const Field *field, Notation notation);
 void prose_center_element(Text *prose, const fmpq_poly_t element, const char *scalar,
                           const Field *field);
-/* The name of a generator of the centre: x, unless a generator of the algebra has that name. */
+/* The name of a generator of the centre: x, unless the algebra or its field uses that name. */
 const char *scalar_name(const FreeAlgebra *ring);
 /* Appends a matrix with this name, for the caller to fill. */
 Block *document_matrix(Document *document, const char *name, slong columns);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "gb/base/memory.h"
+#include "gb/coefficients/extension.h"
 
 /* Starts a paragraph about a component. */
 static Text *introduce(Document *document, const Structure *structure, slong index)
@@ -13,22 +14,28 @@ static Text *introduce(Document *document, const Structure *structure, slong ind
     return text;
 }
 
+static bool is_taken(const char *name, const FreeAlgebra *ring)
+{
+    for (slong i = 0; i < ring->rank; i++)
+        if (strcmp(ring->names[i], name) == 0)
+            return true;
+    return field_degree(&ring->field) > 1 && strcmp(field_root_name(&ring->field), name) == 0;
+}
+
 const char *scalar_name(const FreeAlgebra *ring)
 {
     static const char *const NAMES[] = {"x", "t", "z", "θ", "ξ"};
     slong choice = 0;
-    for (slong i = 0; i < ring->rank && choice + 1 < COUNT_OF(NAMES); i++)
-        if (strcmp(ring->names[i], NAMES[choice]) == 0) {
-            choice++;
-            i = -1;
-        }
+    while (choice + 1 < COUNT_OF(NAMES) && is_taken(NAMES[choice], ring))
+        choice++;
     return NAMES[choice];
 }
 
-void prose_center_element(Text *prose, const fmpq_poly_t element, const char *scalar,
-                          const Field *field)
+static void prose_field_polynomial(Text *prose, const fmpq *coefficients, slong length,
+                                   const char *scalar, const Field *field)
 {
-    center_element_print(prose_mark(prose, MARK_MATH), element, scalar, field, NOTATION_COMPACT);
+    field_polynomial_print(prose_mark(prose, MARK_MATH), coefficients, length, scalar, field,
+                           NOTATION_COMPACT);
     prose_mark(prose, MARK_END);
 }
 
@@ -96,7 +103,8 @@ void document_components(Document *document, const Analysis *analysis)
     bool split = true;
     for (slong i = 0; structure && i < structure->component_count; i++)
         split &= structure->components[i].center_degree * structure->components[i].schur_index == 1;
-    if (!structure || (split && analysis->request.scalars == SCALARS_FIELD))
+    if (!structure || structure->over_closure ||
+        (split && analysis->request.scalars == SCALARS_FIELD))
         return;
     prose_field(document_heading(document, "Simple components over "), &structure->field);
     Block *table = document_table(document, COUNT_OF(HEADINGS));
@@ -214,25 +222,27 @@ static void add_exact_representation(Document *document, const Analysis *analysi
         return;
     }
     const char *scalar = scalar_name(analysis->algebra->ring);
-    if (component->center_degree > 1) {
+    const slong length = component->center_degree;
+    fmpq *entry = _fmpq_vec_init(length + 1);
+    if (length > 1) {
         text_printf(text, ", where the scalar " MATH("%s") " is a root of ", scalar);
-        prose_center_element(text, component->center_polynomial, scalar, &structure->field);
+        component_center_coefficients(entry, component);
+        prose_field_polynomial(text, entry, length + 1, scalar, &structure->field);
     }
     text_append(text, component->natural
                           ? ", is the natural representation, by the system's own matrices:"
                           : ":");
     const slong degree = component->degree;
-    fmpq_poly_t entry;
-    fmpq_poly_init(entry);
     for (slong generator = 0; generator < structure->generator_count; generator++) {
         Block *matrix =
             document_matrix(document, analysis->algebra->ring->names[generator], degree);
         for (slong i = 0; i < degree * degree; i++) {
             component_representation_entry(entry, component, generator, i / degree, i % degree);
-            prose_center_element(block_cell(matrix, "%s", ""), entry, scalar, &structure->field);
+            prose_field_polynomial(block_cell(matrix, "%s", ""), entry, length, scalar,
+                                   &structure->field);
         }
     }
-    fmpq_poly_clear(entry);
+    _fmpq_vec_clear(entry, length + 1);
     if (analysis_knows(analysis, PART_MATRIX_UNITS))
         add_matrix_units(document, component, analysis->algebra);
 }
@@ -350,7 +360,8 @@ static void add_discriminants(Document *document, const Analysis *analysis)
     if (!document_section(document, analysis, "Discriminants of the centres", structure != NULL) ||
         !structure)
         return;
-    if (structure->field.characteristic || structure->component_count == 0) {
+    if (structure->field.characteristic || field_parameter_count(&structure->field) > 0 ||
+        structure->component_count == 0) {
         document_paragraph(document, "No centre is a number field.");
         return;
     }

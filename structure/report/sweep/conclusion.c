@@ -159,6 +159,7 @@ void document_sweep(Document *document, const Survey *survey, Format format)
         document_grid(document, survey, true);
         document_formulas(document, survey);
         document_case_table(document, survey);
+        document_special_cases(document, survey);
         add_reductions(document, survey);
         document_infinite_lists(document, survey);
         document_sample_input(document, survey);
@@ -166,6 +167,7 @@ void document_sweep(Document *document, const Survey *survey, Format format)
         document_sample_input(document, survey);
         document_case_table(document, survey);
         document_grid(document, survey, false);
+        document_special_cases(document, survey);
         add_reductions(document, survey);
         document_infinite_lists(document, survey);
         add_conclusion(document, survey);

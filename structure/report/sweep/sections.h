@@ -11,6 +11,8 @@ void sweep_guesses_json(json_t *report, const Survey *survey);
 
 /* The relations of the first case that has any, so that their author can see a misreading. */
 void document_sample_input(Document *document, const Survey *survey);
+/* Where the answer changes, for the cases with parameters or in every characteristic. */
+void document_special_cases(Document *document, const Survey *survey);
 /* A row for each case. */
 void document_case_table(Document *document, const Survey *survey);
 /* A cell for each case, with its dimension. With `tiles` the cells are coloured and open. Without,
