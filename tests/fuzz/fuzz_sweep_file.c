@@ -1,6 +1,6 @@
 /* Any bytes as a file for --merge: read, and then reported in every format. */
 #include "structure/report/sweep/sections.h"
-#include "tools/sweep/sweep_file.h"
+#include "structure/sweep/run/sweep_file.h"
 
 /* Larger sweeps take longer, and run no other code. */
 enum { MOST_REPORTED_CASES = 100 };

@@ -4,22 +4,12 @@
 #include <signal.h>
 #include <string.h>
 
-ExitCode exit_code_of_analysis(const Analysis *analysis)
-{
-    const Verdict verdict = analysis_verdict(NULL, analysis);
-    if (verdict == VERDICT_FAILS)
-        return EXIT_FAILS;
-    return verdict == VERDICT_UNDECIDED || analysis_is_partial(analysis) ? EXIT_PARTIAL : EXIT_DONE;
-}
-
 ExitCode exit_with_error(const Error *error)
 {
-    if (error->status == STATUS_INTERNAL) {
-        fprintf(stderr, "internal error, please report it: %s\n", error->message);
-        return EXIT_INTERNAL;
-    }
-    fprintf(stderr, "%s\n", error->message);
-    return error->status == STATUS_STOPPED ? EXIT_PARTIAL : EXIT_BAD_INPUT;
+    fprintf(stderr, "%s%s\n",
+            error->status == STATUS_INTERNAL ? "internal error, please report it: " : "",
+            error->message);
+    return exit_code_of_status(error->status);
 }
 
 ExitCode exit_with_output(const Text *text, ExitCode code)

@@ -4,8 +4,8 @@
  * that finished and ends the process. A process has at most one monitor at a time. */
 #pragma once
 
+#include "structure/options/options.h"
 #include "tools/cli/exit.h"
-#include "tools/cli/options.h"
 
 typedef struct Monitor Monitor;
 

@@ -6,8 +6,7 @@
 
 #include "gb/base/ascii.h"
 #include "gb/base/file.h"
-#include "gb/export/export.h"
-#include "structure/certificate/certificate.h"
+#include "structure/analysis/outputs.h"
 #include "structure/report/report.h"
 #include "tools/cli/monitor.h"
 #include "tools/verify/scanner.h"
@@ -66,25 +65,9 @@ static Status check_probable(const Text *certificate, Status written, const char
 static Status write_certificate(const char *path, const Analysis *analysis, Budget *budget,
                                 Error *error)
 {
-    CertifiedResult result = {.presentation = analysis->presentation,
-                              .basis = analysis->basis,
-                              .algebra = analysis->algebra,
-                              .structure = analysis->structure};
-    const Hilbert *hilbert = analysis->hilbert;
-    if (hilbert->size == SIZE_INFINITE && hilbert->series_status == SERIES_PROVED) {
-        result.numerator = hilbert->series.numerator;
-        result.denominator = hilbert->series.denominator;
-    }
-    const CyclicModule *module = analysis->module;
-    result.module = module ? module->basis : NULL;
-    if (module && module->hilbert.size == SIZE_INFINITE &&
-        module->hilbert.series_status == SERIES_PROVED) {
-        result.module_numerator = module->hilbert.series.numerator;
-        result.module_denominator = module->hilbert.series.denominator;
-    }
     Text text = {0};
-    Status status = certificate_write(&text, &result, budget, error);
-    if (groebner_summary(module ? module->basis : analysis->basis)->probable)
+    Status status = analysis_certificate_write(&text, analysis, budget, error);
+    if (analysis_certificate_is_unchecked(analysis))
         status = check_probable(&text, status, path, budget, error);
     if (status == STATUS_OK)
         status = file_write(path, &text, error);
@@ -97,12 +80,9 @@ static Status write_certificate(const char *path, const Analysis *analysis, Budg
 static ExitCode print_export(const Analysis *analysis, const char *target, Monitor *monitor,
                              Budget *budget)
 {
-    CompletionOptions completion = analysis->completion;
-    completion.max_degree = analysis->request.max_degree;
     Text text = {0};
     Error error;
-    const Status status =
-        export_algebra(&text, target, analysis->presentation, &completion, budget, &error);
+    const Status status = analysis_export(&text, analysis, target, budget, &error);
     monitor_finish(monitor);
     const ExitCode code =
         status == STATUS_OK ? exit_with_output(&text, EXIT_DONE) : exit_with_error(&error);

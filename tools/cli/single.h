@@ -1,8 +1,8 @@
 /* One case, from the options to the output. */
 #pragma once
 
+#include "structure/options/options.h"
 #include "tools/cli/exit.h"
-#include "tools/cli/options.h"
 
 /* Prints the report or the export, or else the error. */
 ExitCode single_main(const Options *options);

@@ -1,4 +1,4 @@
-# Turns the files of data/examples into C initialisers, which tools/cli/examples.c includes.
+# Turns the files of data/examples into C initialisers, which structure/options/examples.c includes.
 file(GLOB example_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/data/examples/*.alg)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${example_files})
 set(example_rows "")

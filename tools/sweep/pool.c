@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "gb/base/memory.h"
+#include "structure/sweep/run/case.h"
 #include "tools/sweep/worker.h"
 
 enum { POLL_MILLISECONDS = 200, MAX_WORKERS = 512 };
@@ -16,6 +17,7 @@ static volatile sig_atomic_t interrupted;
 typedef struct {
     Results *results;
     SweepFile *file;
+    PoolRunner *runner;
     Options options; /* of the case that starts next */
     slong threads;
     bool shares_memory; /* the memory limit in the options is a share of the default */
@@ -30,22 +32,6 @@ static void interrupt(int number)
 {
     (void)number;
     interrupted = 1;
-}
-
-static bool is_higher(double limit, double before)
-{
-    return before > 0 && (limit == 0 || limit > before);
-}
-
-static bool needs_running(const Result *result, const Options *options)
-{
-    const Ending before = result->ending;
-    if (!result->known || before.exit == EXIT_INTERNAL)
-        return true;
-    return before.exit == EXIT_PARTIAL &&
-           (is_higher(options->time_limit, before.time_limit) ||
-            (before.time_limit == 0 && options->time_limit > DEFAULT_SECONDS) ||
-            is_higher((double)options->memory_limit, before.memory_limit));
 }
 
 static void show_progress(Pool *pool)
@@ -66,6 +52,14 @@ static void erase_progress(const Pool *pool)
         fputs("\r\033[K", stderr);
 }
 
+void pool_warn(PoolRunner *runner, const Warnings *warnings)
+{
+    slong told = runner->told.length;
+    warnings_extend(&runner->told, warnings);
+    while (told < runner->told.length)
+        fprintf(stderr, "warning: %s\n", runner->told.items[told++]);
+}
+
 /* At once, as a sweep of a misread algebra could run for hours. */
 static void warn_of_case(Pool *pool, const json_t *report)
 {
@@ -73,7 +67,7 @@ static void warn_of_case(Pool *pool, const json_t *report)
     warnings_of_report(&warnings, report);
     if (warnings.length > 0)
         erase_progress(pool);
-    results_warn(pool->results, &warnings);
+    pool_warn(pool->runner, &warnings);
     warnings_clear(&warnings);
 }
 
@@ -120,13 +114,8 @@ static Status record(Pool *pool, Worker *worker, Error *error)
     warn_of_case(pool, report);
     pool->finished++;
     pool->failing += ending.exit == EXIT_FAILS;
-    /* What an interrupted case knows is reported, but the file holds only finished ones. */
-    const bool finished = !interrupted || ending_is_settled(ending);
-    Status status = STATUS_OK;
-    if (finished && pool->file->stream)
-        status = sweep_file_append(pool->file, worker->index, ending, report, error);
-    if (status == STATUS_OK && (finished || !json_object_get(report, "error")))
-        status = results_put(pool->results, worker->index, ending, report, error);
+    const Status status =
+        case_record(pool->results, pool->file, worker->index, ending, report, interrupted, error);
     json_decref(report);
     return status;
 }
@@ -167,16 +156,17 @@ static Status run_queue(Pool *pool, Error *error)
     return status;
 }
 
-Status pool_run(Results *results, SweepFile *file, Shard shard, const Options *options,
-                Error *error)
+Status pool_run(CaseRunner *runner, Results *results, SweepFile *file, Shard shard,
+                const Options *options, Error *error)
 {
     Budget budget;
     options_budget(&budget, options);
-    Pool pool = {results, file, *options, budget.threads,
-                 .queue = NEW_ARRAY(slong, results->plan.case_count)};
+    Pool pool = {results,  file,           (PoolRunner *)runner,
+                 *options, budget.threads, .queue = NEW_ARRAY(slong, results->plan.case_count)};
+    pool_warn(pool.runner, &results->plan.ranges.warnings);
     pool.began_at = pool.shown_at = seconds_now();
     for (slong i = 0; i < results->plan.case_count; i++)
-        if (shard_has(shard, i) && needs_running(results->cases + i, options))
+        if (shard_has(shard, i) && case_needs_running(results->cases + i, options))
             pool.queue[pool.queued++] = i;
     share_memory(&pool, budget.memory_limit);
 

@@ -1,11 +1,15 @@
 /* Runs the cases of a sweep on all cores. */
 #pragma once
 
-#include "tools/cli/options.h"
-#include "tools/sweep/sweep_file.h"
+#include "structure/sweep/run/run.h"
 
-/* Runs each case of the shard that is not known yet, that died, or that now has a higher limit than
- * the one that stopped it. Each goes to the results and, if that is open, to the file. Ctrl-C or
- * SIGTERM is no error: the cases that are running report what they know. */
-Status pool_run(Results *results, SweepFile *file, Shard shard, const Options *options,
-                Error *error);
+typedef struct {
+    CaseRunner runner; /* with pool_run */
+    Warnings told;     /* on stderr */
+} PoolRunner;
+
+/* After Ctrl-C or SIGTERM the cases that are running report what they know. */
+Status pool_run(CaseRunner *runner, Results *results, SweepFile *file, Shard shard,
+                const Options *options, Error *error);
+/* Prints on stderr those that it has not printed before. */
+void pool_warn(PoolRunner *runner, const Warnings *warnings);

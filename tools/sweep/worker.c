@@ -10,6 +10,7 @@
 #include <sys/prctl.h>
 #endif
 
+#include "structure/sweep/run/case.h"
 #include "tools/cli/single.h"
 
 /* No case outlives its sweep. */
@@ -27,10 +28,7 @@ static void bind_to(pid_t sweep)
 /* The case runs just as it would alone, with all that it prints going to the pipe. */
 static _Noreturn void run_case(int output, Case chosen, Options options)
 {
-    options.request.operation = chosen.choices[AXIS_OPERATION];
-    options.request.system = chosen.choices[AXIS_SYSTEM];
-    options.request.field = chosen.choices[AXIS_FIELD];
-    options.request.variables = chosen.variables;
+    options.request = case_request(chosen, options.request);
     options.format = FORMAT_JSON;
     options.in_sweep = true;
     const bool connected = dup2(output, STDOUT_FILENO) >= 0 && dup2(output, STDERR_FILENO) >= 0;
@@ -120,11 +118,7 @@ json_t *worker_finish(Worker *worker, ExitCode *code, const Plan *plan)
         *code = explained ? *code : EXIT_INTERNAL;
         report = report_in_place(worker, explained, status, plan);
     }
-    report_add_range_warnings(report, plan);
-    /* As with a crash, the same limits may well be enough next time. */
-    if (report_says(json_object_get(report, "stopped"), "limit", "interrupt") &&
-        *code == EXIT_PARTIAL)
-        *code = EXIT_INTERNAL;
+    case_conclude(report, code, plan);
     text_clear(received);
     return report;
 }

@@ -3,8 +3,8 @@
 
 #include <sys/types.h>
 
-#include "tools/cli/options.h"
-#include "tools/sweep/results.h"
+#include "structure/options/options.h"
+#include "structure/sweep/run/results.h"
 
 typedef struct {
     pid_t process;

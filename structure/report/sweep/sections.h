@@ -1,4 +1,4 @@
-/* The report on a sweep, and the sections that it is made of. Each appends its blocks. */
+/* The sections that the report on a sweep is made of. Each appends its blocks. */
 #pragma once
 
 #include "structure/report/render/render.h"

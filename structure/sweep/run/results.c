@@ -1,4 +1,4 @@
-#include "tools/sweep/results.h"
+#include "structure/sweep/run/results.h"
 
 #include <errno.h>
 #include <string.h>
@@ -25,7 +25,6 @@ void results_clear(Results *results)
 {
     plan_clear(&results->plan);
     flint_free(results->cases);
-    warnings_clear(&results->told);
     if (results->spool)
         fclose(results->spool);
     *results = (Results){0};
@@ -53,14 +52,6 @@ Status results_get(json_t **report, const Results *results, slong index, Error *
     if (fseek(results->spool, results->cases[index].offset, SEEK_SET) == 0)
         *report = json_loadf(results->spool, JSON_DISABLE_EOF_CHECK, NULL);
     return *report ? STATUS_OK : spool_error(error);
-}
-
-void results_warn(Results *results, const Warnings *warnings)
-{
-    slong told = results->told.length;
-    warnings_extend(&results->told, warnings);
-    while (told < results->told.length)
-        fprintf(stderr, "warning: %s\n", results->told.items[told++]);
 }
 
 static Standing standing_of(const Result *result, const json_t *report, bool expects)

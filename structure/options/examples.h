@@ -1,5 +1,4 @@
-/* The files of data/examples, which are compiled into the program so that it finds them anywhere.
- */
+/* The files of data/examples, which are compiled in, so that they are found anywhere. */
 #pragma once
 
 #include "structure/analysis/analysis.h"

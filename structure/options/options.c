@@ -1,4 +1,4 @@
-#include "tools/cli/options.h"
+#include "structure/options/options.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "gb/base/ascii.h"
-#include "gb/base/file.h"
 #include "gb/base/memory.h"
 #include "gb/export/export.h"
 #include "gb/input/read.h"
@@ -16,8 +15,6 @@
 #include "structure/infinite/betti/betti.h"
 #include "structure/infinite/center/center.h"
 #include "structure/infinite/irreducibles/irreducibles.h"
-#include "tools/cli/examples.h"
-#include "tools/cli/flags.h"
 
 enum { MAX_THREADS = 1024, MAX_DEGREE_BOUND = 1000000000 };
 
@@ -115,6 +112,24 @@ static Status read_limit(Options *options, Flag flag, const char *value, Place p
                                        value);
 }
 
+static void string_list_append(StringList *list, const char *string)
+{
+    RESERVE(const char *, list->items, list->capacity, list->length + 1);
+    list->items[list->length++] = string;
+}
+
+const char *options_keep(Options *options, const char *string)
+{
+    const char *copy = copy_string(string);
+    string_list_append(&options->copies, copy);
+    return copy;
+}
+
+void options_add_file(Options *options, const char *path)
+{
+    string_list_append(&options->files, options_keep(options, path));
+}
+
 /* Where the value of a flag goes, if it is kept as it was typed. */
 static const char **string_of(Options *options, Flag flag)
 {
@@ -129,7 +144,6 @@ static const char **string_of(Options *options, Flag flag)
         [FLAG_EXPECT] = &request->expect[EXPECT_DECOMPOSITION],
         [FLAG_EXPECT_DIMENSION] = &request->expect[EXPECT_DIMENSION],
         [FLAG_EXPECT_SERIES] = &request->expect[EXPECT_SERIES],
-        [FLAG_REDUCE] = options->reduce + request->reduce_count,
         [FLAG_FOR] = &options->ranges,
         [FLAG_OUT] = &options->out,
         [FLAG_SHARD] = &options->shard,
@@ -146,18 +160,30 @@ static void set_switch(Options *options, Flag flag)
     options->version |= flag == FLAG_VERSION;
 }
 
-static Status set_value(Options *options, Flag flag, const char *value, Error *error)
+/* The string is NULL for --reduce, which may be repeated. */
+static Status set_string(Options *options, const char **string, const char *value, Place place,
+                         Error *error)
+{
+    if (string && *string)
+        return error_at(error, place, "given twice, as '%s' and as '%s'", *string, value);
+    if (!*value)
+        return error_at(error, place, "the value is empty");
+    if (string)
+        *string = options_keep(options, value);
+    else
+        string_list_append(&options->reduce, options_keep(options, value));
+    options->request.reduce = options->reduce.items;
+    options->request.reduce_count = options->reduce.length;
+    options->request.certified = options->certificate != NULL;
+    return STATUS_OK;
+}
+
+static Status set_value(Options *options, Flag flag, const char *value, Place place, Error *error)
 {
     Request *request = &options->request;
-    const Place place = {FLAGS[flag].name, 1, 1};
     const char **string = string_of(options, flag);
-    if (string) {
-        if (*string)
-            return error_at(error, place, "given twice, as '%s' and as '%s'", *string, value);
-        *string = value;
-        request->reduce_count += flag == FLAG_REDUCE;
-        return *value ? STATUS_OK : error_at(error, place, "the value is empty");
-    }
+    if (string || flag == FLAG_REDUCE)
+        return set_string(options, string, value, place, error);
     Status status = STATUS_OK;
     int index = 0;
     slong threads = 0;
@@ -206,24 +232,19 @@ static Status set_value(Options *options, Flag flag, const char *value, Error *e
     }
 }
 
-/* Reads the flag at argv[*index], as --flag, --flag=value or --flag value, and moves past it. */
-static Status read_flag(Options *options, int *index, int argc, char *const *argv, Error *error)
+Status options_set(Options *options, Flag flag, const char *value, Error *error)
 {
-    const char *argument = argv[(*index)++], *value = strchr(argument, '=');
-    Flag flag = FLAG_HELP;
-    if (flag_find(&flag, argument, value ? (size_t)(value - argument) : strlen(argument), error))
-        return error->status;
-    const Place place = {FLAGS[flag].name, 1, 1};
-    if (!FLAGS[flag].argument) {
-        set_switch(options, flag);
-        return value ? error_at(error, place, "this option takes no value") : STATUS_OK;
-    }
+    const FlagDescription *description = FLAGS + flag;
+    const Place place = {description->name, 1, 1};
+    if (description->argument && !value)
+        return error_at(error, place, "a value is missing, as in %s %s", description->name,
+                        description->argument);
+    if (description->argument)
+        return set_value(options, flag, value, place, error);
     if (value)
-        return set_value(options, flag, value + 1, error);
-    if (*index == argc || strncmp(argv[*index], "--", 2) == 0)
-        return error_at(error, place, "a value is missing, as in %s %s", FLAGS[flag].name,
-                        FLAGS[flag].argument);
-    return set_value(options, flag, argv[(*index)++], error);
+        return error_at(error, place, "this option takes no value");
+    set_switch(options, flag);
+    return STATUS_OK;
 }
 
 /* A sweep file goes on only under the options with which it was begun, even idle ones. */
@@ -232,21 +253,14 @@ static bool resumes_sweep(const Options *options)
     return options->out && access(options->out, F_OK) == 0;
 }
 
-static Status check_combination(const Options *options, Error *error)
+const char *options_conflict(const Options *options)
 {
     const Request *request = &options->request;
+    const bool has_file = options->files.length > 0 || request->file_bytes;
     const char *problem = NULL;
-    if (options->file_count > 1)
-        return error_set(error, STATUS_BAD_INPUT,
-                         "%s: a second file, after '%s'; put a value with spaces in quotes",
-                         options->files[1], options->files[0]);
-    if (options->file_count == 1 && request->system)
-        return error_set(error, STATUS_BAD_INPUT,
-                         "%s: give a file or --system, not both; put a value with spaces in quotes",
-                         options->files[0]);
-    if (options->example && (options->file_count > 0 || request->system))
+    if (options->example && (has_file || request->system))
         problem = "--example takes the place of a file or --system";
-    else if (options->file_count == 0 && !request->system && !options->example)
+    else if (!has_file && !request->system && !options->example)
         problem = request->operation ? "--op needs a --system, such as 'A(1,2)', or a file"
                                      : "no input: give a file, or --op and --system";
     else if (request->system && !request->operation)
@@ -263,52 +277,21 @@ static Status check_combination(const Options *options, Error *error)
     else if (request->modulo_radical && !request->expect[EXPECT_DECOMPOSITION] &&
              !resumes_sweep(options))
         problem = "--modulo-radical needs an --expect, such as 'F + M_2(F)'";
-    if (!problem)
-        return STATUS_OK;
-    return error_set(error, STATUS_BAD_INPUT, "envelope-analyze: %s (see --help)", problem);
+    return problem;
 }
 
-static Status read_input(Options *options, Error *error)
+void options_init(Options *options)
 {
-    const char *path = options->files[0];
-    if (file_read(&options->input, path, MAX_INPUT_BYTES, error) != STATUS_OK)
-        return error->status;
-    options->request.file_name = strcmp(path, "-") == 0 ? "<stdin>" : path;
-    options->request.file_bytes = text_string(&options->input);
-    options->request.file_length = options->input.length;
-    return STATUS_OK;
-}
-
-Status options_read(Options *options, int argc, char *const *argv, Error *error)
-{
-    *options = (Options){.request = DEFAULT_REQUEST,
-                         .files = NEW_ARRAY(const char *, argc),
-                         .reduce = NEW_ARRAY(const char *, argc)};
-    Request *request = &options->request;
-    request->reduce = options->reduce;
-    bool only_files = false;
-    for (int i = 1; i < argc;) {
-        if (only_files || argv[i][0] != '-' || argv[i][1] == '\0')
-            options->files[options->file_count++] = argv[i++];
-        else if (strcmp(argv[i], "--") == 0)
-            only_files = ++i;
-        else if (read_flag(options, &i, argc, argv, error) != STATUS_OK)
-            return error->status;
-    }
-    request->certified = options->certificate != NULL;
-    if (options->help || options->version || options->merge)
-        return STATUS_OK;
-    if (check_combination(options, error) != STATUS_OK)
-        return error->status;
-    if (options->example)
-        return example_request(request, options->example, error);
-    return options->file_count > 0 ? read_input(options, error) : STATUS_OK;
+    *options = (Options){.request = DEFAULT_REQUEST};
 }
 
 void options_clear(Options *options)
 {
-    flint_free((void *)options->files);
-    flint_free((void *)options->reduce);
+    for (slong i = 0; i < options->copies.length; i++)
+        flint_free((void *)options->copies.items[i]);
+    flint_free((void *)options->copies.items);
+    flint_free((void *)options->files.items);
+    flint_free((void *)options->reduce.items);
     text_clear(&options->input);
 }
 

@@ -2,7 +2,7 @@
  * only appended, so a kill can damage nothing but the last. */
 #pragma once
 
-#include "tools/sweep/results.h"
+#include "structure/sweep/run/results.h"
 
 enum { SWEEP_FILE_FORMAT = 1 };
 

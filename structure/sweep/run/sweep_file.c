@@ -1,4 +1,4 @@
-#include "tools/sweep/sweep_file.h"
+#include "structure/sweep/run/sweep_file.h"
 
 #include <errno.h>
 #include <fcntl.h>

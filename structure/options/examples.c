@@ -1,4 +1,4 @@
-#include "tools/cli/examples.h"
+#include "structure/options/examples.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,8 +1,8 @@
 /* What is known of the cases of a sweep. */
 #pragma once
 
+#include "structure/analysis/exit_code.h"
 #include "structure/sweep/survey.h"
-#include "tools/cli/exit.h"
 
 /* How a case ended. One that crashed or was interrupted has EXIT_INTERNAL. */
 typedef struct {
@@ -23,7 +23,6 @@ typedef struct {
     Plan plan;
     Result *cases;
     FILE *spool;
-    Warnings told; /* on stderr */
 } Results;
 
 /* With no case known. Clear the results in every case. */
@@ -41,8 +40,6 @@ Status results_put(Results *results, slong index, Ending ending, const json_t *r
                    Error *error);
 /* Of a known case. The caller releases *report. */
 Status results_get(json_t **report, const Results *results, slong index, Error *error);
-/* Prints on stderr those that it has not printed before. */
-void results_warn(Results *results, const Warnings *warnings);
 
 /* Of the cases in the shard. Clear the survey in every case. */
 Status results_survey(Survey *survey, const Results *results, Shard shard, Error *error);

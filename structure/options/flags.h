@@ -1,8 +1,9 @@
-/* The flags of envelope-analyze, and its help. */
+/* The names of the options, for the command line and for envelope_set_option. */
 #pragma once
 
+#include <stddef.h>
+
 #include "gb/base/error.h"
-#include "gb/base/text.h"
 
 typedef enum {
     FLAG_OP,
@@ -50,4 +51,3 @@ extern const FlagDescription FLAGS[FLAG_COUNT];
 
 /* An unknown name is bad input, with a suggestion. */
 Status flag_find(Flag *flag, const char *name, size_t length, Error *error);
-void flags_print_help(Text *text);

@@ -1,0 +1,6 @@
+/* What envelope-analyze --help prints. */
+#pragma once
+
+#include "gb/base/text.h"
+
+void help_print(Text *text);
