@@ -55,7 +55,8 @@ const FlagDescription FLAGS[FLAG_COUNT] = {
                        "over Q, skip the exact check of the basis; the report says so"},
     [FLAG_FOR] = {"--for", "RANGES",
                   "run for each value of the variables, as in p=1..4,q=p..4 or\n"
-                  "n=1,2,10..20 by 5; --op, --system and --field may be comma lists"},
+                  "n=1,2,10..20 by 5; --op, --system and --field may be comma lists.\n"
+                  "With no end, as in n=2.. or p=1..,q=p.., prove it for every size"},
     [FLAG_OUT] = {"--out", "FILE", "append each finished case there, and resume from it"},
     [FLAG_SHARD] = {"--shard", "K/N", "run only the K-th of N parts, counted from 1"},
     [FLAG_MERGE] = {"--merge", NULL, "report on the sweep files that are named"},

@@ -25,8 +25,8 @@ class Theorems(unittest.TestCase):
         return theorem
 
     def assert_exceptions(self, theorem, points, complete):
-        self.assertEqual(sorted(tuple(case["parameters"].values()) for case in theorem["exceptions"]),
-                         points)
+        listed = [tuple(case["parameters"].values()) for case in theorem["exceptions"]]
+        self.assertEqual(sorted(listed), points)
         self.assertEqual(theorem["all_exceptions"], complete)
 
 
@@ -45,14 +45,16 @@ class Systems(Theorems):
                 ("cyclic-sum", "A(1,n)", "n=2..", "--expect-dimension", "(2n+1)^2 + 1",
                  "--expect", "F + M_{n+1}(F)", "--modulo-radical"),
                 ("anti-jordan-half", "M(n)", "n=2..", "--expect", "F + 2*M_n(F) + M_n(Q(i))"),
-                ("anti-jordan-half", "M(n)", "n=7..", "--expect", "R + 2M_n + M_n(C)", "--over", "R"),
+                ("anti-jordan-half", "M(n)", "n=7..", "--expect", "R + 2M_n + M_n(C)", "--over",
+                 "R"),
                 ("tetrad", "Sym(n)", "n=8..", "--expect", "F + 3*M_n(F)", "--over", "C"),
                 ("jordan", "Sym(n)", "n=2..", "--expect", "F + M_n(F)", "--field", "GF(3)"),
                 ("jordan", "Upper(n)", "n=2..", "--expect-dimension", "n^2 + 1",
                  "--expect", "F^{n+1}", "--modulo-radical"),
                 ("lie", "so(n)", "n=2..", "--expect-dimension", "infinite", "--terms", 2)]:
             with self.subTest((op, system)):
-                theorem = self.prove("holds", "--op", op, "--system", system, "--for", ranges, *claim)
+                theorem = self.prove("holds", "--op", op, "--system", system, "--for", ranges,
+                                     *claim)
                 self.assert_exceptions(theorem, [], True)
 
     def test_small_exceptions_are_listed(self):
@@ -69,7 +71,8 @@ class Systems(Theorems):
         self.assert_exceptions(theorem, [(6,)], False)
 
     def test_the_degrees_are_those_of_poincare_birkhoff_witt(self):
-        theorem = self.prove("holds", "--op", "lie", "--system", "M(n)", "--for", "n=1..", "--terms", 4)
+        theorem = self.prove("holds", "--op", "lie", "--system", "M(n)", "--for", "n=1..",
+                             "--terms", 4)
         self.assertEqual(theorem["hilbert"]["dimensions"],
                          ["1", "n^2", "(n^4 + n^2)/2", "(n^6 + 3n^4 + 2n^2)/6"])
         self.assertIs(theorem["finite"], False)
@@ -77,8 +80,10 @@ class Systems(Theorems):
     def test_what_the_method_does_not_cover(self):
         for reason, op, system, *more in [
                 ("ever more indices", "jordan-inf", "A(1,n)"),
-                ("ever more indices", "jordan-inf", "A(1,n)", "--expect-dimension", "C(2n+2,n+1) - 1"),
-                ("first degrees", "lie-inf", "A(1,n)", "--expect-series", "1/((1-x)^(2n) (1-x^2)^(n^2))"),
+                ("ever more indices", "jordan-inf", "A(1,n)", "--expect-dimension",
+                 "C(2n+2,n+1) - 1"),
+                ("first degrees", "lie-inf", "A(1,n)", "--expect-series",
+                 "1/((1-x)^(2n) (1-x^2)^(n^2))"),
                 ("operation depends", "jordan(q=n)", "A(1,n)", "--expect", "F + M_{n+1}"),
                 ("field depends", "jordan-0", "A(1,2)", "--field", "GF(n)", "--expect", "F + M_3"),
                 ("not linear", "jordan-0", "A(1,n^2)", "--expect", "F + M_{n^2+1}"),
@@ -143,7 +148,8 @@ class Ranges(Theorems):
     def test_ways_to_write_a_range(self):
         for ranges in "1<=p<=q", "q=1..,p=1..q", "p=1..,q=1..,p<=q", "p=1..2,q=1..", "p=1..,q=p":
             with self.subTest(ranges):
-                self.assert_exceptions(self.prove("fails", *self.FAMILY, "--for", ranges), [(1, 1)], True)
+                self.assert_exceptions(self.prove("fails", *self.FAMILY, "--for", ranges), [(1, 1)],
+                                       True)
 
     def test_a_point_outside_the_range_is_no_exception(self):
         for more in ["p=1..,q=p+1.."], ["1<=p<q"], ["q>=2", "--set", "p=1"], ["p=1,q=2.. by 2"]:
@@ -153,15 +159,18 @@ class Ranges(Theorems):
                    "--expect-dimension", "2n^2+1")
 
     def test_a_strip_of_exceptions(self):
-        theorem = self.prove("fails", "--op", "cyclic-sum", "--system", "A(p,q)", "--for", "p=1..,q=6..",
+        theorem = self.prove("fails", "--op", "cyclic-sum", "--system", "A(p,q)", "--for",
+                             "p=1..,q=6..",
                              "--expect-dimension", "(p+q)^2+1")
         self.assert_exceptions(theorem, [(1, 6)], False)
 
     def test_a_variable_with_an_end_may_be_in_the_field(self):
-        self.prove("holds", *BLOCKS, "--for", "r=2..3,n=2..", "--field", "GF(r)", "--expect", "F+M_{n+1}")
+        self.prove("holds", *BLOCKS, "--for", "r=2..3,n=2..", "--field", "GF(r)", "--expect",
+                   "F+M_{n+1}")
 
     def test_what_is_refused(self):
-        for cause, *more in [("does not fall", "p=1..,q=5-p.."), ("must be linear", "p=1..,q=p^2.."),
+        for cause, *more in [("does not fall", "p=1..,q=5-p.."),
+                             ("must be linear", "p=1..,q=p^2.."),
                              ("no list", "p=1,3,q=1.."), ("inequality", "p=1..,q=1..,p!=q"),
                              ("one first value", "p=1..,q=2..,p<=q"), ("at least 1", "p=0..,q=1.."),
                              ("--probable", "p=1..,q=p..", "--probable"),
@@ -178,13 +187,17 @@ class Files(Theorems):
                 ("generators: e_{i,j} for i=1..n, j=1..n\n"
                  "relations: e_{i,j} e_{k,l} = delta_{j,k} e_{i,l}", "--expect", "F + M_n(F)"),
                 ("generators: e_{a,b,i} for a=1..2, b=1..2, i=1..n\n"
-                 "relations: e_{a,b,i} e_{c,d,j} = delta_{b,c} delta_{i,j} e_{a,d,i}", "--expect", "F + M_2^n"),
-                ("generators: x_1, ..., x_n\nrelations: x_i x_j = delta_{i,j} x_i", "--expect", "(n+1)F"),
+                 "relations: e_{a,b,i} e_{c,d,j} = delta_{b,c} delta_{i,j} e_{a,d,i}", "--expect",
+                 "F + M_2^n"),
+                ("generators: x_1, ..., x_n\nrelations: x_i x_j = delta_{i,j} x_i", "--expect",
+                 "(n+1)F"),
                 ("generators: x1, ..., xn\nrelations: x_i x_j = x_j x_i, x_i x_j x_k = 0",
                  "--expect-dimension", "binomial(n+2,2)"),
-                ("generators: x(0..n)\nweights: x_i = 2\nrelations: x_i x_j", "--expect-series", "1+(n+1)x^2"),
+                ("generators: x(0..n)\nweights: x_i = 2\nrelations: x_i x_j", "--expect-series",
+                 "1+(n+1)x^2"),
                 (X + "x_i x_j\nx_i = 0 for i < j <= n", "--expect-dimension", "2"),
-                (X + "x_i x_j\nx_j = x_n for i=1..n, j=i+1..n\nx_1 = x_n", "--expect-dimension", "2"),
+                (X + "x_i x_j\nx_j = x_n for i=1..n, j=i+1..n\nx_1 = x_n", "--expect-dimension",
+                 "2"),
                 (X + "x_i = 1, x_i = 2", "--expect", "0"),
                 ("group: <x_i for i=1..n | [x_i, x_j]>", "--expect-dimension", "infinite")]:
             with self.subTest(text), tempfile.TemporaryDirectory() as folder:
@@ -215,12 +228,14 @@ class Files(Theorems):
 
     def test_indices_of_two_sizes_must_not_meet(self):
         for relation in "y_j = 0 for j <= p", "y_i + x_i":
-            text = f"generators: x_i for i=1..p, y_j for j=1..q\nrelations:\nx_i, y_j y_k\n{relation}"
+            text = ("generators: x_i for i=1..p, y_j for j=1..q\n"
+                    f"relations:\nx_i, y_j y_k\n{relation}")
             theorem = self.prove("fails", "--for", "p=3..,q=3..", "--expect", "F", stdin=text)
             self.assert_exceptions(theorem, [(3, 4)], False)
 
     def test_letters_that_small_sizes_lack(self):
-        text = "generators: y_i for i=1..n, x_{i,j,k,l} for 1<=i<j<k<l<=n\nrelations: y_i, x_{i,j,k,l} = 1"
+        text = ("generators: y_i for i=1..n, x_{i,j,k,l} for 1<=i<j<k<l<=n\n"
+                "relations: y_i, x_{i,j,k,l} = 1")
         theorem = self.prove("holds", "--for", "n=1..", "--expect", "F", stdin=text)
         self.assertGreaterEqual(theorem["pieces"][0]["proof"]["free"][0], 12)
 
@@ -229,7 +244,8 @@ class Files(Theorems):
         text = ("generators: z, x_i, y_i for i=1..n\nrelations:\nzz = z, z x_i = x_i, y_i z = y_i\n"
                 "x_i z, z y_i, x_i x_j, y_i y_j\nx_i y_j = (1 - 41 delta_{i,j}) z")
         self.prove("holds", "--for", "n=1..", "--expect-dimension", "(n+1)^2 + 1", stdin=text)
-        self.prove("undecided", "--for", "n=1..", "--expect", "F + M_{n+1}", "--time-limit", 1, stdin=text)
+        self.prove("undecided", "--for", "n=1..", "--expect", "F + M_{n+1}", "--time-limit", 1,
+                   stdin=text)
 
     def test_a_size_outside_the_lines(self):
         for text in ["field: GF(n)\ngenerators: x\nrelations: x^2",
@@ -249,7 +265,8 @@ class Reports(unittest.TestCase):
 
     def test_text_has_the_statement_and_the_types(self):
         text = self.report()
-        for part in ["Theorem   For every n ≥ 2 the envelope is Q + M_{n+1}(Q).", "2 ≤ i < j < … ≤ n",
+        for part in ["Theorem   For every n ≥ 2 the envelope is Q + M_{n+1}(Q).",
+                     "2 ≤ i < j < … ≤ n",
                      "x_{1,i} y_{i,1} → x_{1,1} y_{1,1}", "y_{i,1} x_{1,j}", "diamond lemma",
                      "v y_{1,1} x_{1,i} y_{i,1} = v y_{1,1}", "for n = 3 it has dimension 17"]:
             self.assertIn(part, text)
@@ -269,7 +286,8 @@ class Reports(unittest.TestCase):
     def test_what_is_not_proved_is_no_theorem_and_has_no_certificate(self):
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / "result.cert"
-            done = run("analyze", "-", "--for", "n=1..", "--expect-dimension", "n", "--certificate", path,
+            done = run("analyze", "-", "--for", "n=1..", "--expect-dimension", "n", "--certificate",
+                       path,
                        stdin="generators: x\nrelations: x^n")
             self.assertEqual(done.returncode, 3)
             self.assertNotIn("Theorem", done.stdout)

@@ -19,7 +19,8 @@ def written(*arguments, stdin=""):
 
 def from_base(generators, relations, size=3, statement="", rest="degrees 4\n", field="Q"):
     """A theorem for n >= size, from explicit relations. A generator is a letter and its indices."""
-    base = written("-", "--field", field, stdin=f"generators: {', '.join(generators)}\nrelations: {relations}\n")
+    base = written("-", "--field", field,
+                   stdin=f"generators: {', '.join(generators)}\nrelations: {relations}\n")
     names = sorted({name[0] for name in generators})
     letters = "".join(f"letter {name} {names.index(name[0]) + 1}"
                       + "".join(f" [1, {index}]" for index in name[1:]) + "\n"
@@ -41,7 +42,8 @@ def paired(rows, columns, pairing):
                            products(rows, columns, lambda x, y: f"{pairing(x, y)}*z")])
     vectors = "".join(f"vector 1 {x}\n" for x in rows)
     rest = f"degrees 4\nmodules\nmodule 1\nstart [[1]]\nmodule 2\nSTART\n{vectors}projection z\n"
-    statement = "radical 0\ncomponents\ncopies 1 degree 1 center 1\ncopies 1 degree n + 1 center 1\n"
+    statement = ("radical 0\ncomponents\ncopies 1 degree 1 center 1\n"
+                 "copies 1 degree n + 1 center 1\n")
     text = from_base(["z", *rows, *columns], relations, len(rows), statement, rest, "GF(101)")
     return text.replace("START", "start " + re.findall("^matrix z (.*)", text, re.M)[-1])
 
@@ -114,9 +116,11 @@ class Forgeries(unittest.TestCase):
         self.assert_false(replaced(self.blocks, "n >= 4", "n >= 3"), "do not follow from size 4")
 
     def test_the_cover_in_two_variables(self):
-        text = written("--op", "jordan-0", "--system", "A(p,q)", "--for", "p=3..,q=p..", "--field", "GF(3)")
+        text = written("--op", "jordan-0", "--system", "A(p,q)", "--for", "p=3..,q=p..", "--field",
+                       "GF(3)")
         self.assert_valid(text, "for every p >= 3 and q >= p")
-        self.assert_false(replaced(text, "q from p", "q from p - 1"), "no piece covers p = 3, q = 2")
+        self.assert_false(replaced(text, "q from p", "q from p - 1"),
+                          "no piece covers p = 3, q = 2")
         head, (first, strip, point), end = parts(text)
         self.assert_false(head + first + point + end, "no piece covers p = 3, q = 4")
         widened = replaced(strip, "p = 3", "p >= 3")
@@ -136,7 +140,8 @@ class Forgeries(unittest.TestCase):
             piece = written("-", stdin=f"{more}\nsystem: A(1,2)\noperation: jordan-0\n")
             self.assert_false("".join([head, *pieces, "piece n = 2 exception\n", piece, end]),
                               "not that of this member")
-        self.assert_false(replaced(self.blocks, "^system A$", "system M"), "not that of this member")
+        self.assert_false(replaced(self.blocks, "^system A$", "system M"),
+                          "not that of this member")
         self.assert_false(replaced(self.blocks, "^indices 4 free 3", "indices 3 free 2"),
                           "not those of the certificate")
 
@@ -168,8 +173,8 @@ class Forgeries(unittest.TestCase):
     def test_the_relations_must_fit(self):
         """A relation of this operation has up to eight indices, and the base has six."""
         base = written("--op", "abcd", "--system", "Upper(6)", "--stop-after", "basis")
-        head = "envelope theorem 1\ntheorem\nvariable n from 6\nsystem Upper\nsize n\npiece n >= 6\n"
-        text = f"{head}{base}indices 6 free 6 from 1\ndegrees 2\nqed\nend\n"
+        head = "envelope theorem 1\ntheorem\nvariable n from 6\nsystem Upper\nsize n\n"
+        text = f"{head}piece n >= 6\n{base}indices 6 free 6 from 1\ndegrees 2\nqed\nend\n"
         self.assert_false(text, "needs 8 for the relations")
 
     def test_the_normal_words_must_end(self):
@@ -179,7 +184,8 @@ class Forgeries(unittest.TestCase):
         for degrees in 4, 5:
             text = from_base(X, exterior, statement=cubic, rest=f"degrees {degrees}\n")
             self.assert_false(text, "stated dimension")
-        self.assert_false(from_base(X, exterior, rest="degrees 5\nmodules\n"), "finitely many types")
+        self.assert_false(from_base(X, exterior, rest="degrees 5\nmodules\n"),
+                          "finitely many types")
 
     def test_the_vectors(self):
         last = r"^vector.*\n(?=projection)"
@@ -201,7 +207,8 @@ class Forgeries(unittest.TestCase):
 
     def test_a_bounded_module(self):
         """On M_2(Q) the words in z span only Q(i)."""
-        relations = f"z*z = -1, {products(X, X, lambda a, b: a)}, {products(X, ['z*' + x for x in X])}"
+        relations = ", ".join(["z*z = -1", products(X, X, lambda a, b: a),
+                               products(X, ["z*" + x for x in X])])
         module = "start [[1, 0], [0, 0]]\nvector 1 z\n"
         rest = f"degrees 5\nmodules\nmodule 1\n{module}module 2\n{module}"
         self.assert_false(from_base(["z", *X], relations, rest=rest), "do not span the image")
@@ -236,7 +243,7 @@ class Forgeries(unittest.TestCase):
         self.assert_false(replaced(self.upper, first, "nilpotent a*a - a\n"), "normal form")
 
     def test_no_damaged_line_is_taken_for_another_statement(self):
-        """Leaves out each line that is not in the certificate of one size, or cuts the file there."""
+        """Leaves out each line outside the certificates of one size, or cuts the file there."""
         lines = self.blocks.splitlines(keepends=True)
         original, inside = run("verify", "-", stdin=self.blocks).stdout, False
         for i, line in enumerate(lines):

@@ -1,4 +1,4 @@
-"""Formulas for random operations, against direct runs at sizes that their proofs did not use."""
+"""Formulas for random operations and files, against direct runs at sizes beyond their proofs."""
 
 import itertools
 import json
@@ -10,6 +10,7 @@ from fractions import Fraction
 from programs import analyze, run
 
 FIELDS = ["Q", "Q", "Q", "GF(2)", "GF(3)", "GF(5)"]
+SEED, FILES = 8, 20
 TIMES = re.compile(r"(?<=[\da-z)])(?=[a-z(])")
 
 
@@ -19,7 +20,8 @@ def random_operation(generator, arity, reversal=0):
     words = ["".join(word) for word in itertools.permutations("abcd"[:arity])]
     if arity == 3 and not reversal and generator.random() < 0.3:
         bracket = generator.choice(["[[a,b],c]", "[a,bc+cb]"])
-        return f"{bracket} {generator.randint(-2, 2):+}{bracket.translate(str.maketrans('ac', 'ca'))}"
+        mirrored = bracket.translate(str.maketrans("ac", "ca"))
+        return f"{bracket} {generator.randint(-2, 2):+}{mirrored}"
     terms = {}
     for word in generator.sample(words, generator.randint(1, min(4, len(words)))):
         terms[word] = generator.choice([1, 1, 1, -1, -1, 2])
@@ -28,20 +30,46 @@ def random_operation(generator, arity, reversal=0):
     return " ".join(f"{c:+}{word}" for word, c in terms.items())
 
 
+def random_file(generator):
+    """Relations in one or two families, under conditions that compare indices."""
+    def letter():
+        return f"{generator.choice(names)}_{generator.choice('iijjk12n')}"
+
+    def word():
+        return " ".join(letter() for _ in range(generator.choice([1, 2, 2, 2])))
+
+    def line():
+        right = generator.choice(["0", "0", word(), f"-{word()}", f"delta_{{i,j}} {letter()}"])
+        relation = f"{letter()} {letter()} = {right}"
+        indices = [index for index in "ijk" if re.search(f"[_{{,]{index}", relation)]
+        if not indices or generator.random() < 0.4:
+            return relation
+        bound = generator.choice(["2", "3", "n", "n-1", "n-2", *indices[1:] * 3])
+        comparison = generator.choice(["<", "<=", ">", ">=", "!="])
+        return f"{relation} for {indices[0]} {comparison} {bound}"
+
+    names = generator.choice(["x", "x", "xy"])
+    cubes = [f"{a}_i {b}_j {c}_k" for a, b, c in itertools.product(names, repeat=3)]
+    lines = [line() for _ in range(generator.randint(1, 4))] + cubes * (generator.random() < 0.5)
+    families = ", ".join(f"{name}_i" for name in names)
+    return f"generators: {families} for i=1..n\nrelations:\n" + "\n".join(lines)
+
+
 def value(polynomial, point):
     expression = re.sub(r"\d+", r"Fraction(\g<0>)", TIMES.sub("*", polynomial)).replace("^", "**")
     return eval(expression, {"Fraction": Fraction}, point)
 
 
 class RandomOperations(unittest.TestCase):
-    def compare(self, family, piece):
+    def compare(self, family, piece, stdin=""):
         """The proof used no size above that of its base, which is at most the piece's corner."""
         point = piece["parameters"] | {name: low + 2 + i
                                        for i, (name, low) in enumerate(piece["from"].items())}
         claims = [] if piece["finite"] else ["--stop-after", "basis"]
         if piece["decomposition"]:
             claims = ["--expect", piece["decomposition"], "--modulo-radical"]
-        direct = analyze(*family, *claims, "--for", ",".join(f"{k}={v}" for k, v in point.items()))
+        direct = analyze(*family, *claims, "--for", ",".join(f"{k}={v}" for k, v in point.items()),
+                         stdin=stdin)
         expected = [value(formula, point) for formula in piece["hilbert"]["dimensions"]]
         counted = [int(count) for count in direct["hilbert"]["dimensions"]] + [0] * len(expected)
         self.assertEqual(counted[:len(expected)], expected)
@@ -51,7 +79,8 @@ class RandomOperations(unittest.TestCase):
             self.assertEqual(int(direct["dimension"]), value(piece["dimension"], point))
         if piece["decomposition"]:
             self.assertEqual(direct["verdict"], "holds")
-            self.assertEqual(direct["radical"]["dimension"], value(piece["radical"]["dimension"], point))
+            self.assertEqual(direct["radical"]["dimension"],
+                             value(piece["radical"]["dimension"], point))
         return "decomposition" if piece["decomposition"] else "degrees"
 
     def check(self, seed, system, ranges, count, arities, reversal=lambda arity: 0):
@@ -62,13 +91,14 @@ class RandomOperations(unittest.TestCase):
             family = ["--op", random_operation(generator, arity, reversal(arity)),
                       "--system", system, "--field", generator.choice(FIELDS), "--threads", 1]
             with self.subTest(family):
-                done = run("analyze", *family, "--for", ranges, "--max-degree", 8, "--format", "json")
+                done = run("analyze", *family, "--for", ranges, "--max-degree", 8, "--format",
+                           "json")
                 if "is zero" in done.stderr:
                     continue
                 self.assertIn(done.returncode, [0, 3], done.stderr)
                 compared += [self.compare(family, piece)
                              for piece in json.loads(done.stdout)["theorem"]["pieces"]
-                             if piece["proof"] ]
+                             if piece["proof"]]
         self.assertGreaterEqual(2 * len(compared), count)
         return set(compared)
 
@@ -88,6 +118,20 @@ class RandomOperations(unittest.TestCase):
     def test_symmetric_and_skew_matrices(self):
         self.check(6, "Sym(n)", "n=7..", 2, [2, 3], lambda arity: 1)
         self.check(7, "Skew(n)", "n=7..", 2, [2, 3], lambda arity: (-1) ** (arity + 1))
+
+    def test_files(self):
+        generator, compared = random.Random(SEED), []
+        for _ in range(FILES):
+            text, family = random_file(generator), ["-", "--threads", 1, "--max-degree", 6]
+            with self.subTest(text):
+                done = run("analyze", *family, "--for", "n=12..", "--terms", 4, "--format", "json",
+                           stdin=text)
+                self.assertIn(done.returncode, [0, 3], done.stderr)
+                piece = json.loads(done.stdout)["theorem"]["pieces"][0]
+                if piece["proof"]:
+                    compared.append(self.compare(family, piece, text))
+        self.assertEqual(set(compared), {"decomposition", "degrees"})
+        self.assertGreaterEqual(2 * len(compared), FILES)
 
 
 if __name__ == "__main__":
