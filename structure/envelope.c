@@ -3,6 +3,7 @@
 #include "gb/base/memory.h"
 #include "gb/free/print.h"
 #include "gb/input/read.h"
+#include "gb/quotient/automaton.h"
 #include "structure/analysis/analysis.h"
 
 #include <flint/fmpz_vec.h>
@@ -29,6 +30,7 @@ struct envelope_algebra {
     double seconds;
     bool computed;
     Analysis *analysis; /* NULL before envelope_compute, and after an error */
+    WordList words;     /* the first normal words, as far as they have been asked for */
     Text slots[SLOT_COUNT];
 };
 
@@ -80,6 +82,7 @@ void envelope_free(envelope_algebra *algebra)
     if (!algebra)
         return;
     analysis_free(algebra->analysis);
+    word_list_clear(&algebra->words);
     text_clear(&algebra->operation);
     text_clear(&algebra->system);
     text_clear(&algebra->field);
@@ -251,12 +254,20 @@ const char *envelope_normal_form(envelope_algebra *algebra, const char *polynomi
 
 const char *envelope_normal_word(envelope_algebra *algebra, long index)
 {
-    const Algebra *finite = algebra->analysis ? algebra->analysis->algebra : NULL;
-    if (!finite || index < 0 || index >= finite->dimension)
+    const Analysis *analysis = algebra->analysis;
+    if (!analysis || !(analysis->algebra || analysis->structure) || index < 0 ||
+        index > INT32_MAX || fmpz_cmp_si(analysis_dimension(analysis), index) <= 0)
         return NULL;
+    const FreeAlgebra *ring = groebner_ring(analysis->basis);
+    if (index >= algebra->words.length) {
+        Automaton automaton;
+        automaton_init(&automaton, groebner_leading_words(analysis->basis), ring);
+        word_list_clear(&algebra->words);
+        automaton_words(&algebra->words, &automaton, 2 * index + 1);
+        automaton_clear(&automaton);
+    }
     Text *word = emptied(algebra->slots + SLOT_WORD);
-    word_print(word, word_list_get(algebra_normal_words(finite), index), finite->ring,
-               NOTATION_PLAIN);
+    word_print(word, word_list_get(&algebra->words, index), ring, NOTATION_PLAIN);
     return text_string(word);
 }
 

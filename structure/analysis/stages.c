@@ -11,6 +11,7 @@
 #include "structure/certificate/certificate.h"
 #include "structure/extension/places.h"
 #include "structure/extension/relative.h"
+#include "structure/finite/graded.h"
 #include "structure/finite/module.h"
 #include "structure/generic/generic.h"
 
@@ -127,7 +128,8 @@ static void list_words(Analysis *analysis, Budget *budget)
 static void build_algebra(Analysis *analysis, Budget *budget)
 {
     const Request *request = &analysis->request;
-    if (!analysis_dimension(analysis) || (request->basis_only && !(request->show & SHOW_TABLE)))
+    const bool needless = request->basis_only || analysis->structure;
+    if (!analysis_dimension(analysis) || (needless && !(request->show & SHOW_TABLE)))
         return;
     Algebra *algebra = NEW(Algebra);
     if (algebra_init(algebra, analysis->basis, budget)) {
@@ -175,9 +177,8 @@ static fmpq_mat_struct *natural_matrices(const Presentation *presentation, slong
     return matrices;
 }
 
-/* Keeps the structure that it has unless the new one has the components. */
-static Status compute_structure(Analysis *analysis, double index_seconds, Budget *budget,
-                                Error *error)
+static Status structure_of_algebra(Structure *structure, Analysis *analysis, double index_seconds,
+                                   Budget *budget, Error *error)
 {
     const slong dimension = analysis->algebra->dimension;
     const Field *field = &analysis->presentation->ring.field;
@@ -187,13 +188,24 @@ static Status compute_structure(Analysis *analysis, double index_seconds, Budget
     const StructureOptions options = {wanted, index_seconds, natural,
                                       analysis->is_special &&
                                           wanted == (PART_COMPONENTS | PART_LAYERS)};
-    Structure *structure = NEW(Structure);
     const Status status =
         field_parameter_count(field) > 0
             ? structure_init_generic(structure, &analysis->radical_divisors, analysis->algebra,
                                      wanted, budget, error)
             : structure_init_relative(structure, analysis->algebra, &options, budget, error);
     exported_module_free(natural, analysis->presentation->ring.rank);
+    return status;
+}
+
+/* Keeps the structure that it has unless the new one has the components. */
+static Status compute_structure(Analysis *analysis, double index_seconds, Budget *budget,
+                                Error *error)
+{
+    Structure *structure = NEW(Structure);
+    const Status status =
+        analysis->algebra
+            ? structure_of_algebra(structure, analysis, index_seconds, budget, error)
+            : structure_init_graded(structure, analysis->basis, index_seconds, budget, error);
     if (structure->known & PART_COMPONENTS) {
         analysis->outline = analysis->structure;
         analysis->structure = structure;
@@ -206,12 +218,28 @@ static Status compute_structure(Analysis *analysis, double index_seconds, Budget
 
 /* A Schur index can take far longer than all else, and a limit would lose the components with it.
  * So its search is first given a moment, and the few algebras that need more are done again. */
-static Status find_structure(Analysis *analysis, Budget *budget, Error *error)
+static Status outline_structure(Analysis *analysis, Budget *budget, Error *error)
 {
-    if (!analysis->algebra || analysis->request.basis_only)
-        return STATUS_OK;
     const double left = budget->deadline > 0 ? budget->deadline - seconds_now() : INFINITY;
     return compute_structure(analysis, fmin(INDEX_SECONDS, fmax(left / 10, 1e-3)), budget, error);
+}
+
+/* A grading gives the components and the layers, so it serves if nothing else is asked for. */
+static Status find_graded_structure(Analysis *analysis, Budget *budget, Error *error)
+{
+    const fmpz *dimension = analysis_dimension(analysis);
+    const bool serves =
+        dimension && fmpz_fits_si(dimension) && !analysis->request.basis_only &&
+        !analysis->module && !analysis->presentation->ring.field.extension &&
+        parts_wanted(&analysis->request, fmpz_get_si(dimension)) == (PART_COMPONENTS | PART_LAYERS);
+    return serves ? outline_structure(analysis, budget, error) : STATUS_OK;
+}
+
+static Status find_structure(Analysis *analysis, Budget *budget, Error *error)
+{
+    return analysis->algebra && !analysis->structure && !analysis->request.basis_only
+               ? outline_structure(analysis, budget, error)
+               : STATUS_OK;
 }
 
 static Status find_schur_indices(Analysis *analysis, Budget *budget, Error *error)
@@ -312,6 +340,7 @@ static const Stage STAGES[] = {
     {"the class of the operation", .run = classify_operations, .after_limit = true},
     {"the normal words", .run = list_words, .after_limit = true},
     {"the module", .attempt = find_module, .after_limit = true, .own_grace = true},
+    {"the grading", .attempt = find_graded_structure},
     {"the structure constants", .run = build_algebra},
     {"the composition factors", .run = factor_module, .after_limit = true},
     {"the structure", .attempt = find_structure},
