@@ -235,6 +235,9 @@ static bool list_words(Algebra *algebra, const Groebner *basis, Budget *budget)
 bool algebra_init(Algebra *algebra, const Groebner *basis, Budget *budget)
 {
     *algebra = (Algebra){.ring = groebner_ring(basis)};
+    const Presentation *presentation = groebner_presentation(basis);
+    if (!presentation->system && algebra->ring->vertices == 0)
+        algebra->relations = &presentation->relations;
     if (!list_words(algebra, basis, budget))
         return false;
     algebra->parent = NEW_ARRAY(slong, algebra->dimension);

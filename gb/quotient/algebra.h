@@ -10,6 +10,8 @@
 
 typedef struct {
     const FreeAlgebra *ring; /* borrowed */
+    /* Borrowed: relations that define it as a quotient of the free algebra; or NULL. */
+    const PolyList *relations;
     slong dimension;
     WordList words;      /* ascending; word 0 is 1, unless the dimension is 0 */
     WordList paths;      /* with a quiver: the normal paths, which begin with the vertices */

@@ -2,10 +2,12 @@
 
 #include "gb/base/memory.h"
 #include "structure/fields/isomorphism.h"
+#include "structure/finite/word_tree.h"
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/solve.h"
 #include "structure/linalg/span.h"
 #include "structure/simple/simple_algebra.h"
+#include "structure/simple/tensor_factors.h"
 
 /* An endomorphism is named by the image of the first basis vector. Basis vectors make small names,
  * so so many of them are tried before random combinations. */
@@ -134,7 +136,8 @@ static Matrix center_names(const Cyclic *regular)
         matrix_replace(&center, matrix_kernel_within(center, difference));
         matrix_clear(&difference);
     }
-    matrix_replace(&center, matrix_product(center, regular->basis));
+    if (regular->basis.rows > 0)
+        matrix_replace(&center, matrix_product(center, regular->basis));
     matrix_replace(&center, matrix_row_basis(center));
     return center;
 }
@@ -282,18 +285,49 @@ static void name_center_alone(Isotypic *piece, const Krylov *powers)
     division_algebra_forget_index(piece->division, piece->rank);
 }
 
+/* Names the centre and the division algebra, if the generators show a tensor product. */
+static void recognise(Isotypic *piece, const Krylov *powers, Budget *search)
+{
+    Matrix frame = isotypic_choose_frame(piece);
+    BrauerClass brauer = {0};
+    if (add_class_of_generators(&brauer, &piece->cyclic.module, frame, search)) {
+        name_center(piece, powers);
+        division_algebra_set_class(piece->division, &brauer, piece->rank, frame.scalars->budget);
+        piece->simple = piece->division->index == piece->rank;
+    }
+    brauer_class_clear(&brauer);
+    matrix_clear(&frame);
+}
+
+/* E as a module for itself, which is spun when it is first needed. */
+static const Cyclic *regular_module(Cyclic *regular, const Isotypic *piece)
+{
+    if (!regular->parent) {
+        const Module *module = &piece->endomorphisms;
+        Matrix first = matrix_unit_vector(module_scalars(module), module->dimension, 0);
+        *regular = cyclic_spin(module, first);
+        matrix_clear(&first);
+    }
+    return regular;
+}
+
 /* For a piece with one component, whose centre has these powers. As for `settle`. */
-static bool shrink(const Splitting *splitting, Isotypic *piece, const Cyclic *regular, Matrix seeds,
+static bool shrink(const Splitting *splitting, Isotypic *piece, Cyclic *regular, Matrix seeds,
                    const Krylov *powers)
 {
-    const bool named = piece->division != NULL;
     Matrix name = {0};
     IndexSearch *search = splitting->search;
     Budget part;
     budget_init_within(&part, seeds.scalars->budget,
                        search->seconds / (search->hurried ? LATER_SEARCH_RATIO : 1));
-    const bool singular =
-        !piece->simple && (find_singular(&name, regular, seeds, &part) ||
+    if (!piece->division && !piece->simple && seeds.rows >= LARGE_ALGEBRA) {
+        recognise(piece, powers, &part);
+        if (piece->division && (piece->simple || !splitting->smallest))
+            return true;
+    }
+    const bool named = piece->division != NULL;
+    const bool singular = !piece->simple && !budget_exhausted(&part) &&
+                          (find_singular(&name, regular_module(regular, piece), seeds, &part) ||
                            find_zero_divisor(&name, piece, regular, splitting->smallest, &part));
     const bool cut = budget_stop_reason(&part) != STOP_NONE && !stopped(seeds.scalars);
     search->hurried |= cut;
@@ -310,13 +344,16 @@ static bool shrink(const Splitting *splitting, Isotypic *piece, const Cyclic *re
 /* Whether the piece is final. If not, smaller ones have been dealt with in its place. */
 static bool settle(const Splitting *splitting, Isotypic *piece, Matrix seeds)
 {
-    Matrix first = matrix_unit_vector(seeds.scalars, seeds.columns, 0);
-    Cyclic regular = piece->simple ? (Cyclic){0} : cyclic_spin(&piece->endomorphisms, first);
+    Cyclic regular = {0};
     bool final = false;
     if (piece->center_degree == 1 || piece->division) {
         final = !stopped(seeds.scalars) && shrink(splitting, piece, &regular, seeds, NULL);
     } else {
-        Matrix names = piece->simple ? matrix_copy(seeds) : center_names(&regular);
+        /* At full rank the module is the regular one of its components, with the same centre. */
+        Matrix names = piece->simple ? matrix_copy(seeds)
+                       : piece->rank == piece->degree
+                           ? center_names(&piece->cyclic)
+                           : center_names(regular_module(&regular, piece));
         Krylov powers;
         if (find_central_field(&powers, splitting, piece, names)) {
             final = !stopped(seeds.scalars) && shrink(splitting, piece, &regular, seeds, &powers);
@@ -325,7 +362,6 @@ static bool settle(const Splitting *splitting, Isotypic *piece, Matrix seeds)
         matrix_clear(&names);
     }
     cyclic_clear(&regular);
-    matrix_clear(&first);
     return final;
 }
 
@@ -358,4 +394,38 @@ bool add_components_of(IsotypicList *components, const Module *module, Matrix se
     matrix_clear(&coordinates);
     matrix_clear(&first);
     return added;
+}
+
+static Module dense_regular(const Algebra *algebra, const SparseMatrix *side,
+                            const GroundField *scalars)
+{
+    Module sparse;
+    module_regular(&sparse, algebra, side, scalars);
+    const Module dense = module_dense_copy(&sparse);
+    module_clear(&sparse);
+    return dense;
+}
+
+void add_components_of_algebra(IsotypicList *components, const Algebra *algebra, slong degree,
+                               const GroundField *scalars, bool smallest, IndexSearch *search)
+{
+    const slong size = algebra->dimension;
+    if (!matrix_fits(scalars, (4 * algebra->ring->rank + 1) * size, size))
+        return;
+    const Cyclic cyclic = {.module = dense_regular(algebra, algebra->right, scalars),
+                           .parent = NEW_ARRAY(slong, size),
+                           .letter = NEW_ARRAY(slong, size)};
+    for (slong i = 1; i < size; i++) {
+        cyclic.parent[i] = algebra->parent[i];
+        cyclic.letter[i] = last_letter(algebra, i);
+    }
+    Isotypic piece = isotypic_new(cyclic, degree, degree);
+    module_clear(&piece.endomorphisms);
+    piece.endomorphisms = dense_regular(algebra, algebra->left, scalars);
+    Matrix seeds = matrix_identity(scalars, size);
+    if (settle(&(Splitting){components, smallest, search}, &piece, seeds))
+        isotypic_list_add(components, piece);
+    else
+        isotypic_clear(&piece);
+    matrix_clear(&seeds);
 }

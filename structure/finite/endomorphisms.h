@@ -17,3 +17,7 @@ typedef struct {
  * sought wherever the index shows that there are some. */
 bool add_components_of(IsotypicList *components, const Module *module, Matrix seeds, slong degree,
                        bool smallest, IndexSearch *search);
+/* The same for the regular module of a semisimple algebra, whose components have this degree. Its
+ * endomorphisms are the left multiplications, so nothing needs a check. */
+void add_components_of_algebra(IsotypicList *components, const Algebra *algebra, slong degree,
+                               const GroundField *scalars, bool smallest, IndexSearch *search);

@@ -33,16 +33,19 @@ void isotypic_clear(Isotypic *isotypic)
     flint_free(isotypic->division);
 }
 
+Matrix isotypic_choose_frame(const Isotypic *isotypic)
+{
+    const Module *module = &isotypic->endomorphisms;
+    if (isotypic->degree == isotypic->rank)
+        return matrix_unit_vector(module_scalars(module), module->dimension, 0);
+    Matrix frame = matrix_identity(module_scalars(module), module->dimension);
+    matrix_replace(&frame, module_select_generators(module, frame));
+    return frame;
+}
+
 void isotypic_list_add(IsotypicList *list, Isotypic isotypic)
 {
-    const Module *module = &isotypic.endomorphisms;
-    if (isotypic.degree == isotypic.rank) {
-        isotypic.frame = matrix_unit_vector(module_scalars(module), module->dimension, 0);
-    } else {
-        Matrix identity = matrix_identity(module_scalars(module), module->dimension);
-        isotypic.frame = module_select_generators(module, identity);
-        matrix_clear(&identity);
-    }
+    isotypic.frame = isotypic_choose_frame(&isotypic);
     RESERVE(Isotypic, list->items, list->capacity, list->count + 1);
     list->items[list->count++] = isotypic;
     list->dimension += isotypic_component_dimension(&isotypic);

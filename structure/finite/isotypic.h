@@ -35,6 +35,9 @@ static inline slong isotypic_component_dimension(const Isotypic *isotypic)
     return isotypic->degree * isotypic->degree * isotypic->center_degree;
 }
 
+/* Vectors that generate the module under its endomorphisms. */
+Matrix isotypic_choose_frame(const Isotypic *isotypic);
+
 /* Distinct components. */
 typedef struct {
     Isotypic *items;

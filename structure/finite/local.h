@@ -1,5 +1,5 @@
-/* The radical series of an algebra A = F + J. Its one projective is A itself, so the series is
- * better found from the sparse generators. Both functions leave it empty when they return false. */
+/* The radical series where it is better found from the sparse generators than from projectives.
+ * Each function leaves it empty when it returns false. */
 #pragma once
 
 #include "structure/finite/projective.h"
@@ -11,3 +11,7 @@ bool graded_series_init(RadicalSeries *series, const Algebra *algebra, bool with
 /* Given a module of dimension 1. False if the algebra has another simple module, if this way would
  * take too much memory, or if stopped. */
 bool local_series_init(RadicalSeries *series, const Module *regular, const Module *simple);
+/* For a commutative algebra. It has corners only if there is one component. False if one is
+ * missing, and otherwise as above. */
+bool commutative_series_init(RadicalSeries *series, const Module *regular,
+                             const Quotient *quotient);

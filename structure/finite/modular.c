@@ -1,12 +1,11 @@
 #include "structure/finite/modular.h"
 
+#include "structure/finite/commutative.h"
 #include "structure/finite/component.h"
 #include "structure/finite/meataxe.h"
 #include "structure/finite/words.h"
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/span.h"
-
-#include <string.h>
 
 #include <flint/nmod_poly_factor.h>
 
@@ -15,26 +14,22 @@ enum { SMALL_FIELD = 100 };
 /* From this dimension of the known components on, finding their annihilator costs many probes. */
 enum { COSTLY_QUOTIENT = 400 };
 
-static bool is_commutative(const Module *regular, const Algebra *algebra)
-{
-    for (slong x = 0; x < regular->generator_count; x++) {
-        const SparseMatrix *left = algebra->left + x, *right = algebra->right + x;
-        if (memcmp(left->starts, right->starts, (algebra->dimension + 1) * sizeof(slong)) != 0)
-            return false;
-        for (slong t = 0; t < left->starts[algebra->dimension]; t++)
-            if (left->columns[t] != right->columns[t] ||
-                !fmpq_equal(left->entries + t, right->entries + t))
-                return false;
-    }
-    return true;
-}
+/* From this dimension on, the relations are a cheaper proof of a module than its long vectors. */
+enum { LONG_VECTORS = 4096 };
 
 /* False if the ideal is larger than the limit. */
-static bool collect_from_factor(IsotypicList *simples, const Module *regular, const Krylov *powers,
+static bool collect_from_factor(IsotypicList *simples, const Module *regular,
+                                const Algebra *algebra, const Krylov *powers,
                                 const fmpq_poly_t factor, slong limit, Random *random)
 {
     Matrix generator = krylov_kernel_vector(powers, factor);
-    Cyclic ideal = cyclic_spin_within(regular, generator, limit);
+    const bool by_relations = algebra->relations && algebra->dimension >= LONG_VECTORS;
+    Cyclic ideal = cyclic_spin_within(regular, generator, limit, !by_relations);
+    if (by_relations && ideal.module.dimension > 0 &&
+        !is_module_of_algebra(&ideal.module, regular, algebra)) {
+        cyclic_clear(&ideal);
+        ideal = cyclic_spin_within(regular, generator, limit, true);
+    }
     const bool small = ideal.module.dimension > 0;
     if (small) {
         meataxe_collect(simples, ideal.module, random);
@@ -49,6 +44,7 @@ static bool collect_from_factor(IsotypicList *simples, const Module *regular, co
 typedef struct {
     IsotypicList *simples;
     const Module *regular;
+    const Algebra *algebra;
     Random *random;
     slong products;   /* in a probe */
     slong max_degree; /* of a factor to follow: the ideal grows with it */
@@ -84,8 +80,8 @@ static void follow_factor(Search *search, fmpq_poly_t unknown, const Krylov *pow
     const slong known = search->simples->count;
     if (fmpq_poly_degree(factor) > search->max_degree) {
         search->postponed = true;
-    } else if (collect_from_factor(search->simples, search->regular, powers, factor,
-                                   search->max_ideal, search->random)) {
+    } else if (collect_from_factor(search->simples, search->regular, search->algebra, powers,
+                                   factor, search->max_ideal, search->random)) {
         remove_known_factors(unknown, search, known, probe);
     } else {
         search->max_ideal = FLINT_MIN(2 * search->max_ideal, search->regular->dimension);
@@ -102,8 +98,8 @@ static void follow_eigenvalues(Search *search, const Krylov *powers)
     for (slong i = 0; i < factors.count && fmpq_poly_degree(factors.items + i) == 1 &&
                       search->simples->dimension < search->regular->dimension && !stopped(scalars);
          i++)
-        collect_from_factor(search->simples, search->regular, powers, factors.items + i,
-                            search->max_ideal, search->random);
+        collect_from_factor(search->simples, search->regular, search->algebra, powers,
+                            factors.items + i, search->max_ideal, search->random);
     factors_clear(&factors);
 }
 
@@ -142,11 +138,12 @@ void find_simples(IsotypicList *simples, const Module *regular, const Algebra *a
     const bool small = scalars->field.characteristic < SMALL_FIELD;
     Search search = {.simples = simples,
                      .regular = regular,
+                     .algebra = algebra,
                      .random = random,
                      .products = small ? 4 : 2,
                      .max_degree = 3,
                      .max_ideal = 4 * (slong)n_sqrt(algebra->dimension)};
-    if (is_commutative(regular, algebra))
+    if (algebra_is_commutative(algebra))
         search.max_degree = search.max_ideal = algebra->dimension;
     for (slong idle = 0; idle < 2 && simples->dimension < dimension && !stopped(scalars);) {
         const slong known = simples->count;
@@ -178,8 +175,8 @@ static void follow_annihilator(IsotypicList *simples, const Module *regular, con
     Factors factors = polynomial_factors(powers.minimal, probe.scalars);
     for (slong i = 0, known = simples->count; i < factors.count && simples->count == known; i++)
         if (!fmpz_is_zero(fmpq_poly_numref(factors.items + i)))
-            collect_from_factor(simples, regular, &powers, factors.items + i, regular->dimension,
-                                random);
+            collect_from_factor(simples, regular, algebra, &powers, factors.items + i,
+                                regular->dimension, random);
     factors_clear(&factors);
     krylov_clear(&powers);
     matrix_clear(&one);

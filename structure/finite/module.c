@@ -28,6 +28,26 @@ bool module_reduce(Module *reduced, const Module *module, const GroundField *pri
     return matrix_reduce(&reduced->action, module->action, prime);
 }
 
+Module module_dense_copy(const Module *module)
+{
+    const slong size = module->dimension, count = module->generator_count;
+    if (!module->sparse)
+        return module_of_matrices(matrix_copy(module->action), count);
+    const Module dense =
+        module_of_matrices(matrix_zero(module_scalars(module), count * size, size), count);
+    fmpq_t entry;
+    fmpq_init(entry);
+    for (slong x = 0; x < count; x++) {
+        const SparseAction *action = module->sparse + x;
+        for (slong t = 0; t < action->entries.columns; t++) {
+            matrix_get(entry, action->entries, 0, t);
+            matrix_put(dense.action, x * size + action->rows[t], action->columns[t], entry);
+        }
+    }
+    fmpq_clear(entry);
+    return dense;
+}
+
 void module_clear(Module *module)
 {
     for (slong x = 0; module->sparse && x < module->generator_count; x++)
@@ -105,6 +125,17 @@ Matrix module_act_all(Matrix rows, const Module *module)
     return images;
 }
 
+/* Some columns of the images, without the others. */
+static Matrix module_act_in_columns(Matrix rows, const Module *module, slong generator,
+                                    const slong *columns, slong count)
+{
+    if (module->sparse)
+        return sparse_action_in_columns(rows, module->sparse + generator, columns, count);
+    Matrix images = matrix_select_columns(module_matrix(module, generator), columns, count);
+    matrix_replace(&images, matrix_product(rows, images));
+    return images;
+}
+
 Matrix module_matrix_times(const Module *regular, slong generator, Matrix rows)
 {
     const SparseAction *action = regular->sparse + generator;
@@ -173,7 +204,7 @@ Echelon module_closure(const Module *module, Matrix rows)
         if (is_submodule_with(&closure, module, rows) || stopped(rows.scalars))
             break;
         echelon_clear(&closure);
-        row_span_change_prime(&span);
+        row_span_change_test(&span);
     }
     row_span_clear(&span);
     return closure;
@@ -196,10 +227,10 @@ Module module_quotient(const Module *module, const Echelon *submodule)
 {
     const slong dimension = module->dimension - submodule->basis.rows;
     slong *outside = echelon_free_columns(submodule);
-    Matrix images = matrix_zero(module_scalars(module), 0, module->dimension);
-    for (slong x = 0; x < module->generator_count; x++)
-        for (slong i = 0; i < dimension; i++)
-            matrix_append(&images, matrix_row(module_matrix(module, x), outside[i]));
+    Matrix images = matrix_zero(module_scalars(module), dimension, module->dimension);
+    for (slong i = 0; i < dimension; i++)
+        matrix_put_one(images, i, outside[i]);
+    matrix_replace(&images, module_act_all(images, module));
     echelon_reduce(images, submodule);
     matrix_replace(&images, matrix_select_columns(images, outside, dimension));
     flint_free(outside);
@@ -241,40 +272,52 @@ Matrix module_select_generators(const Module *module, Matrix rows)
     return selected;
 }
 
-/* The pivot columns determine the matrices. Over Q the others must confirm that the span is closed.
- */
-static bool find_action(Matrix *action, const RowSpan *span, const Module *module)
+/* Whether the matrices give the images of the basis, or of one random combination of it. */
+static bool acts_as(Matrix action, Matrix basis, const Module *module, bool on_all)
+{
+    Matrix factors = on_all ? matrix_identity(basis.scalars, basis.rows)
+                            : matrix_random(basis.scalars, 1, basis.rows, 1, &(Random){0});
+    Matrix vectors = matrix_product(factors, basis);
+    bool agrees = true;
+    for (slong x = 0; agrees && x < module->generator_count; x++) {
+        Matrix images = module_act(vectors, module, x);
+        Matrix claimed = matrix_product(factors, matrix_rows(action, x * basis.rows, basis.rows));
+        matrix_replace(&claimed, matrix_product(claimed, basis));
+        agrees = matrix_equal(images, claimed);
+        matrix_clear(&claimed);
+        matrix_clear(&images);
+    }
+    matrix_clear(&vectors);
+    matrix_clear(&factors);
+    return agrees;
+}
+
+/* The pivot columns determine the matrices. The others must confirm that the span is closed. */
+static bool find_action(Matrix *action, const RowSpan *span, const Module *module, bool proved)
 {
     const Matrix basis = span->vectors;
-    const slong *pivots = span->echelon.pivots;
     if (!matrix_fits(basis.scalars, module->generator_count * basis.rows, basis.rows))
         return false;
     Matrix images = matrix_zero(basis.scalars, 0, basis.rows), work = {0};
     for (slong x = 0; x < module->generator_count; x++) {
-        matrix_replace(&work, module_act(basis, module, x));
-        matrix_replace(&work, matrix_select_columns(work, pivots, basis.rows));
+        matrix_replace(&work, module_act_in_columns(basis, module, x, span->pivots, basis.rows));
         matrix_append(&images, work);
     }
-    matrix_replace(&work, matrix_select_columns(basis, pivots, basis.rows));
-    bool closed = matrix_solve(action, work, NULL, images);
-    for (slong x = 0;
-         closed && span->prime && basis.rows < basis.columns && x < module->generator_count; x++) {
-        matrix_replace(&images, module_act(basis, module, x));
-        matrix_replace(&work,
-                       matrix_product(matrix_rows(*action, x * basis.rows, basis.rows), basis));
-        closed = matrix_equal(images, work);
-    }
+    matrix_replace(&work, matrix_select_columns(basis, span->pivots, basis.rows));
+    const bool closed = matrix_solve(action, work, NULL, images) &&
+                        (row_span_is_exact(span) || basis.rows == basis.columns ||
+                         acts_as(*action, basis, module, proved));
     matrix_clear(&work);
     matrix_clear(&images);
     return closed;
 }
 
-Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit)
+Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit, bool proved)
 {
     const GroundField *scalars = vector.scalars;
     Cyclic cyclic = {.parent = NEW_ARRAY(slong, module->dimension),
                      .letter = NEW_ARRAY(slong, module->dimension)};
-    RowSpan span = row_span_empty(scalars, module->dimension);
+    RowSpan span = row_span_sampled(scalars, module->dimension);
     Matrix action = {0};
     bool closed = false;
     while (!closed && !stopped(scalars)) {
@@ -283,9 +326,9 @@ Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit)
         if (span.vectors.rows > limit)
             break;
         closed = (span.vectors.rows > 0 || matrix_is_zero(vector)) &&
-                 find_action(&action, &span, module);
-        if (!closed && span.prime)
-            row_span_change_prime(&span);
+                 find_action(&action, &span, module, proved);
+        if (!closed)
+            row_span_change_test(&span);
     }
     if (!closed || stopped(scalars)) {
         matrix_replace(&action, matrix_zero(scalars, 0, 0));
@@ -300,7 +343,7 @@ Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit)
 
 Cyclic cyclic_spin(const Module *module, Matrix vector)
 {
-    return cyclic_spin_within(module, vector, module->dimension);
+    return cyclic_spin_within(module, vector, module->dimension, true);
 }
 
 void cyclic_clear(Cyclic *cyclic)

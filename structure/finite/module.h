@@ -30,6 +30,8 @@ bool module_regular(Module *module, const Algebra *algebra, const SparseMatrix *
                     const GroundField *scalars);
 /* The same for a dense module. */
 bool module_reduce(Module *reduced, const Module *module, const GroundField *prime);
+/* Also of a sparse module. */
+Module module_dense_copy(const Module *module);
 void module_clear(Module *module);
 void module_add_generator(Module *module, Matrix matrix);
 Module module_transpose(const Module *module);
@@ -47,6 +49,7 @@ Matrix module_matrix_times(const Module *regular, slong generator, Matrix rows);
 /* The least submodule that contains the rows. */
 Echelon module_closure(const Module *module, Matrix rows);
 Module module_submodule(const Module *module, const Echelon *submodule);
+/* Also of a sparse module. */
 Module module_quotient(const Module *module, const Echelon *submodule);
 /* Replaces `rebased` by the module on a basis of a submodule. False if the rows are none. */
 bool module_rebase(Module *rebased, const Module *module, Matrix basis);
@@ -63,8 +66,9 @@ typedef struct {
 
 /* Of dimension 0 if stopped. */
 Cyclic cyclic_spin(const Module *module, Matrix vector);
-/* Of dimension 0 also if it would be larger than the limit. */
-Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit);
+/* Of dimension 0 also if it would be larger than the limit. Unless they are to be `proved`, the
+ * matrices of a span that is not exact are tried on one random vector only. */
+Cyclic cyclic_spin_within(const Module *module, Matrix vector, slong limit, bool proved);
 void cyclic_clear(Cyclic *cyclic);
 /* The matrix of the homomorphism that sends the first basis vector to `vector`, if there is one. */
 Matrix cyclic_map(const Cyclic *cyclic, const Module *target, Matrix vector);

@@ -167,6 +167,16 @@ static bool advance(Piece *piece, Reduction *reduction, Lifting *lifting)
     return agrees;
 }
 
+/* Whether the first piece would be all of A, which is then semisimple, and needs no lifting. */
+static bool is_whole_algebra(const Piece *piece, const Reduction *reduction, const Lifting *lifting)
+{
+    bool whole = lifting->dimension == lifting->algebra->dimension && piece->program.count == 0;
+    for (slong i = 0; whole && i < reduction->simples.count; i++)
+        whole = reduction->fingerprints[i] == piece->fingerprint &&
+                reduction->simples.items[i].degree == piece->degree;
+    return whole;
+}
+
 static bool plan_pieces(Lifting *lifting, Reduction *reduction)
 {
     lifting->dimension = reduction->simples.dimension;
@@ -184,6 +194,12 @@ static bool plan_pieces(Lifting *lifting, Reduction *reduction)
                          .degree = simple->degree,
                          .rank = subspace.rows / simple->center_degree};
         matrix_clear(&subspace);
+        if (i == 0 && is_whole_algebra(piece, reduction, lifting)) {
+            add_components_of_algebra(lifting->components, lifting->algebra, piece->degree,
+                                      module_scalars(lifting->regular), lifting->attempt->smallest,
+                                      lifting->attempt->search);
+            return true;
+        }
         lifting->pieces_left++;
         planned = !stopped(&reduction->scalars) && advance(piece, reduction, lifting);
     }

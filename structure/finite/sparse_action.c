@@ -67,6 +67,24 @@ static inline ulong copied_entry(const ulong *vector, int32_t source)
     return vector[(ulong)(slong)source & ~none] & ~none;
 }
 
+/* sum += factor · (the part of the image that is not copied), unreduced. */
+static void accumulate_others(Matrix sum, ulong factor, const ulong *vector,
+                              const SparseAction *action)
+{
+    const nmod_t mod = sum.scalars->field.mod;
+    const ulong scaled = n_mulmod_precomp_shoup(factor, mod.n);
+    const int32_t *rows = action->rows, *columns = action->columns;
+    const ulong *entries = action->entries.residues;
+    ulong *sums = sum.residues;
+    const slong count = action->entries.columns;
+    for (slong t = action->copied; t < count;) {
+        const int32_t row = rows[t];
+        const ulong term = n_mulmod_shoup(factor, vector[row], scaled, mod.n);
+        for (; t < count && rows[t] == row; t++)
+            sums[columns[t]] += term * entries[t];
+    }
+}
+
 void sparse_action_apply(Matrix image, Matrix vector, const SparseAction *action)
 {
     const Matrix entries = action->entries;
@@ -87,6 +105,12 @@ void sparse_action_apply(Matrix image, Matrix vector, const SparseAction *action
         for (slong j = 0; j < image.columns; j++)
             image.residues[j] = copied_entry(vector.residues, sources[j]);
     const nmod_t mod = image.scalars->field.mod;
+    if (entries.columns - action->copied > image.columns && image.columns < LAZY_TERMS &&
+        is_small_prime(mod)) {
+        accumulate_others(image, 1, vector.residues, action);
+        residues_reduce(image.residues, image.columns, mod);
+        return;
+    }
     for (slong t = action->copied; t < entries.columns; t++) {
         ulong term = vector.residues[rows[t]];
         if (entries.residues[t] != 1)
@@ -95,36 +119,67 @@ void sparse_action_apply(Matrix image, Matrix vector, const SparseAction *action
     }
 }
 
-/* Unreduced. */
-static void accumulate_image(Matrix sum, ulong factor, const ulong *vector,
-                             const SparseAction *action)
+Matrix sparse_action_in_columns(Matrix rows, const SparseAction *action, const slong *columns,
+                                slong count)
 {
-    const int32_t *rows = action->rows, *columns = action->columns, *sources = action->sources;
-    const Matrix entries = action->entries;
-    for (slong j = 0; sources && j < sum.columns; j++)
-        sum.residues[j] += factor * copied_entry(vector, sources[j]);
-    for (slong t = action->copied; t < entries.columns; t++)
-        sum.residues[columns[t]] += factor * entries.residues[t] * vector[rows[t]];
+    slong *place = NEW_ARRAY(slong, rows.columns); /* from 1 */
+    for (slong j = 0; j < count; j++)
+        place[columns[j]] = j + 1;
+    Matrix images = matrix_zero(rows.scalars, count, rows.rows);
+    fmpq_t entry;
+    fmpq_init(entry);
+    for (slong t = 0; t < action->entries.columns; t++) {
+        if (place[action->columns[t]] == 0 || stopped(rows.scalars))
+            continue;
+        Matrix source = matrix_block(rows, 0, action->rows[t], rows.rows, 1);
+        matrix_get(entry, action->entries, 0, t);
+        matrix_add_multiple(matrix_row(images, place[action->columns[t]] - 1), entry, source);
+        matrix_clear(&source);
+    }
+    fmpq_clear(entry);
+    flint_free(place);
+    matrix_replace(&images, matrix_transpose(images));
+    return images;
+}
+
+/* sum += Σ factor · (the copied part of the image), unreduced. Actions go in pairs, which halves
+ * the passes over the sum. */
+static void accumulate_copies(Matrix sum, const ulong *vector, const SparseAction *actions,
+                              Matrix factors)
+{
+    for (slong x = 0; x < factors.columns; x++) {
+        const int32_t *first = actions[x].sources;
+        const ulong a = factors.residues[x];
+        if (x + 1 < factors.columns &&
+            actions[x].copied + actions[x + 1].copied == 2 * sum.columns) {
+            const int32_t *second = actions[++x].sources;
+            const ulong b = factors.residues[x];
+            for (slong j = 0; j < sum.columns; j++)
+                sum.residues[j] += a * vector[first[j]] + b * vector[second[j]];
+        } else {
+            for (slong j = 0; first && a != 0 && j < sum.columns; j++)
+                sum.residues[j] += a * copied_entry(vector, first[j]);
+        }
+    }
 }
 
 /* Whether a word holds all that one entry of a combination adds up. */
-static bool sums_fit(const SparseAction *actions, Matrix factors)
+static bool sums_fit(const SparseAction *actions, Matrix factors, slong size)
 {
     const double p = (double)factors.scalars->field.characteristic;
-    double copies = 1, others = 0;
-    for (slong x = 0; x < factors.columns; x++) {
-        copies += actions[x].sources != NULL;
-        others += (double)(actions[x].entries.columns - actions[x].copied);
-    }
-    return p > 0 && (copies + others * p) * p * p < 0x1p63;
+    double terms = 1;
+    for (slong x = 0; x < factors.columns; x++)
+        terms += 1 + (double)FLINT_MIN(actions[x].entries.columns - actions[x].copied, size);
+    return p > 0 && terms * p * p < 0x1p63;
 }
 
 void sparse_actions_combine(Matrix sum, Matrix vector, const SparseAction *actions, Matrix factors)
 {
-    if (sums_fit(actions, factors)) {
+    if (sums_fit(actions, factors, sum.columns)) {
+        accumulate_copies(sum, vector.residues, actions, factors);
         for (slong x = 0; x < factors.columns; x++)
             if (factors.residues[x] != 0)
-                accumulate_image(sum, factors.residues[x], vector.residues, actions + x);
+                accumulate_others(sum, factors.residues[x], vector.residues, actions + x);
         residues_reduce(sum.residues, sum.columns, sum.scalars->field.mod);
         return;
     }

@@ -20,5 +20,8 @@ void sparse_action_clear(SparseAction *action);
 
 /* Sets a row, which over Q must be zero, to the image of another. */
 void sparse_action_apply(Matrix image, Matrix vector, const SparseAction *action);
+/* Some distinct columns of the images of the rows. */
+Matrix sparse_action_in_columns(Matrix rows, const SparseAction *action, const slong *columns,
+                                slong count);
 /* Adds to a row the images of another under several actions, each times its factor. */
 void sparse_actions_combine(Matrix sum, Matrix vector, const SparseAction *actions, Matrix factors);

@@ -1,6 +1,7 @@
 #include "structure/finite/wedderburn.h"
 
 #include "gb/base/memory.h"
+#include "structure/finite/commutative.h"
 #include "structure/finite/completeness.h"
 #include "structure/finite/component.h"
 #include "structure/finite/galois_field.h"
@@ -73,8 +74,13 @@ static bool prove_complete(Wedderburn *wedderburn, const Module *regular, const 
     if (!wedderburn->quotient.algebra)
         quotient_init(&wedderburn->quotient, &wedderburn->components, algebra,
                       module_scalars(regular));
-    return !stopped(module_scalars(regular)) &&
-           radical_series_init(&wedderburn->series, &wedderburn->quotient, regular, options.corners,
+    if (stopped(module_scalars(regular)))
+        return false;
+    if (algebra_is_commutative(algebra) &&
+        (!options.corners || wedderburn->components.count == 1) &&
+        commutative_series_init(&wedderburn->series, regular, &wedderburn->quotient))
+        return true;
+    return radical_series_init(&wedderburn->series, &wedderburn->quotient, regular, options.corners,
                                random);
 }
 
@@ -100,7 +106,9 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
         bool found = true;
         if (is_rational(scalars)) {
             isotypic_list_clear(components);
-            found = find_rational_components(components, regular, algebra, &attempt, &random);
+            found = algebra_is_commutative(algebra)
+                        ? find_commutative_components(components, regular)
+                        : find_rational_components(components, regular, algebra, &attempt, &random);
         } else {
             find_simples(components, regular, algebra, algebra->dimension, &random);
             find_hidden_simples(components, &wedderburn->quotient, regular, algebra, attempt.effort,

@@ -53,15 +53,19 @@ Matrix word_images(Matrix rows, const Module *module, const Algebra *algebra, co
     return images;
 }
 
+static Matrix product_of_letters(const Module *module, Word word)
+{
+    if (word.length == 0)
+        return matrix_identity(module_scalars(module), module->dimension);
+    Matrix matrix = matrix_copy(module_matrix(module, word.letters[0]));
+    for (slong i = 1; i < word.length && !stopped(matrix.scalars); i++)
+        matrix_replace(&matrix, module_act(matrix, module, word.letters[i]));
+    return matrix;
+}
+
 Matrix word_matrix(const Module *module, const Algebra *algebra, slong word)
 {
-    const Word letters = word_list_get(&algebra->words, word);
-    if (letters.length == 0)
-        return matrix_identity(module_scalars(module), module->dimension);
-    Matrix matrix = matrix_copy(module_matrix(module, letters.letters[0]));
-    for (slong i = 1; i < letters.length; i++)
-        matrix_replace(&matrix, module_act(matrix, module, letters.letters[i]));
-    return matrix;
+    return product_of_letters(module, word_list_get(&algebra->words, word));
 }
 
 Matrix algebra_multiply(Matrix a, Matrix rows, const Module *regular, const Algebra *algebra)
@@ -109,8 +113,40 @@ Matrix algebra_idempotent_part(Matrix element, const Module *regular, const Alge
     return part;
 }
 
+static bool satisfies(const Module *module, const Poly *relation)
+{
+    Matrix value = matrix_zero(module_scalars(module), module->dimension, module->dimension);
+    for (slong t = 0; t < poly_length(relation); t++) {
+        Matrix term = product_of_letters(module, poly_word(relation, t));
+        matrix_add_multiple(value, poly_coefficient(relation, t), term);
+        matrix_clear(&term);
+    }
+    const bool vanishes = matrix_is_zero(value);
+    matrix_clear(&value);
+    return vanishes && !stopped(module_scalars(module));
+}
+
+/* Both counts are in products of a vector and a matrix of the module. */
+static bool relations_are_cheaper(const Module *module, const Algebra *algebra)
+{
+    slong letters = 0, products = 0;
+    for (slong i = 0; i < algebra->relations->length; i++)
+        for (slong t = 0; t < poly_length(algebra->relations->items + i); t++)
+            letters += FLINT_MAX(poly_word(algebra->relations->items + i, t).length - 1, 0);
+    for (slong x = 0; x < module->generator_count; x++)
+        products +=
+            algebra->dimension + algebra->right[x].starts[algebra->dimension] / module->dimension;
+    return letters * module->dimension < products;
+}
+
 bool is_module_of_algebra(const Module *module, const Module *regular, const Algebra *algebra)
 {
+    if (algebra->relations && relations_are_cheaper(module, algebra)) {
+        for (slong i = 0; i < algebra->relations->length; i++)
+            if (!satisfies(module, algebra->relations->items + i))
+                return false;
+        return true;
+    }
     Matrix map = matrix_unit_vector(module_scalars(module), module->dimension, 0);
     matrix_replace(&map, word_images(map, module, algebra, NULL, algebra->dimension));
     bool commutes = true;

@@ -19,5 +19,6 @@ Matrix algebra_multiply(Matrix a, Matrix rows, const Module *regular, const Alge
 Matrix algebra_idempotent_part(Matrix element, const Module *regular, const Algebra *algebra);
 
 /* Whether the matrices satisfy every relation of the algebra. The first basis vector v must
- * generate the module: the test is that w ↦ v w commutes with each generator. */
+ * generate the module: unless the relations are few, the test is that w ↦ v w commutes with each
+ * generator. */
 bool is_module_of_algebra(const Module *module, const Module *regular, const Algebra *algebra);

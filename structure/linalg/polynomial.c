@@ -61,7 +61,9 @@ static Factors factor_rational(const fmpq_poly_t polynomial)
     fmpz_poly_init(numerator);
     fmpz_poly_factor_init(found);
     fmpq_poly_get_numerator(numerator, polynomial);
-    if (!factor_roots_of_unity(found, numerator))
+    if (fmpz_poly_is_cyclotomic(numerator))
+        fmpz_poly_factor_insert(found, numerator, 1);
+    else if (!factor_roots_of_unity(found, numerator))
         fmpz_poly_factor(found, numerator);
     const Factors factors = factors_new(found->num);
     for (slong i = 0; i < factors.count; i++) {
@@ -150,6 +152,32 @@ void polynomial_coprime_part(fmpq_poly_t part, const fmpq_poly_t a, const fmpq_p
             polynomial_quotient(part, part, common, scalars);
     }
     fmpq_poly_clear(common);
+}
+
+void polynomial_squarefree_part(fmpq_poly_t part, const fmpq_poly_t a, const GroundField *scalars)
+{
+    if (is_rational(scalars)) {
+        fmpq_poly_t common;
+        fmpq_poly_init(common);
+        fmpq_poly_derivative(common, a);
+        fmpq_poly_gcd(common, a, common);
+        fmpq_poly_div(part, a, common);
+        fmpq_poly_make_monic(part, part);
+        fmpq_poly_clear(common);
+        return;
+    }
+    nmod_poly_t residues;
+    nmod_poly_factor_t found;
+    polynomial_init_residues(residues, a, scalars);
+    nmod_poly_factor_init(found);
+    nmod_poly_factor_squarefree(found, residues);
+    nmod_poly_one(residues);
+    for (slong i = 0; i < found->num; i++)
+        nmod_poly_mul(residues, residues, found->p + i);
+    nmod_poly_make_monic(residues, residues);
+    polynomial_from_residues(part, residues);
+    nmod_poly_factor_clear(found);
+    nmod_poly_clear(residues);
 }
 
 static void idempotent_of_residues(nmod_poly_t idempotent, const nmod_poly_t a, const nmod_poly_t b)
@@ -249,7 +277,8 @@ void matrix_characteristic_polynomial(fmpq_poly_t polynomial, Matrix matrix)
             krylov_push(&krylov, image);
         }
         operate_on_residues(polynomial, nmod_poly_mul, polynomial, krylov.minimal, matrix.scalars);
-        echelon_extend(&invariant, krylov.span.echelon.basis, NULL);
+        echelon_extend(&invariant,
+                       krylov.span.sample ? krylov.span.vectors : krylov.span.echelon.basis, NULL);
         krylov_clear(&krylov);
         matrix_clear(&vector);
         flint_free(outside);

@@ -21,6 +21,8 @@ void polynomial_quotient(fmpq_poly_t quotient, const fmpq_poly_t a, const fmpq_p
 /* The largest divisor of a that is prime to b. */
 void polynomial_coprime_part(fmpq_poly_t part, const fmpq_poly_t a, const fmpq_poly_t b,
                              const GroundField *scalars);
+/* The monic product of the distinct irreducible factors. */
+void polynomial_squarefree_part(fmpq_poly_t part, const fmpq_poly_t a, const GroundField *scalars);
 /* For coprime a and b: the polynomial of degree below that of ab which is 0 mod a and 1 mod b. */
 void polynomial_idempotent(fmpq_poly_t idempotent, const fmpq_poly_t a, const fmpq_poly_t b,
                            const GroundField *scalars);

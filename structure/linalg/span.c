@@ -4,9 +4,13 @@
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/solve.h"
 
+/* A sample has at least twice as many columns as there are vectors, and is a small share of all. */
+enum { FIRST_SAMPLE = 128, SAMPLE_SHARE = 4 };
+
 RowSpan row_span_empty(const GroundField *scalars, slong columns)
 {
-    RowSpan span = {.vectors = matrix_zero(scalars, 0, columns)};
+    RowSpan span = {.vectors = matrix_zero(scalars, 0, columns),
+                    .pivots = NEW_UNSET_ARRAY(slong, columns)};
     if (is_rational(scalars)) {
         span.prime = NEW(GroundField);
         *span.prime = ground_field_after(FIRST_MODULUS, scalars->budget);
@@ -20,37 +24,95 @@ void row_span_clear(RowSpan *span)
     matrix_clear(&span->vectors);
     echelon_clear(&span->echelon);
     flint_free(span->prime);
-    span->prime = NULL;
+    flint_free(span->sample);
+    flint_free(span->pivots);
+    *span = (RowSpan){0};
 }
 
 /* -1 if the prime divides a denominator. */
-static slong extend_modulo_prime(RowSpan *span, Matrix rows, slong *chosen)
+static slong extend_echelon(RowSpan *span, Matrix rows, slong *chosen)
 {
-    Matrix image;
-    const slong count = matrix_reduce(&image, rows, span->prime)
+    Matrix sampled = {0}, image = {0};
+    if (span->sample)
+        rows = sampled = matrix_select_columns(rows, span->sample, span->echelon.basis.columns);
+    const slong count = !span->prime ? echelon_extend(&span->echelon, rows, chosen)
+                        : matrix_reduce(&image, rows, span->prime)
                             ? echelon_extend(&span->echelon, image, chosen)
                             : -1;
+    for (slong i = span->echelon.basis.rows - count; i < span->echelon.basis.rows; i++)
+        span->pivots[i] =
+            span->sample ? span->sample[span->echelon.pivots[i]] : span->echelon.pivots[i];
     matrix_clear(&image);
+    matrix_clear(&sampled);
     return count;
 }
 
-void row_span_change_prime(RowSpan *span)
+/* Tests the vectors anew. Over Q it tries primes until one keeps them independent. */
+static void restart_echelon(RowSpan *span, slong columns, bool next_prime)
 {
+    const GroundField *scalars = span->prime ? span->prime : span->vectors.scalars;
     do {
-        *span->prime = ground_field_after(span->prime->field.characteristic, span->prime->budget);
-        span->echelon.basis.rows = 0;
-    } while (extend_modulo_prime(span, span->vectors, NULL) < span->vectors.rows &&
-             !stopped(span->prime));
+        if (next_prime && span->prime)
+            *span->prime = ground_field_after(scalars->field.characteristic, scalars->budget);
+        echelon_clear(&span->echelon);
+        span->echelon = echelon_empty(scalars, columns);
+        next_prime = true;
+    } while (extend_echelon(span, span->vectors, NULL) < span->vectors.rows && !stopped(scalars));
+}
+
+/* The first columns, and one at random from each stretch of the others. The pivots are among them,
+ * so the vectors stay independent. */
+static void choose_sample(RowSpan *span, slong size)
+{
+    const slong columns = span->vectors.columns;
+    flint_free(span->sample);
+    span->sample = NULL;
+    if (SAMPLE_SHARE * size > columns) {
+        restart_echelon(span, columns, false);
+        return;
+    }
+    bool *taken = NEW_ARRAY(bool, columns);
+    const slong stretch = columns / (size / 2);
+    Random random = {0};
+    for (slong i = 0; i < size / 2; i++)
+        taken[i] = taken[i * stretch + (slong)random_below(&random, stretch)] = true;
+    for (slong i = 0; i < span->vectors.rows; i++)
+        taken[span->pivots[i]] = true;
+    span->sample = NEW_ARRAY(slong, size + span->vectors.rows);
+    slong count = 0;
+    for (slong j = 0; j < columns; j++)
+        if (taken[j])
+            span->sample[count++] = j;
+    flint_free(taken);
+    restart_echelon(span, count, false);
+}
+
+RowSpan row_span_sampled(const GroundField *scalars, slong columns)
+{
+    RowSpan span = row_span_empty(scalars, columns);
+    if (columns > 4 * SAMPLE_SHARE * FIRST_SAMPLE)
+        choose_sample(&span, FIRST_SAMPLE);
+    return span;
+}
+
+void row_span_change_test(RowSpan *span)
+{
+    const bool sampled = span->sample != NULL;
+    flint_free(span->sample);
+    span->sample = NULL;
+    restart_echelon(span, span->vectors.columns, !sampled);
 }
 
 slong row_span_extend(RowSpan *span, Matrix rows, slong *chosen)
 {
+    const slong most = span->vectors.rows + rows.rows;
+    if (span->sample && 2 * most > span->echelon.basis.columns && !stopped(rows.scalars))
+        choose_sample(span, 3 * most);
     slong *numbers = chosen ? chosen : NEW_ARRAY(slong, rows.rows);
-    slong count = span->prime ? extend_modulo_prime(span, rows, numbers)
-                              : echelon_extend(&span->echelon, rows, numbers);
-    while (count < 0 && span->prime && !stopped(rows.scalars)) {
-        row_span_change_prime(span);
-        count = extend_modulo_prime(span, rows, numbers);
+    slong count = extend_echelon(span, rows, numbers);
+    while (count < 0 && !stopped(rows.scalars)) {
+        restart_echelon(span, span->echelon.basis.columns, true);
+        count = extend_echelon(span, rows, numbers);
     }
     for (slong i = 0; i < count; i++)
         matrix_append(&span->vectors, matrix_row(rows, numbers[i]));
@@ -60,19 +122,20 @@ slong row_span_extend(RowSpan *span, Matrix rows, slong *chosen)
 }
 
 /* Replaces `coordinates` by those of the rows. If some row is outside the span the result is false,
- * and the span turns to another prime, so that row_span_extend may be tried again. */
+ * and the span turns to another test, so that row_span_extend may be tried again. */
 static bool row_span_coordinates(Matrix *coordinates, RowSpan *span, Matrix rows)
 {
-    if (matrix_solve(coordinates, span->vectors, span->echelon.pivots, rows))
+    if (stopped(rows.scalars))
+        return false;
+    if (matrix_solve(coordinates, span->vectors, span->pivots, rows))
         return true;
-    if (span->prime)
-        row_span_change_prime(span);
+    row_span_change_test(span);
     return false;
 }
 
 Krylov krylov_start(Matrix vector)
 {
-    Krylov krylov = {.span = row_span_empty(vector.scalars, vector.columns),
+    Krylov krylov = {.span = row_span_sampled(vector.scalars, vector.columns),
                      .pending = matrix_copy(vector)};
     fmpq_poly_init(krylov.minimal);
     fmpq_poly_one(krylov.minimal);
@@ -112,8 +175,8 @@ bool krylov_continues(Krylov *krylov)
         const slong kept = row_span_extend(&krylov->span, *pending, NULL);
         if (!matrix_equal(matrix_rows(krylov->span.vectors, before, kept),
                           matrix_rows(*pending, 0, kept))) {
-            krylov->span.vectors.rows = before; /* only an unlucky prime leaves a gap */
-            row_span_change_prime(&krylov->span);
+            krylov->span.vectors.rows = before; /* only an unlucky test leaves a gap */
+            row_span_change_test(&krylov->span);
             continue;
         }
         matrix_replace(pending, matrix_copy(matrix_rows(*pending, kept, pending->rows - kept)));

@@ -5,21 +5,32 @@
 
 #include <flint/fmpq_poly.h>
 
-/* Over Q independence is tested modulo a prime. So the vectors kept are independent, but one that
- * was left out need not depend on them: the caller checks that exactly. */
+/* Over Q independence is tested modulo a prime, and in a sampled span on some of the columns. So
+ * the vectors kept are independent, but one that was left out need not depend on them: the caller
+ * checks that exactly. */
 typedef struct {
     Matrix vectors;
     GroundField *prime; /* NULL over GF(p) */
-    Echelon echelon;
+    slong *sample;      /* the columns that are tested, or NULL for all */
+    slong *pivots;      /* columns in which the vectors are independent already */
+    Echelon echelon;    /* of what is tested */
 } RowSpan;
 
 RowSpan row_span_empty(const GroundField *scalars, slong columns);
+/* For few vectors that may be very long. */
+RowSpan row_span_sampled(const GroundField *scalars, slong columns);
 void row_span_clear(RowSpan *span);
 
 /* Keeps the rows that do not depend on those before them, as echelon_extend does. */
 slong row_span_extend(RowSpan *span, Matrix rows, slong *chosen);
-/* Over Q, for a caller who has found out otherwise that the prime was unlucky. */
-void row_span_change_prime(RowSpan *span);
+/* For a caller who has found out that the test was unlucky: goes on with all columns, or if it had
+ * them with another prime. */
+void row_span_change_test(RowSpan *span);
+
+static inline bool row_span_is_exact(const RowSpan *span)
+{
+    return !span->prime && !span->sample;
+}
 
 /* The vectors v, va, va^2, … up to the first that depends on the others:
  *     Krylov krylov = krylov_start(v);

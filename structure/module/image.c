@@ -68,7 +68,7 @@ static bool find_relations(PolyList *relations, const Search *search)
 {
     Matrix solution = {0};
     const bool solved = !stopped(search->dependent_rows.scalars) &&
-                        matrix_solve(&solution, search->span.vectors, search->span.echelon.pivots,
+                        matrix_solve(&solution, search->span.vectors, search->span.pivots,
                                      search->dependent_rows) &&
                         !stopped(search->dependent_rows.scalars);
     fmpq_t coefficient;
@@ -101,7 +101,7 @@ bool image_presentation_init(Presentation *image, const Module *modules, slong c
         Search search = {modules, count, &image->ring, row_span_empty(scalars, width),
                          .dependent_rows = matrix_zero(scalars, 0, width)};
         for (slong i = 0; i < unlucky; i++)
-            row_span_change_prime(&search.span);
+            row_span_change_test(&search.span);
         list_words(&search);
         found = find_relations(&image->relations, &search);
         row_span_clear(&search.span);

@@ -93,6 +93,27 @@ static void roots_of_unity(void **state)
     check("generators: x\nrelations: x^15 = -1", NULL, "1 1:c2 1:c4 1:c8 / 15");
 }
 
+/* No generator is primitive, so the tensor products of fields have to be split. */
+static void commutative_algebras(void **state)
+{
+    (void)state;
+    check("generators: x, y\nrelations: x^3 = 2, y^3 = 2, [x,y]", NULL, "1:c3 1:c6 / 9");
+    check("generators: x, y, z\nrelations: x^2 = 2, y^2 = 3, z^2 = 6, [x,y], [x,z], [y,z]", NULL,
+          "1:c4 1:c4 / 8");
+    const char *const thick = "generators: x, y\nrelations: (x^2 + 1)^3, (y^2 - 2)^2, [x,y]";
+    check(thick, NULL, "1:c4 / 4 8 8 4");
+    check("generators: x, y\nrelations: (x^2 + 1)^3, (y - x)^2 = (x^2 + 1)^2 x, [x,y]", NULL,
+          "1:c2 / 2 4 4 2");
+    Specimen specimen;
+    specimen_read(&specimen, thick, "GF(5)", PART_LAYERS);
+    assert_structure_is(&specimen.structure, "1:c2 1:c2 / 4 8 8 4");
+    specimen_clear(&specimen);
+    specimen_read(&specimen, "generators: x\nrelations: (x^2 + 1)^4 (x^3 - 2)^2 x", NULL,
+                  PART_LAYERS);
+    assert_structure_is(&specimen.structure, "1 1:c2 1:c3 / 6 5 2 2");
+    specimen_clear(&specimen);
+}
+
 static void every_size_of_prime(void **state)
 {
     (void)state;
@@ -216,6 +237,7 @@ int main(void)
                                        cmocka_unit_test(twisted_extensions),
                                        cmocka_unit_test(local_algebras),
                                        cmocka_unit_test(roots_of_unity),
+                                       cmocka_unit_test(commutative_algebras),
                                        cmocka_unit_test(every_size_of_prime),
                                        cmocka_unit_test(simple_modules_that_look_alike),
                                        cmocka_unit_test(coefficients_that_the_primes_divide),
