@@ -177,8 +177,10 @@ static Status write_piece(Text *text, const Piece *piece, bool conforms, const O
     for (slong i = 0; i < range->count; i++)
         text_printf(text, "%s%s %s %ld", i > 0 ? ", " : "piece ", range->names[i],
                     piece->box.open[i] ? ">=" : "=", piece->box.corner[i]);
-    text_append(text, conforms ? "\n" : " exception\n");
+    /* An incomplete basis may decide a case, but its certificate does not show how. */
     const Analysis *analysis = analysis_of(piece);
+    const bool complete = groebner_summary(analysis->basis)->end == COMPLETION_COMPLETE;
+    text_append(text, conforms && complete ? "\n" : " exception\n");
     CertifiedResult result = {.presentation = analysis->presentation,
                               .basis = analysis->basis,
                               .algebra = analysis->algebra,

@@ -40,7 +40,8 @@ def random_file(generator):
 
     def line():
         right = generator.choice(["0", "0", word(), f"-{word()}", f"delta_{{i,j}} {letter()}"])
-        relation = f"{letter()} {letter()} = {right}"
+        left = f"{names[0]}_i {names[-1]}_j" if "delta" in right else f"{letter()} {letter()}"
+        relation = f"{left} = {right}"
         indices = [index for index in "ijk" if re.search(f"[_{{,]{index}", relation)]
         if not indices or generator.random() < 0.4:
             return relation
