@@ -32,8 +32,11 @@ static Status read_dimension(Expectations *expectations, const char *text, Varia
     expectations->infinite = dimension_is_infinite(text);
     if (expectations->infinite)
         return STATUS_OK;
-    return integer_read(expectations->dimension, text, (Place){"--expect-dimension", 1, 1},
-                        variables, error);
+    Parser parser;
+    parser_init_typed(&parser, text, (Place){"--expect-dimension", 1, 1}, NULL, variables, error);
+    parser.warnings = expectations->setting.warnings;
+    evaluate_integer(expectations->dimension, &parser, parse_sum(&parser), "this");
+    return parser_finish(&parser);
 }
 
 Status expectations_new(Expectations **expectations, const char *const texts[EXPECT_KINDS],
@@ -60,8 +63,11 @@ Status expectations_new(Expectations **expectations, const char *const texts[EXP
     result->asked[EXPECT_SERIES] = texts[EXPECT_SERIES] != NULL;
     if (!texts[EXPECT_SERIES])
         return STATUS_OK;
-    return series_expression_read(&result->series, texts[EXPECT_SERIES],
-                                  (Place){"--expect-series", 1, 1}, variables, error);
+    const Status status = series_expression_read(
+        &result->series, texts[EXPECT_SERIES], (Place){"--expect-series", 1, 1}, variables, error);
+    if (setting->warnings)
+        warnings_extend(setting->warnings, &result->series.warnings);
+    return status;
 }
 
 void expectations_free(Expectations *expectations)

@@ -53,6 +53,16 @@ class Warnings(unittest.TestCase):
                 self.assertEqual(len(report["warnings"]), warning is not None)
                 self.assertIn(warning or "", "".join(report["warnings"]))
 
+    def test_dimensions_and_series(self):
+        for option, claim, warning in [
+                ("--expect-dimension", "(2q)!/q!(q+1)!", "not as part of the divisor"),
+                ("--expect-series", "[2]^2[3]", "write out a q-number"),
+                ("--expect-series", "1/(1-q)^2", "q is read as its value")]:
+            with self.subTest(claim):
+                report = analyze("-", "--set", "q=2", option, claim,
+                                 stdin="generators: a\nrelations: a^2\n", exit_code=1)
+                self.assertIn(warning, report["warnings"][0])
+
     def test_pairs_of_index_and_term(self):
         terms = [(n, 3**n) for n in range(1, 13)]
         for form in ("({}, {})", "[{},{}]", "{} {}"):
