@@ -12,7 +12,7 @@ declare -A packages=(
     [peers]="python3 time singular-ui singular-modules singular-data macaulay2 gap-core gap-libs
              gap-gapdoc pari-gp"
     [external]="chromium texlive-latex-base parallel git dpkg-dev file man-db"
-    [lint]="clang clang-format clang-tidy libclang-rt-dev libomp-dev mypy shellcheck"
+    [lint]="clang clang-format clang-tidy libclang-rt-dev libomp-dev flake8 mypy shellcheck"
 )
 
 say() {

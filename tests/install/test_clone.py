@@ -1,6 +1,7 @@
 """Clones the last commit, and uses tools/run as a newcomer would, from another folder."""
 
 import json
+import os
 import subprocess
 import tempfile
 import unittest
@@ -17,11 +18,16 @@ class Clone(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             clone = Path(folder) / "with space"
             shell("git", "clone", "--depth", 1, ROOT.as_uri(), clone)
+            # This is a test of the scripts, so the compiler need not optimise.
+            launcher = Path(folder) / "quick"
+            launcher.write_text('#!/bin/sh\nexec "$@" -O0\n')
+            launcher.chmod(0o755)
+            environment = {**os.environ, "CMAKE_C_COMPILER_LAUNCHER": str(launcher)}
 
             def run(arguments, stdin=""):
                 return subprocess.run([clone / "tools/run", *arguments, "--format", "json"],
                                       cwd=folder, input=stdin, capture_output=True,
-                                      encoding="utf-8", check=False)
+                                      encoding="utf-8", env=environment, check=False)
 
             # Two first runs at once: one builds, the other waits, and stdin reaches the program.
             with ThreadPoolExecutor() as pool:

@@ -162,7 +162,8 @@ class Guesses(unittest.TestCase):
         self.assertIn("GF(r^2) for r ≥ 3 with r ≡ 3 mod 4", text)
 
     def test_sizes_that_coincide_at_first(self):
-        self.assertIn("Decomposition F + M_n(F) for n ≥ 1", guesses("--op", "jordan", "--system", "Sym(n)", "--for", "n=1..4"))
+        self.assertIn("Decomposition F + M_n(F) for n ≥ 1", guesses("--op", "jordan",
+                      "--system", "Sym(n)", "--for", "n=1..4"))
 
     def test_a_dimension_that_would_turn_negative(self):
         text = guesses("--op", "jordan(q=t)", "--system", "A(1,1)", "--for", "t=-1..2")
