@@ -6,6 +6,7 @@
 #include "gb/base/memory.h"
 #include "structure/theorem/claim.h"
 #include "structure/theorem/piece.h"
+#include "structure/theorem/primes.h"
 
 enum { MAX_PIECES = 10000, REGION_SECONDS = 30, FIRST_POINT_STEPS = 1000000 };
 
@@ -131,6 +132,15 @@ static Status read_first_case(Theorem *theorem, Budget *budget, Error *error)
                            error);
 }
 
+static Status read_over_rationals(Theorem *theorem, Budget *budget, Error *error)
+{
+    if (special_primes_check(theorem->first.analysis, budget, error) != STATUS_OK)
+        return error->status;
+    sized_case_clear(&theorem->first);
+    theorem->request.field = "Q";
+    return read_first_case(theorem, budget, error);
+}
+
 static bool has_other_field(const Piece *piece, const Analysis *first)
 {
     const ulong characteristic = first->presentation->ring.field.characteristic;
@@ -170,11 +180,17 @@ Status theorem_prove(Theorem **theorem, const Request *request, const OpenRange 
     result->request.variables = ranges_point(&range->set, 0);
     size_ring_init(&result->ring, range);
     Status status = read_first_case(result, budget, error);
+    const bool with_primes =
+        status == STATUS_OK && result->first.analysis->presentation->every_characteristic;
+    if (with_primes)
+        status = read_over_rationals(result, budget, error);
     if (status == STATUS_OK)
         status = cover_box(&(Cover){result, 0, budget, error}, range_hull(range));
     if (status == STATUS_OK)
         conclude(result);
-    else
+    if (status == STATUS_OK && with_primes)
+        status = find_special_primes(result, budget, error);
+    if (status != STATUS_OK)
         theorem_free(result);
     *theorem = status == STATUS_OK ? result : NULL;
     return status;
@@ -184,6 +200,7 @@ void theorem_free(Theorem *theorem)
 {
     if (!theorem)
         return;
+    special_primes_free(theorem->primes);
     for (slong i = 0; i < theorem->piece_count; i++)
         piece_free(theorem->pieces[i]);
     flint_free(theorem->pieces);

@@ -31,6 +31,8 @@ typedef struct {
     slong checked_to; /* all points less than this far above the corner are among them */
 } Piece;
 
+typedef struct SpecialPrimes SpecialPrimes;
+
 typedef struct {
     Request request;
     const OpenRange *range;
@@ -41,6 +43,7 @@ typedef struct {
     slong piece_count, piece_capacity;
     bool several_fields; /* the field depends on a variable */
     Verdict verdict;
+    SpecialPrimes *primes; /* if every characteristic is asked for; all else is then over Q */
 } Theorem;
 
 /* A limit is no error: it leaves pieces undecided. With no deadline in the budget, each step has a

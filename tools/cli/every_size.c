@@ -3,6 +3,7 @@
 #include "gb/base/file.h"
 #include "structure/report/theorem/theorem.h"
 #include "structure/theorem/certificate.h"
+#include "structure/theorem/primes.h"
 #include "structure/theorem/theorem_list.h"
 #include "tools/cli/monitor.h"
 #include "tools/cli/single.h"
@@ -41,7 +42,10 @@ static ExitCode report(const TheoremList *list, const Options *options)
     for (slong i = 0; i < warnings.length; i++)
         fprintf(stderr, "warning: %s\n", warnings.items[i]);
     warnings_clear(&warnings);
-    const Verdict verdict = theorems_verdict(list->theorems, list->count);
+    Verdict verdict = theorems_verdict(list->theorems, list->count);
+    for (slong i = 0; i < list->count; i++)
+        if (!special_primes_are_all(list->theorems[i]->primes))
+            verdict = FLINT_MAX(verdict, VERDICT_UNDECIDED);
     Text text = {0};
     report_theorems(&text, list->theorems, list->count, options->format);
     const ExitCode code = exit_with_output(&text, exit_code_of_verdict(verdict));

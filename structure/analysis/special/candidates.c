@@ -121,6 +121,12 @@ static void add_primes(Candidates *candidates, const Divisors *divisors, const D
     fmpz_factor_clear(primes);
 }
 
+void candidates_add_primes(Candidates *candidates, const Divisors *divisors, Budget *budget)
+{
+    const Field rationals = field_of_characteristic(0);
+    add_primes(candidates, divisors, &(Divisors){0}, OBSTACLE_NONE, &rationals, budget);
+}
+
 static slong residue_degree(const Candidate *candidate)
 {
     return candidate->obstacle == OBSTACLE_NONE ? field_degree(&candidate->map.target) : WORD_MAX;

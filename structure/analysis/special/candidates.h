@@ -37,4 +37,6 @@ bool analysis_has_conditions(const Analysis *analysis);
 
 /* The stage. */
 Status find_candidates(Analysis *analysis, Budget *budget, Error *error);
+/* Appends the prime divisors of these integers, and the factors that stay unfactored. */
+void candidates_add_primes(Candidates *candidates, const Divisors *divisors, Budget *budget);
 void candidates_clear(Candidates *candidates);

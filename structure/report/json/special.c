@@ -2,18 +2,32 @@
 #include "structure/analysis/special/special.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "structure/report/json/values.h"
 
 enum { EXACT_DIGITS = 15 };
 
-/* A prime is a number, unless readers could round it. */
+json_t *json_prime(const char *digits)
+{
+    return strlen(digits) <= EXACT_DIGITS ? json_integer(strtoll(digits, NULL, 10))
+                                          : json_string(digits);
+}
+
+json_t *json_obstacle(Obstacle obstacle)
+{
+    static const char *const NAMES[] = {[OBSTACLE_NOT_ASKED] = "not asked",
+                                        [OBSTACLE_TOO_LARGE] = "too large",
+                                        [OBSTACLE_UNFACTORED] = "unfactored",
+                                        [OBSTACLE_LIMIT] = "limit",
+                                        [OBSTACLE_UNDECIDED] = "undecided"};
+    return json_string(NAMES[obstacle]);
+}
+
 static json_t *where_json(const Candidate *candidate, const Analysis *analysis)
 {
     const char *where = text_string(&candidate->where);
-    return analysis->presentation->every_characteristic && candidate->where.length <= EXACT_DIGITS
-               ? json_integer(strtoll(where, NULL, 10))
-               : json_string(where);
+    return analysis->presentation->every_characteristic ? json_prime(where) : json_string(where);
 }
 
 static json_t *entry_json(json_t *where, Examination examination)
@@ -31,11 +45,6 @@ static json_t *entry_json(json_t *where, Examination examination)
 
 static void set_values(json_t *report, const Analysis *analysis)
 {
-    static const char *const OBSTACLES[] = {[OBSTACLE_NOT_ASKED] = "not asked",
-                                            [OBSTACLE_TOO_LARGE] = "too large",
-                                            [OBSTACLE_UNFACTORED] = "unfactored",
-                                            [OBSTACLE_LIMIT] = "limit",
-                                            [OBSTACLE_UNDECIDED] = "undecided"};
     json_t *special = json_array(), *unexamined = json_array();
     for (slong i = 0; analysis->candidates && i < analysis->candidates->length; i++) {
         const Examination examination = analysis_examination(analysis, i);
@@ -43,8 +52,8 @@ static void set_values(json_t *report, const Analysis *analysis)
             continue;
         json_t *where = where_json(analysis->candidates->items + i, analysis);
         if (examination.kind == VALUE_UNEXAMINED)
-            json_array_append_new(unexamined, json_pack("{soss}", "where", where, "reason",
-                                                        OBSTACLES[examination.obstacle]));
+            json_array_append_new(unexamined, json_pack("{soso}", "where", where, "reason",
+                                                        json_obstacle(examination.obstacle)));
         else
             json_array_append_new(special, entry_json(where, examination));
     }

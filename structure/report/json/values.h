@@ -1,7 +1,7 @@
 /* Values that the JSON reports share. Each function returns a new reference. */
 #pragma once
 
-#include "structure/analysis/analysis.h"
+#include "structure/analysis/special/candidates.h"
 
 #include <jansson.h>
 
@@ -21,6 +21,9 @@ json_t *json_poly(const Poly *poly, const FreeAlgebra *ring);
 json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring);
 json_t *json_words(const WordList *words, const FreeAlgebra *ring);
 json_t *json_numbers(const slong *numbers, slong count);
+/* A number, or a string if readers could round it. */
+json_t *json_prime(const char *digits);
+json_t *json_obstacle(Obstacle obstacle);
 json_t *json_warnings(const Warnings *warnings);
 json_t *numeric_json(const NumericRepresentations *list);
 /* Cuts an array into rows of this length. Takes over the reference to it. */

@@ -150,7 +150,7 @@ static json_t *exceptions_json(const Theorem *theorem, const Statement *statemen
     return exceptions;
 }
 
-static json_t *theorem_json(const Theorem *theorem, bool with_types)
+json_t *theorem_json(const Theorem *theorem, bool with_types)
 {
     Statement statement;
     statement_init(&statement, theorem);
@@ -189,6 +189,7 @@ static void append_line(Text *text, json_t *theorem, Theorem *const *theorems, s
     warnings_clear(&warnings);
     json_object_set(report, "verdict", json_object_get(theorem, "verdict"));
     json_object_set_new(report, "theorem", theorem);
+    special_primes_json(report, theorems, count);
     json_append(text, report);
 }
 

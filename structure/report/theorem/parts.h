@@ -5,6 +5,8 @@
 #include "structure/sweep/list.h"
 #include "structure/theorem/statement.h"
 
+#include <jansson.h>
+
 /* As in "A(p,q) under jordan-0", or the file's name. */
 void prose_family(Text *prose, const Theorem *theorem);
 /* As in "p = 2, q ≥ 4". */
@@ -46,4 +48,9 @@ void type_lists_clear(TypeLists *lists);
 void document_proof(Document *document, const Theorem *theorem, bool with_argument);
 /* The argument that all proofs share. */
 void document_argument(Document *document, bool with_modules);
+/* For those that are in every characteristic: a section, and the keys. */
+void document_special_primes(Document *document, Theorem *const *theorems, slong count);
+void special_primes_json(json_t *report, Theorem *const *theorems, slong count);
+
+json_t *theorem_json(const Theorem *theorem, bool with_types);
 void theorems_json(Text *text, Theorem *const *theorems, slong count);

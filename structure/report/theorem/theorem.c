@@ -223,6 +223,7 @@ void report_theorems(Text *text, Theorem *const *theorems, slong count, Format f
         add_theorem(&document, theorems[0], true, format);
     else
         add_several(&document, theorems, count, format);
+    document_special_primes(&document, theorems, count);
     render_document(text, &document, format);
     document_clear(&document);
 }

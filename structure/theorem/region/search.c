@@ -176,7 +176,7 @@ static Attempt attempt_modules(Search *search, Region *region)
     }
     const GroundField field = {base->structure->field, search->budget};
     const SpinSetting setting = {base->algebra, base->structure, &base->locality.alphabet,
-                                 &region->free, &field};
+                                 &region->free, &field,          NULL};
     const char *obstacle = uniform_modules_init(&region->modules, &setting);
     if (obstacle) {
         give_up(search, obstacle);

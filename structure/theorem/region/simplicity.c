@@ -1,6 +1,7 @@
 #include "structure/theorem/region/simplicity.h"
 
 #include "gb/base/memory.h"
+#include "structure/linalg/row_space.h"
 #include "structure/linalg/solve.h"
 
 bool module_is_growing(const SpunModule *module)
@@ -9,6 +10,30 @@ bool module_is_growing(const SpunModule *module)
         if (!support_equal(module->supports[b], module->anchor))
             return true;
     return false;
+}
+
+static slong rank_of(Matrix matrix, const SpinSetting *setting)
+{
+    if (!setting->divisors)
+        return matrix_rank(matrix);
+    const GroundField *rationals = setting->field;
+    fmpq minor = {1, 1};
+    RowSpace space;
+    row_space_init(&space, matrix.columns, PIVOT_FIRST, &rationals->field, rationals->budget);
+    space.minor = &minor;
+    for (slong i = 0; i < matrix.rows && !stopped(rationals); i++) {
+        for (int32_t j = 0; j < matrix.columns; j++)
+            sparse_sum_addmul(&space.sum, j, matrix.rationals + i * matrix.columns + j,
+                              &(fmpq){1, 1});
+        SparseVector row = sparse_sum_take(&space.sum);
+        row_space_insert(&space, &row);
+        sparse_vector_clear(&row);
+    }
+    const slong rank = space.rows.length;
+    divisors_add_zeros(setting->divisors, &minor, &rationals->field);
+    row_space_clear(&space);
+    fmpq_clear(&minor);
+    return rank;
 }
 
 static void normal_words_within(WordList *words, Support support, const SpinSetting *setting)
@@ -45,7 +70,7 @@ static bool anchor_spans_image(const SpunModule *module, const Component *compon
     if (spans) {
         Matrix images = matrix_zero(setting->field, words.length, entries);
         flatten_words(images, 0, module, &words);
-        spans = matrix_rank(images) == component_dimension(component);
+        spans = rank_of(images, setting) == component_dimension(component);
         matrix_clear(&images);
     }
     word_list_clear(&words);
@@ -139,7 +164,7 @@ static bool returns_to_core(const SpunModule *module, Support support, const Spi
         matrix_set_block(images, 0, i * core_size, image);
         matrix_clear(&image);
     }
-    const bool injective = matrix_rank(images) == count;
+    const bool injective = rank_of(images, setting) == count;
     matrix_clear(&images);
     matrix_clear(&vectors);
     word_list_clear(&words);

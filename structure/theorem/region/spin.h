@@ -13,6 +13,7 @@ typedef struct {
     const Alphabet *alphabet;
     const FreeIndices *free;
     const GroundField *field;
+    Divisors *divisors; /* NULL, or over Q a list that gets a minor for each rank that is taken */
 } SpinSetting;
 
 typedef struct {
