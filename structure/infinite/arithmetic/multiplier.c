@@ -55,9 +55,14 @@ bool basis_is_unit(const Groebner *basis)
 
 void multiplier_init(Multiplier *multiplier, Groebner *basis, Budget *budget)
 {
+    multiplier_init_modulo(multiplier, basis, &groebner_ring(basis)->field, budget);
+}
+
+void multiplier_init_modulo(Multiplier *multiplier, Groebner *basis, const Field *prime,
+                            Budget *budget)
+{
     const FreeAlgebra *ring = groebner_ring(basis);
-    *multiplier =
-        (Multiplier){.basis = basis, .ring = ring, .field = &ring->field, .budget = budget};
+    *multiplier = (Multiplier){.basis = basis, .ring = ring, .field = prime, .budget = budget};
     automaton_init(&multiplier->automaton, groebner_leading_words(basis), ring);
     sparse_sum_init(&multiplier->sum, 1, multiplier->field);
     add_node(multiplier, (NormalWord){0}, EMPTY_WORD);
@@ -133,6 +138,14 @@ bool multiplier_list(WordNumbers *numbers, Multiplier *multiplier, slong degree,
     return list_after(numbers, multiplier, 0, degree, limit);
 }
 
+void multiplier_list_first(WordNumbers *numbers, Multiplier *multiplier, slong first, slong last,
+                           slong limit)
+{
+    for (slong degree = first; degree <= last * heaviest_weight(multiplier->ring) &&
+                               multiplier_list(numbers, multiplier, degree, limit);)
+        degree++;
+}
+
 /* The empty sum, with room for this many columns. */
 static SparseSum *sum_for(Multiplier *multiplier, slong columns)
 {
@@ -201,7 +214,7 @@ static SparseVector rewrite(Multiplier *multiplier, int32_t word, Letter letter)
                      word_list_find(groebner_leading_words(multiplier->basis), leading, ring));
     flint_free(letters);
     for (slong t = 1; t < poly_length(&element); t++) {
-        field_neg(element.coefficients + t, element.coefficients + t, multiplier->field);
+        field_neg(element.coefficients + t, element.coefficients + t, &ring->field);
         poly_push(&tail, poly_coefficient(&element, t), poly_word(&element, t));
     }
     if (!has_normal_terms(multiplier, &tail)) {
@@ -209,6 +222,8 @@ static SparseVector rewrite(Multiplier *multiplier, int32_t word, Letter letter)
         if (!groebner_reduce(&tail, multiplier->basis, &element, multiplier->budget))
             poly_zero(&tail);
     }
+    for (slong t = 0; multiplier->field != &ring->field && t < poly_length(&tail); t++)
+        field_from_rational(tail.coefficients + t, tail.coefficients + t, multiplier->field);
     SparseSum *sum = sum_for(multiplier, multiplier->words.length);
     for (slong t = 0; t < poly_length(&tail); t++)
         sparse_sum_addmul(sum, multiplier_number(multiplier, poly_word(&tail, t)),
@@ -322,6 +337,15 @@ SparseVector multiplier_product(Multiplier *multiplier, const SparseVector *a,
     const SparseVector product = times_poly(multiplier, a, &factor);
     poly_clear(&factor);
     return product;
+}
+
+SparseVector multiplier_bracket(Multiplier *multiplier, Letter x, Letter y)
+{
+    SparseVector bracket = multiplier_of_word(multiplier, (Word){(Letter[]){x, y}, 2});
+    SparseVector reversed = multiplier_of_word(multiplier, (Word){(Letter[]){y, x}, 2});
+    sparse_vector_add(&bracket, -1, &reversed, multiplier->field);
+    sparse_vector_clear(&reversed);
+    return bracket;
 }
 
 SparseVector multiplier_commutators(Multiplier *multiplier, const SparseVector *a)

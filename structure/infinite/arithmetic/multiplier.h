@@ -37,6 +37,10 @@ typedef struct {
 
 /* The algebra must not be zero. */
 void multiplier_init(Multiplier *multiplier, Groebner *basis, Budget *budget);
+/* Over Q: for the algebra that the elements of the basis present modulo a prime. It must not reach
+ * the degree of an element that has the prime in a denominator. */
+void multiplier_init_modulo(Multiplier *multiplier, Groebner *basis, const Field *prime,
+                            Budget *budget);
 void multiplier_clear(Multiplier *multiplier);
 /* Of a generator; 0 if there is none. */
 slong heaviest_weight(const FreeAlgebra *ring);
@@ -59,6 +63,9 @@ typedef struct {
 /* Appends the normal words of this degree, ascending. Returns false, having appended only some, if
  * the list would be longer than the limit or the budget ran out. */
 bool multiplier_list(WordNumbers *numbers, Multiplier *multiplier, slong degree, slong limit);
+/* The first of them, from the degree `first` up to `last` times the heaviest weight. */
+void multiplier_list_first(WordNumbers *numbers, Multiplier *multiplier, slong first, slong last,
+                           slong limit);
 
 /* These return a new element. A word must not be a view into the multiplier. */
 SparseVector multiplier_times_letter(Multiplier *multiplier, const SparseVector *a, Letter letter);
@@ -68,6 +75,7 @@ SparseVector multiplier_of_word(Multiplier *multiplier, Word word);
 SparseVector multiplier_of_poly(Multiplier *multiplier, const Poly *poly);
 SparseVector multiplier_product(Multiplier *multiplier, const SparseVector *a,
                                 const SparseVector *b);
+SparseVector multiplier_bracket(Multiplier *multiplier, Letter x, Letter y);
 /* All the ax - xa side by side: word w of that for the letter x is in column w * rank + x. */
 SparseVector multiplier_commutators(Multiplier *multiplier, const SparseVector *a);
 

@@ -1,11 +1,14 @@
 /* Tor(F, F) is the homology of Anick's resolution tensored with F, which has the chains for a
- * basis. Its differential keeps the degree. */
+ * basis. Its differential keeps the degree. Where a small algebra has very many chains, the
+ * minimal resolution is the quicker way to that homology. */
 #include "structure/infinite/betti/betti.h"
 
 #include "gb/base/memory.h"
 #include "gb/base/prose.h"
 #include "structure/infinite/arithmetic/factor_algebra.h"
 #include "structure/infinite/betti/anick.h"
+#include "structure/infinite/betti/minimal.h"
+#include "structure/linalg/matrix.h"
 
 #include <flint/fmpz_vec.h>
 
@@ -30,10 +33,11 @@ static bool is_linear(const ChainGraph *graph)
     return true;
 }
 
-/* The highest degree with chains of two consecutive lengths. Above it the differential is 0. */
-static slong last_mixed_degree(const Betti *betti, slong last)
+/* The highest degree in which the table has two consecutive i. It bounds the Betti numbers from
+ * above, and differs from them by cancelling such pairs, so in the higher degrees it is right. */
+static slong last_mixed_degree(const Betti *betti)
 {
-    for (slong j = last; j > 0; j--)
+    for (slong j = betti->degree; j > 0; j--)
         for (slong i = 1; i <= j; i++)
             if (!fmpz_is_zero(betti_number(betti, i, j)) &&
                 !fmpz_is_zero(betti_number(betti, i - 1, j)))
@@ -41,19 +45,97 @@ static slong last_mixed_degree(const Betti *betti, slong last)
     return 0;
 }
 
+/* Compares the chains of this degree with the least that the minimal resolution can have in it, by
+ * the Euler characteristic. A chain costs several times more. */
+static bool has_few_chains(const fmpz *chains, slong width, slong degree, Multiplier *multiplier)
+{
+    enum { COST_OF_CHAIN = 4 };
+    fmpz *dimensions = _fmpz_vec_init(degree + 1), *sums = _fmpz_vec_init(3);
+    fmpz *euler = sums, *anick = sums + 1, *minimal = sums + 2;
+    automaton_count(dimensions, degree + 1, &multiplier->automaton, multiplier->budget);
+    for (slong j = 0; j <= degree; j++) {
+        fmpz_zero(euler);
+        for (slong i = 0; i <= j; i++) {
+            fmpz_sub(euler, chains + i * width + j, euler);
+            fmpz_addmul_ui(anick, chains + i * width + j, j == degree ? COST_OF_CHAIN : 0);
+        }
+        fmpz_abs(euler, euler);
+        fmpz_addmul(minimal, euler, dimensions + degree - j);
+    }
+    const bool few = fmpz_cmp(anick, minimal) <= 0;
+    _fmpz_vec_clear(dimensions, degree + 1);
+    _fmpz_vec_clear(sums, 3);
+    return few;
+}
+
+/* Puts in the homology over the multiplier's field, as far as it can differ from the table. */
+static void take_homology(Betti *betti, const fmpz *chains, const ChainGraph *graph,
+                          Multiplier *multiplier)
+{
+    const slong width = betti->width, mixed = last_mixed_degree(betti);
+    slong *found = NEW_ARRAY(slong, (width + 1) * width);
+    const bool by_ranks = has_few_chains(chains, width, mixed, multiplier);
+    const slong reached = by_ranks ? anick_ranks(found, width, graph, multiplier, mixed)
+                                   : minimal_betti_numbers(found, width, multiplier, mixed);
+    if (reached < mixed)
+        betti->degree = reached;
+    for (slong k = width; k < width * width; k++)
+        if (k % width <= reached && by_ranks)
+            fmpz_sub_ui(betti->numbers + k, chains + k, (ulong)(found[k] + found[k + width]));
+        else if (k % width <= reached)
+            fmpz_set_si(betti->numbers + k, found[k]);
+    flint_free(found);
+}
+
+static bool has_image(const Groebner *basis, slong degree, const Field *prime)
+{
+    const WordList *leading = groebner_leading_words(basis);
+    Poly element = {0};
+    bool integral = true;
+    for (slong i = 0; integral && i < leading->length &&
+                      word_degree(word_list_get(leading, i), groebner_ring(basis)) <= degree;
+         i++) {
+        groebner_element(&element, basis, i);
+        for (slong t = 0; t < poly_length(&element); t++)
+            integral &=
+                fmpz_fdiv_ui(fmpq_denref(element.coefficients + t), prime->characteristic) != 0;
+    }
+    poly_clear(&element);
+    return integral;
+}
+
+/* Modulo a prime the chains are the same and the ranks can only fall. That bound is mostly exact,
+ * and avoids the long coefficients of the differentials over Q. */
+static void bound_modulo_prime(Betti *betti, const fmpz *chains, const ChainGraph *graph,
+                               Groebner *basis, Budget *budget)
+{
+    GroundField prime = ground_field_after(FIRST_MODULUS, budget);
+    while (!has_image(basis, betti->degree, &prime.field))
+        prime = ground_field_after(prime.field.characteristic, budget);
+    Multiplier multiplier;
+    multiplier_init_modulo(&multiplier, basis, &prime.field, budget);
+    take_homology(betti, chains, graph, &multiplier);
+    multiplier_clear(&multiplier);
+}
+
 static void find_numbers(Betti *betti, const ChainGraph *graph, Multiplier *multiplier)
 {
-    const slong width = betti->width, last = width - 1;
-    chain_graph_count(betti->numbers, graph, last, multiplier->budget);
+    const slong size = betti->width * betti->width;
+    chain_graph_count(betti->numbers, graph, betti->width - 1, multiplier->budget);
     if (budget_exhausted(multiplier->budget))
         return;
-    const slong mixed = is_monomial(multiplier->basis) ? 0 : last_mixed_degree(betti, last);
-    slong *ranks = NEW_ARRAY(slong, (width + 1) * width);
-    const slong reached = anick_ranks(ranks, width, graph, multiplier, mixed);
-    betti->degree = reached < mixed ? reached : last;
-    for (slong k = 0; k < width * width; k++)
-        fmpz_sub_ui(betti->numbers + k, betti->numbers + k, (ulong)(ranks[k] + ranks[k + width]));
-    flint_free(ranks);
+    betti->degree = betti->width - 1;
+    if (is_monomial(multiplier->basis))
+        return;
+    fmpz *chains = _fmpz_vec_init(size);
+    _fmpz_vec_set(chains, betti->numbers, size);
+    if (multiplier->field->characteristic == 0)
+        bound_modulo_prime(betti, chains, graph, multiplier->basis, multiplier->budget);
+    /* After a limit, what is left is the degrees before the first that needs the field itself. */
+    while (budget_exhausted(multiplier->budget) && last_mixed_degree(betti) > 0)
+        betti->degree = last_mixed_degree(betti) - 1;
+    take_homology(betti, chains, graph, multiplier);
+    _fmpz_vec_clear(chains, size);
 }
 
 slong betti_last_column(const Betti *betti)

@@ -18,22 +18,27 @@ typedef struct {
     WordNumbers words;   /* of the degree at hand */
 } NormalSearch;
 
+bool is_normal_on_side(Multiplier *multiplier, const SparseVector *element, ModuleSide side)
+{
+    SparseEchelon span = {.field = multiplier->field, .budget = multiplier->budget};
+    sparse_echelon_add(&span, sparse_vector_copy(element, multiplier->field), NULL);
+    bool normal = true;
+    for (int testing = 0; testing < 2; testing++)
+        for (slong x = 0; x < multiplier->ring->rank && normal; x++) {
+            const SparseVector product =
+                testing == (side == SIDE_RIGHT)
+                    ? multiplier_times_letter(multiplier, element, (Letter)x)
+                    : multiplier_letter_times(multiplier, (Letter)x, element);
+            normal = !sparse_echelon_add(&span, product, NULL) || !testing;
+        }
+    sparse_echelon_clear(&span);
+    return normal && !budget_exhausted(multiplier->budget);
+}
+
 bool is_normal_element(Multiplier *multiplier, const SparseVector *element)
 {
-    bool normal = true;
-    for (int first = 0; first < 2 && normal; first++) {
-        SparseEchelon span = {.field = multiplier->field, .budget = multiplier->budget};
-        sparse_echelon_add(&span, sparse_vector_copy(element, multiplier->field), NULL);
-        for (int pass = 0; pass < 2; pass++)
-            for (slong x = 0; x < multiplier->ring->rank && normal; x++) {
-                const SparseVector product =
-                    pass == first ? multiplier_times_letter(multiplier, element, (Letter)x)
-                                  : multiplier_letter_times(multiplier, (Letter)x, element);
-                normal = !sparse_echelon_add(&span, product, NULL) || pass == 0;
-            }
-        sparse_echelon_clear(&span);
-    }
-    return normal && !budget_exhausted(multiplier->budget);
+    return is_normal_on_side(multiplier, element, SIDE_RIGHT) &&
+           is_normal_on_side(multiplier, element, SIDE_LEFT);
 }
 
 /* Takes over the element, and returns whether it was new. */

@@ -3,7 +3,10 @@
 
 #include "structure/infinite/arithmetic/multiplier.h"
 
-/* Whether the zx and the xz, over 1 and the generators x, span the same space. Then z is normal. */
+/* For the right side: whether each zx is in the span of z and the yz, over the generators x and y.
+ * Then zA ⊂ Az. The left side mirrors this. */
+bool is_normal_on_side(Multiplier *multiplier, const SparseVector *element, ModuleSide side);
+/* On both sides. */
 bool is_normal_element(Multiplier *multiplier, const SparseVector *element);
 
 /* For a graded algebra: appends those that Center describes, and returns the degree up to which it

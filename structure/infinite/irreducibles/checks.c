@@ -159,6 +159,7 @@ void next_closed_point(fmpq_poly_t point, slong *index, const GroundField *scala
         Factors factors = polynomial_factors(point, scalars);
         irreducible =
             degree == 1 || (factors.count == 1 && fmpq_poly_degree(factors.items) == degree);
+        irreducible |= stopped(scalars);
         factors_clear(&factors);
     }
 }

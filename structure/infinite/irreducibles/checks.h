@@ -19,5 +19,6 @@ bool representations_differ(const Representation *a, const Representation *b,
 bool family_moves(WordList *witness, const Representation *family, const GroundField *scalars);
 
 /* The monic irreducible polynomials over the field, in a fixed order from index 0. Over Q they are
- * only the linear ones. Sets the one after *index, and moves that on. */
+ * only the linear ones. Sets the one after *index, and moves that on. It has no meaning
+ * once the budget has run out. */
 void next_closed_point(fmpq_poly_t point, slong *index, const GroundField *scalars);

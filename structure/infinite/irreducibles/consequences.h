@@ -7,6 +7,8 @@
 
 /* From eigenvalues: elements that must be nilpotent, and so vanish if they are normal. */
 void add_spectral_relations(PolyList *relations, Multiplier *multiplier, slong d);
+/* From elements that must be invertible: what they annihilate. */
+void add_cancellations(PolyList *relations, Multiplier *multiplier, slong d);
 /* Values of two polynomial identities of the d × d matrices. The effort counts from 0. */
 void add_matrix_identities(PolyList *relations, Multiplier *multiplier, slong d, slong effort);
 

@@ -163,10 +163,7 @@ void add_matrix_identities(PolyList *relations, Multiplier *multiplier, slong d,
                        .random = {(uint64_t)effort},
                        .d = d,
                        .spare = effort * (effort + 1) / 2};
-    const slong last = (2 * d + sampler.spare) * heaviest_weight(multiplier->ring);
-    for (slong degree = 1;
-         degree <= last && multiplier_list(&sampler.words, multiplier, degree, MOST_WORDS);)
-        degree++;
+    multiplier_list_first(&sampler.words, multiplier, 1, 2 * d + sampler.spare, MOST_WORDS);
     const GroundField prime = multiplier->field->characteristic
                                   ? (GroundField){*multiplier->field, multiplier->budget}
                                   : ground_field_after(FIRST_MODULUS, multiplier->budget);

@@ -151,6 +151,8 @@ static bool impose(Decision *decision, bool identities, slong round)
         add_matrix_identities(&relations, &multiplier, decision->answer->dimension, round);
     else
         add_spectral_relations(&relations, &multiplier, decision->answer->dimension);
+    if (!identities && relations.length == 0)
+        add_cancellations(&relations, &multiplier, decision->answer->dimension);
     multiplier_clear(&multiplier);
     const bool any = relations.length > 0;
     if (any || (identities && !basis_is_complete(current_basis(decision))))

@@ -25,11 +25,8 @@ void add_relation(PolyList *relations, Multiplier *multiplier, SparseVector elem
 static bool find_inner_weights(SparseVector *weights, Multiplier *multiplier)
 {
     const FreeAlgebra *ring = multiplier->ring;
-    const slong heaviest = heaviest_weight(ring);
     WordNumbers words = {0};
-    for (slong degree = 1; degree <= LONGEST_DIAGONAL * heaviest &&
-                           multiplier_list(&words, multiplier, degree, MOST_WORDS);)
-        degree++;
+    multiplier_list_first(&words, multiplier, 1, LONGEST_DIAGONAL, MOST_WORDS);
     SparseEchelon inner = {.field = multiplier->field, .budget = multiplier->budget};
     for (slong i = 0; i < words.length; i++) {
         SparseVector word = sparse_vector_unit(words.items[i]);
@@ -79,7 +76,9 @@ static void extend_walk(Walk *walk, const SparseVector *prefix, slong length, sl
         walk->steps_left--;
         return;
     }
-    for (slong k = 0; k < walk->weights.length && (only >= 0 || walk->steps_left > 0); k++) {
+    for (slong k = 0; k < walk->weights.length && (only >= 0 || walk->steps_left > 0) &&
+                      !budget_exhausted(multiplier->budget);
+         k++) {
         field_add(walk->visited + length + 1, walk->visited + length, walk->weights.entries + k,
                   multiplier->field);
         if ((only >= 0 && k != only) || is_visited(walk, length + 1))
@@ -189,8 +188,7 @@ static void add_for_pair(PolyList *relations, Multiplier *multiplier, Letter x, 
     const ulong p = multiplier->field->characteristic;
     SparseVector xy = multiplier_of_word(multiplier, (Word){(Letter[]){x, y}, 2});
     SparseVector yx = multiplier_of_word(multiplier, (Word){(Letter[]){y, x}, 2});
-    SparseVector bracket = sparse_vector_copy(&xy, multiplier->field);
-    sparse_vector_add(&bracket, -1, &yx, multiplier->field);
+    SparseVector bracket = multiplier_bracket(multiplier, x, y);
     if (d == 1 || (xy.length == 1 && xy.columns[0] == 0))
         add_relation(relations, multiplier, sparse_vector_copy(&bracket, multiplier->field));
     else if (bracket.length > 0 && (p == 0 || p > (ulong)d) && commute(multiplier, &bracket, x))
@@ -214,7 +212,9 @@ void add_spectral_relations(PolyList *relations, Multiplier *multiplier, slong d
         SparseVector letter = multiplier_of_word(multiplier, (Word){&(Letter){(Letter)x}, 1});
         add_if_radical(relations, multiplier, &letter, d);
         sparse_vector_clear(&letter);
-        for (slong y = 0; y < rank && (d == 1 || x * rank + y < MOST_PAIRS); y++)
+        for (slong y = 0; y < rank && (d == 1 || x * rank + y < MOST_PAIRS) &&
+                          !budget_exhausted(multiplier->budget);
+             y++)
             if (y != x)
                 add_for_pair(relations, multiplier, (Letter)x, (Letter)y, d);
     }
