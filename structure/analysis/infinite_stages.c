@@ -40,8 +40,8 @@ Status infinite_stages_check(const Analysis *analysis, Budget *budget, Error *er
                          : request->betti ? "--betti"
                                           : "--irreducibles";
     const Place place = {option, 1, 1};
-    if (presentation->ring.field.extension)
-        return error_at(error, place, "this option is for Q and GF(p) only");
+    if (presentation->ring.field.extension || presentation->every_characteristic)
+        return error_at(error, place, "this option is for Q and GF(p) only, one field at a time");
     if (presentation->ring.vertices > 0)
         return error_at(error, place, "this option does not cover the path algebra of a quiver");
     if (presentation->side != SIDE_NONE)

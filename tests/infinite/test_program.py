@@ -135,14 +135,16 @@ class Irreducibles(unittest.TestCase):
                 expected = whole["generic"]
                 for fibre in whole["special"]:
                     at = value_at(fibre["where"], value)
-                    expected = fibre["dimensions"] if (at % prime if prime else at) == 0 else expected
+                    if (at % prime if prime else at) == 0:
+                        expected = fibre["dimensions"]
                 report = ask(alg_file(names, [relations, f"{whole['central_element']} = {value}"],
                                       field))
                 self.assertEqual([each["degree"] for each in report["components"]
                                   for _ in range(each["center_degree"])], expected, relations)
 
     def test_quaternions_get_a_splitting_field_and_numbers(self):
-        report = ask(alg_file("ij", ["i^2 = j^2 = -1, ij = -ji"]), "--irreducibles", 1, "--over", "C")
+        report = ask(alg_file("ij", ["i^2 = j^2 = -1, ij = -ji"]), "--irreducibles", 1,
+                     "--over", "C")
         self.assertEqual(counts(report), [0])
         [found] = report["classification"]["higher"][0]["representations"]
         self.assertRegex(found["root_of"], r"^x\^2 ")
@@ -179,9 +181,9 @@ class Reports(unittest.TestCase):
             for text, more, cause in [
                 ("quiver: a: 1 -> 2\n", [2], "quiver"),
                 (free + "right-ideal: x\n", [2], "module"),
-                (free, [2, "--field", "Q(i)"], "fields Q and GF"),
-                (free, [2, "--field", "Q(t)"], "fields Q and GF"),
-                (free, [2, "--field", "all"], "fields Q and GF"),
+                (free, [2, "--field", "Q(i)"], "Q and GF(p) only"),
+                (free, [2, "--field", "Q(t)"], "Q and GF(p) only"),
+                (free, [2, "--field", "all"], "Q and GF(p) only"),
                 (free, [2, "--export", "gap"], "no report"),
                 (free, [0], option),
                 (free, [1001], option),
