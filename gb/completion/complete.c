@@ -2,31 +2,28 @@
  * may fall to a lower degree and make much of the basis redundant, so batches start small, and
  * retired elements are reduced again before any more overlaps are. But each batch in a
  * cascade of falls multiplies the length of rational coefficients. Once they swell, a batch takes
- * all that is due in any degree, which ends the cascade in few steps. */
+ * several degrees together, which ends the cascade in few steps. */
 #include "gb/completion/complete.h"
 
 #include "gb/base/memory.h"
-#include "gb/completion/checkpoint.h"
 #include "gb/completion/degree_falls/among_overlaps.h"
-#include "gb/completion/degree_falls/among_relations.h"
 #include "gb/completion/intake.h"
 #include "gb/completion/overlaps/overlaps.h"
 #include "gb/completion/reduction/normal_form.h"
 
 enum { SMALL_BATCH = 512, LARGE_BATCH = 1 << 15, LARGEST_BATCH = 1 << 22 };
 
-typedef struct {
-    State *state;
-    slong max_degree;
-    slong batch_size;  /* for inhomogeneous overlaps */
-    slong last_degree; /* of the latest batch */
-    slong rows;        /* reduced since the last interreduction */
-    slong searched;    /* the highest degree in which no more degree falls were found */
-    bool swelling;     /* the latest new elements had long coefficients */
-    FallSearch search;
-    PolyList *to_settle;
-    bool settled;
-} Run;
+void run_init(Run *run, State *state, slong max_degree)
+{
+    *run = (Run){.state = state, .max_degree = max_degree, .batch_size = SMALL_BATCH};
+    fall_search_init(&run->search, state);
+}
+
+void run_clear(Run *run)
+{
+    fall_search_clear(&run->search);
+    element_list_clear(&run->doubtful);
+}
 
 /* An element whose overlaps are in the batch, and the degree of its next ones. */
 typedef struct {
@@ -114,6 +111,57 @@ static bool has_long_coefficients(const ElementList *elements)
     return false;
 }
 
+/* The least degree of anything that is due and is not in the batch. */
+static slong degree_after(const Batch *batch, const Run *run)
+{
+    const ElementList *pending = &run->state->pending;
+    slong next = agenda_degree(&run->state->agenda);
+    for (slong v = 0; v < batch->visit_count; v++)
+        next = FLINT_MIN(next, batch->visits[v].next);
+    if (next > run->max_degree)
+        next = NO_DEGREE;
+    if (batch->pending < pending->length)
+        next = FLINT_MIN(next, pending->items[pending->length - 1 - batch->pending]->degree);
+    return next;
+}
+
+/* All that is due up to the least degree at which that is about a row for each element. With fewer
+ * rows the cascade has more steps, and with more each step lengthens the coefficients further. */
+static void take_enough(Batch *batch, Run *run, slong degree)
+{
+    enum { PAST_HORIZON = 2 };
+    State *state = run->state;
+    const slong wanted = FLINT_MIN(state_basis(state)->length * 4 / 5 + 1, LARGE_BATCH);
+    for (;;) {
+        take_pending(batch, state, degree, LARGE_BATCH);
+        take_overlaps(batch, state, FLINT_MIN(degree, run->max_degree), LARGE_BATCH);
+        degree = degree_after(batch, run);
+        if (batch->sources.length >= wanted || degree > state->horizon + PAST_HORIZON ||
+            team_halted(&state->engine.team))
+            return;
+        close_batch(batch, state, false);
+        *batch = (Batch){0};
+    }
+}
+
+static void set_doubtful_aside(Run *run, ElementList *found)
+{
+    slong kept = 0;
+    for (slong i = 0; i < found->length; i++) {
+        if (fmpz_is_zero(found->items[i]->coefficients))
+            element_list_push(&run->doubtful, found->items[i]);
+        else
+            found->items[kept++] = found->items[i];
+    }
+    found->length = kept;
+}
+
+/* About the number of products in the batch just reduced, were its coefficients one word each. */
+static double cost_of_batch(const Engine *engine, slong rows)
+{
+    return rows == 0 ? 0 : engine->last_work * (LANES + (double)rows / (double)engine->last_blocks);
+}
+
 static void reduce_batch(Run *run, slong degree)
 {
     State *state = run->state;
@@ -122,8 +170,7 @@ static void reduce_batch(Run *run, slong degree)
         take_pending(&batch, state, degree, LARGEST_BATCH);
         take_overlaps(&batch, state, FLINT_MIN(degree, run->max_degree), LARGEST_BATCH);
     } else if (run->swelling) {
-        take_pending(&batch, state, FLINT_MAX(degree, state->horizon), LARGE_BATCH);
-        take_overlaps(&batch, state, FLINT_MIN(state->horizon, run->max_degree), LARGE_BATCH);
+        take_enough(&batch, run, degree);
     } else if (state->pending.length > 0) {
         take_pending(&batch, state, degree, LARGE_BATCH);
     } else {
@@ -135,8 +182,10 @@ static void reduce_batch(Run *run, slong degree)
     ElementList found = {0};
     const bool done = batch_echelon(&found, &state->engine, &batch.sources);
     run->rows += batch.sources.length;
+    run->cost += cost_of_batch(&state->engine, batch.sources.length);
     run->last_degree = degree;
     close_batch(&batch, state, done);
+    set_doubtful_aside(run, &found);
     if (found.length > 0 && !state->presentation->ring.field.characteristic)
         run->swelling = has_long_coefficients(&found);
     /* One echelon form, in a new highest degree, leaves the basis as reduced as it was. */
@@ -196,8 +245,7 @@ static bool settle(Run *run)
     return run->settled;
 }
 
-/* Returns false when nothing is left to do up to the maximal degree, or all is settled. */
-static bool step(Run *run)
+bool run_step(Run *run)
 {
     State *state = run->state;
     const bool homogeneous = state->summary.homogeneous;
@@ -240,7 +288,7 @@ static bool overlaps_remain(State *state)
     return remain;
 }
 
-static void summarise(const Run *run, bool halted)
+void run_summarise(const Run *run, bool halted)
 {
     State *state = run->state;
     CompletionSummary *summary = &state->summary;
@@ -263,28 +311,4 @@ static void summarise(const Run *run, bool halted)
     summary->resolved_degree =
         FLINT_MIN(unresolved - 1, FLINT_MAX(halted ? 0 : run->max_degree, state->horizon));
     summary->homogeneous &= !state_has_unread(state);
-}
-
-Status complete(State *state, const Groebner *algebra, const CompletionOptions *options,
-                Error *error)
-{
-    const bool bounded = options->max_degree >= 0 && options->max_degree < NO_DEGREE;
-    Run run = {.state = state,
-               .max_degree = bounded ? options->max_degree : NO_DEGREE - 1,
-               .batch_size = SMALL_BATCH,
-               .to_settle = options->to_settle};
-    Checkpoint checkpoint;
-    Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
-    if (status == STATUS_OK && algebra && state->next_relation == 0)
-        intake_basis(state, algebra);
-    fall_search_init(&run.search, state);
-    bool halted = false;
-    while (status == STATUS_OK && !state->trivial && !(halted = team_halted(&state->engine.team)) &&
-           step(&run))
-        status = checkpoint_save_if_due(&checkpoint, state, error);
-    if (status == STATUS_OK)
-        status = checkpoint_save(&checkpoint, state, error);
-    summarise(&run, halted);
-    fall_search_clear(&run.search);
-    return status;
 }

@@ -1,7 +1,9 @@
 #include "gb/completion/groebner.h"
 
 #include "gb/base/memory.h"
-#include "gb/completion/complete.h"
+#include "gb/completion/checkpoint.h"
+#include "gb/completion/intake.h"
+#include "gb/completion/lifting/lifting.h"
 #include "gb/completion/reduction/normal_form.h"
 #include "gb/free/paths.h"
 #include "gb/systems/quiver.h"
@@ -11,41 +13,56 @@ struct Groebner {
     Presentation extended; /* by unit laws or a marker; empty if there are none */
     Tagged *order;         /* the elements of the state's basis but for unit laws, descending */
     WordList leading_words;
+    ModularGuess guess;
 };
-
-static void push_leading_word(WordList *words, const Element *element, const FreeAlgebra *ring)
-{
-    Letter few[64];
-    Letter *letters = element->degree <= COUNT_OF(few) ? few : NEW_ARRAY(Letter, element->degree);
-    word_list_push(words, element_leading_word(letters, element, ring));
-    if (letters != few)
-        flint_free(letters);
-}
 
 static void sort_basis(Groebner *basis)
 {
     const FreeAlgebra *ring = groebner_ring(basis);
     const ElementList *elements = state_basis(&basis->state);
     const slong count = elements->length;
-    const slong limbs = packed_limbs(basis->state.top_degree, packed_digit_bits(ring));
-    ulong *keys = NEW_ARRAY(ulong, count * limbs);
-    basis->order = NEW_ARRAY(Tagged, 2 * count);
-    for (slong i = 0; i < count; i++) {
-        const Element *element = elements->items[i];
-        memcpy(keys + i * limbs, element_key(element, 0), element->limbs * sizeof(ulong));
-        basis->order[i].item = (uint32_t)i;
-    }
-    sort_keys_descending(basis->order, basis->order + count, count, keys, limbs);
-    flint_free(keys);
+    basis->order = state_descending_order(&basis->state);
     WordList *words = &basis->leading_words;
     for (slong i = count - 1; i >= 0; i--) {
-        push_leading_word(words, elements->items[basis->order[i].item], ring);
+        element_push_leading_word(words, elements->items[basis->order[i].item], ring);
         if (is_unit_law(word_list_get(words, words->length - 1), ring))
             words->length--;
         else
             basis->order[count - words->length] = basis->order[i];
     }
     memmove(basis->order, basis->order + count - words->length, words->length * sizeof(Tagged));
+}
+
+/* Runs until the basis closes or a limit is met, and sets the summary's end. Only saving the
+ * checkpoint can fail. `algebra` is NULL, or the basis that a module's completion starts from. */
+static Status complete(Groebner *basis, const Groebner *algebra, const CompletionOptions *options,
+                       Error *error)
+{
+    State *state = &basis->state;
+    const bool bounded = options->max_degree >= 0 && options->max_degree < NO_DEGREE;
+    Checkpoint checkpoint;
+    Status status = checkpoint_open(&checkpoint, options->checkpoint, state, error);
+    if (status == STATUS_OK && algebra && state->next_relation == 0)
+        intake_basis(state, algebra);
+    Run run;
+    run_init(&run, state, bounded ? options->max_degree : NO_DEGREE - 1);
+    run.to_settle = options->to_settle;
+    Lifting lifting = {0};
+    bool halted = false;
+    while (status == STATUS_OK && !state->trivial && !(halted = team_halted(&state->engine.team)) &&
+           run_step(&run)) {
+        if (!algebra) /* a module's run leaves overlaps out, so its basis cannot be checked */
+            lifting_follow(&lifting, &run);
+        status = checkpoint_save_if_due(&checkpoint, state, error);
+    }
+    if (status == STATUS_OK)
+        status = checkpoint_save(&checkpoint, state, error);
+    run_summarise(&run, halted);
+    if (halted && !algebra)
+        lifting_guess(&basis->guess, &lifting, &run);
+    lifting_clear(&lifting);
+    run_clear(&run);
+    return status;
 }
 
 /* Frees the basis after an error. */
@@ -63,7 +80,7 @@ static Status run(Groebner **basis, const Presentation *presentation, const Groe
     Team *team = &state->engine.team;
     team->portable = options->portable;
     team->probable = options->probable;
-    const Status status = complete(state, algebra, options, error);
+    const Status status = complete(result, algebra, options, error);
     engine_reset(&state->engine, budget);
     if (status != STATUS_OK) {
         groebner_free(result);
@@ -148,6 +165,7 @@ void groebner_free(Groebner *basis)
     state_clear(&basis->state);
     presentation_clear(&basis->extended);
     word_list_clear(&basis->leading_words);
+    word_list_clear(&basis->guess.leading_words);
     flint_free(basis->order);
     flint_free(basis);
 }
@@ -160,6 +178,11 @@ const CompletionSummary *groebner_summary(const Groebner *basis)
 const Divisors *groebner_divisors(const Groebner *basis)
 {
     return &basis->state.engine.fractions.all;
+}
+
+const ModularGuess *groebner_guess(const Groebner *basis)
+{
+    return basis->guess.prime ? &basis->guess : NULL;
 }
 
 const FreeAlgebra *groebner_ring(const Groebner *basis)
@@ -209,7 +232,7 @@ bool groebner_leading_words_at(WordList *words, const Groebner *basis, slong bou
     for (slong i = 0; i < state->former.length; i++) {
         const Element *word = state->former.items[i];
         if (word->born <= bound && bound < word->unresolved)
-            push_leading_word(words, word, groebner_ring(basis));
+            element_push_leading_word(words, word, groebner_ring(basis));
     }
     return true;
 }

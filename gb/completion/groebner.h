@@ -42,6 +42,15 @@ typedef struct {
     slong overlaps_reduced;
 } CompletionSummary;
 
+/* What a run over Q that a limit stopped among long coefficients would give if it went as it does
+ * modulo a prime. Nothing in it is proved over Q. */
+typedef struct {
+    ulong prime;
+    WordList leading_words;
+    bool complete;
+    slong resolved_degree; /* if it is not complete: the relations are homogeneous */
+} ModularGuess;
+
 /* A limit is no error: the summary tells of it. The presentation must outlive the result. On an
  * error, which only a checkpoint can cause, *basis is NULL. */
 Status groebner_compute(Groebner **basis, const Presentation *presentation,
@@ -58,6 +67,8 @@ Status groebner_compute_module(Groebner **basis, const Groebner *algebra,
 void groebner_free(Groebner *basis);
 
 const CompletionSummary *groebner_summary(const Groebner *basis);
+/* NULL unless it goes further than the basis. */
+const ModularGuess *groebner_guess(const Groebner *basis);
 /* With parameters, or over Q if the options asked: all that the input and the completion divided
  * by, also in rows that left no trace. Where none of it vanishes, the whole run specialises: the
  * elements have no pole and lie in the ideal, and the same overlaps reduce to zero. */
@@ -74,7 +85,8 @@ const WordList *groebner_leading_words(const Groebner *basis);
 void groebner_element(Poly *element, const Groebner *basis, slong index);
 
 /* Appends the leading words as they were when all overlaps up to the bound had been resolved.
- * Below the degree at which degree falls were sought in a large system, some are missing. Returns
+ * Below the degree at which degree falls were sought in a large system, some are missing, and among
+ * long coefficients some of the next two degrees are there already. Returns
  * false for a bound above resolved_degree, and for the zero algebra. */
 bool groebner_leading_words_at(WordList *words, const Groebner *basis, slong bound);
 

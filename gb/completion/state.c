@@ -161,3 +161,20 @@ void state_reduce_tails(State *state)
     if (finished)
         state->changed_from = NO_DEGREE;
 }
+
+Tagged *state_descending_order(State *state)
+{
+    const ElementList *basis = state_basis(state);
+    const slong count = basis->length;
+    const slong limbs = packed_limbs(state->top_degree, state->engine.reducers.bits);
+    ulong *keys = NEW_ARRAY(ulong, count * limbs);
+    Tagged *order = NEW_ARRAY(Tagged, 2 * count);
+    for (slong i = 0; i < count; i++) {
+        const Element *element = basis->items[i];
+        memcpy(keys + i * limbs, element_key(element, 0), element->limbs * sizeof(ulong));
+        order[i].item = (uint32_t)i;
+    }
+    sort_keys_descending(order, order + count, count, keys, limbs);
+    flint_free(keys);
+    return order;
+}

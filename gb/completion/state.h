@@ -52,3 +52,5 @@ slong state_add(State *state, ElementList *elements);
 bool state_retire(State *state);
 /* Resets changed_from, unless the team halted. */
 void state_reduce_tails(State *state);
+/* The indices of the basis, by descending leading words. Release it with flint_free. */
+Tagged *state_descending_order(State *state);

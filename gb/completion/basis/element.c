@@ -114,6 +114,15 @@ Word element_leading_word(Letter *letters, const Element *element, const FreeAlg
                           packed_digit_bits(ring));
 }
 
+void element_push_leading_word(WordList *words, const Element *element, const FreeAlgebra *ring)
+{
+    Letter few[64];
+    Letter *letters = element->degree <= COUNT_OF(few) ? few : NEW_ARRAY(Letter, element->degree);
+    word_list_push(words, element_leading_word(letters, element, ring));
+    if (letters != few)
+        flint_free(letters);
+}
+
 bool element_is_homogeneous(const Element *element, const FreeAlgebra *ring)
 {
     return packed_degree(element_key(element, element->length - 1), element->limbs,

@@ -45,6 +45,7 @@ Element *element_from_poly(const Poly *poly, const FreeAlgebra *ring);
 void element_to_poly(Poly *poly, const Element *element, slong first, const FreeAlgebra *ring);
 /* `letters` has room for as many as the element's degree. */
 Word element_leading_word(Letter *letters, const Element *element, const FreeAlgebra *ring);
+void element_push_leading_word(WordList *words, const Element *element, const FreeAlgebra *ring);
 bool element_is_homogeneous(const Element *element, const FreeAlgebra *ring);
 
 /* Over an extension: the coefficients of a multiple that has no denominators and no content, the

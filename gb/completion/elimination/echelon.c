@@ -19,6 +19,7 @@ typedef struct {
     slong settled_rank; /* at the last back-substitution */
     slong settled_at;   /* the team's work then */
     RowList collected;
+    RowList doubtful;
 } Echelon;
 
 static Pivots pivots_of(const Echelon *echelon)
@@ -41,6 +42,10 @@ static void withdraw_pivots(RowList *list, Echelon *echelon)
 static bool place(Echelon *echelon, Row rest)
 {
     const Field *field = echelon->team->field;
+    if (rest.coefficients[0] == 0) {
+        row_list_push(&echelon->doubtful, rest);
+        return false;
+    }
     if (echelon->collected.count == 0 && (field->characteristic || rest.norm < EXACT)) {
         rest.norm = coefficients_normalise(rest.coefficients, rest.length, field);
         if (field->characteristic || rest.norm <= LARGEST_NORM) {
@@ -154,6 +159,19 @@ static void insert_all(Echelon *echelon, const Row *rows, slong count)
     flint_free(remainders);
 }
 
+/* A later pivot may remove the entry that made a row doubtful. */
+static void insert_doubtful(Echelon *echelon)
+{
+    for (slong rank = 0; echelon->doubtful.count > 0 && rank < echelon->rank;) {
+        rank = echelon->rank;
+        const RowList rows = echelon->doubtful;
+        echelon->doubtful = (RowList){0};
+        for (slong i = 0; i < rows.count; i++)
+            insert(echelon, rows.rows[i]);
+        flint_free(rows.rows);
+    }
+}
+
 RowList echelon_of_remainders(const Row *rows, slong count, Row *pivots, slong width,
                               const Team *team)
 {
@@ -164,10 +182,14 @@ RowList echelon_of_remainders(const Row *rows, slong count, Row *pivots, slong w
                        .settled_at = team_work(team)};
     reduce_start(team);
     insert_all(&echelon, rows, count);
+    insert_doubtful(&echelon);
     if (echelon.rank > echelon.settled_rank)
         back_substitute(&echelon);
     RowList form = {0};
     withdraw_pivots(&form, &echelon);
+    for (slong i = 0; i < echelon.doubtful.count; i++)
+        row_list_push(&form, echelon.doubtful.rows[i]);
+    flint_free(echelon.doubtful.rows);
     flint_free(echelon.found);
     return echelon.collected.count > 0 ? echelon_rational(&echelon.collected, width, team) : form;
 }

@@ -11,7 +11,8 @@ enum { ECHELON_PRIME_BITS = 54 };
 #define ECHELON_PRIMES_ABOVE (UWORD(1) << ECHELON_PRIME_BITS)
 
 /* Of the rows' remainders by the pivots, which are laid out as in Pivots and are the same again at
- * the end. The rows have their norms, and may be any integers even over GF(p). */
+ * the end. The rows have their norms, and may be any integers even over GF(p). If the team keeps
+ * supports, the doubtful remainders follow the form. */
 RowList echelon_of_remainders(const Row *rows, slong count, Row *pivots, slong width,
                               const Team *team);
 

@@ -17,7 +17,9 @@ static Row reduce_without_lanes(const Row *row, Pivots pivots, const Team *team)
     const Field *field = team->field;
     Workspace *workspace = team->workspaces;
     Row remainder = {0};
-    if (field->characteristic && row->norm >= LARGE_NORM) {
+    if (team->supports) {
+        remainder = reduce_with_support(row, pivots, field->mod, workspace);
+    } else if (field->characteristic && row->norm >= LARGE_NORM) {
         Row image = row_modulo(row, field->mod);
         remainder = reduce_modulo(&image, pivots, field->mod, workspace);
         row_clear(&image);
@@ -33,7 +35,7 @@ Row reduce_row(const Row *row, Pivots pivots, const Team *team)
 {
     const ulong p = team->field->characteristic;
     Row remainder = {0};
-    if (p > 0 && p < SMALL_PRIME && row->norm < LARGE_NORM &&
+    if (p > 0 && p < SMALL_PRIME && row->norm < LARGE_NORM && !team->supports &&
         !reduce_in_lanes(&remainder, row, 1, pivots, team))
         return remainder;
     return reduce_without_lanes(row, pivots, team);
@@ -44,7 +46,7 @@ static void reduce_group(Row *remainders, const Row *rows, int count, Pivots piv
 {
     if (team_halted(member))
         return;
-    const unsigned left = member->field->characteristic < LARGEST_LANE_PRIME
+    const unsigned left = member->field->characteristic < LARGEST_LANE_PRIME && !member->supports
                               ? reduce_in_lanes(remainders, rows, count, pivots, member)
                               : ~0U;
     for (int i = 0; i < count; i++)

@@ -49,6 +49,10 @@ unsigned reduce_in_lanes(Row *remainders, const Row *rows, int count, Pivots piv
 /* Modulo any prime below 2^63. The row's entries may be any small fmpz. */
 Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace);
 
+/* The same, with an entry in every column that the reduction could reach were no sum to vanish. It
+ * is empty if they all do. */
+Row reduce_with_support(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace);
+
 /* Over the integers, while the sums fit two words. Returns false if they do not. */
 bool reduce_in_words(Row *remainder, const Row *row, Pivots pivots, Workspace *workspace);
 

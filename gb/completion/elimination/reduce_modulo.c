@@ -19,7 +19,8 @@ static void subtract_multiple_modulo(Workspace *workspace, const Row *row, slong
     }
 }
 
-Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace)
+INLINE Row reduce(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace,
+                  const bool keeps_zeros)
 {
     const slong first = first_column(row, pivots.width);
     Wide *sums = workspace_sums(workspace, pivots.width);
@@ -38,7 +39,7 @@ Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspac
         }
         const slong value = residue_of_sum(sums[j], mod);
         sums[j] = 0;
-        if (value == 0)
+        if (value == 0 && !keeps_zeros)
             continue;
         products += pivot->length;
         if ((double)products <= room)
@@ -52,9 +53,22 @@ Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspac
         const uint32_t column = remainder.columns[length] = workspace->kept[k];
         const slong value = remainder.coefficients[length] = residue_of_sum(sums[column], mod);
         sums[column] = 0;
-        length += value != 0;
+        length += value != 0 || keeps_zeros;
     }
     row_truncate(&remainder, length);
     remainder.norm = coefficient_norm(remainder.coefficients, length);
+    return remainder;
+}
+
+Row reduce_modulo(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace)
+{
+    return reduce(row, pivots, mod, workspace, false);
+}
+
+Row reduce_with_support(const Row *row, Pivots pivots, nmod_t mod, Workspace *workspace)
+{
+    Row remainder = reduce(row, pivots, mod, workspace, true);
+    if (remainder.norm == 0)
+        row_clear(&remainder);
     return remainder;
 }

@@ -138,9 +138,10 @@ static void make_primitive(fmpz *coefficients, slong length)
 
 float coefficients_normalise(fmpz *coefficients, slong length, const Field *field)
 {
-    if (coefficients[0] != 1 && field->characteristic)
+    const bool scaled = coefficients[0] != 1 && coefficients[0] != 0;
+    if (scaled && field->characteristic)
         make_monic(coefficients, length, field->mod);
-    else if (coefficients[0] != 1)
+    else if (scaled)
         make_primitive(coefficients, length);
     return coefficient_norm(coefficients, length);
 }

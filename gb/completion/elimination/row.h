@@ -80,5 +80,5 @@ static inline float norm_rounded_up(double sum)
 /* The number of bits of the greatest absolute value. */
 slong coefficient_bits(const fmpz *coefficients, slong length);
 /* Over GF(p) makes the first one 1. Over Q divides by the content, and makes the first one
- * positive. Returns their norm. */
+ * positive. A first 0 leaves them as they are. Returns their norm. */
 float coefficients_normalise(fmpz *coefficients, slong length, const Field *field);

@@ -19,7 +19,7 @@ enum {
 double sampled_work(const Row *rows, slong count, Pivots pivots, const Team *team)
 {
     const slong samples = FLINT_MIN(count / ROWS_PER_SAMPLE, MOST_SAMPLES);
-    if (samples == 0)
+    if (samples == 0 || team->supports)
         return 0;
     const slong before = team_work(team);
     Row *remainders = NEW_ARRAY(Row, samples * LANES);

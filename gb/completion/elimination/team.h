@@ -46,6 +46,9 @@ typedef struct {
     struct Fractions *fractions; /* NULL for the kernels of Q and GF(p) */
     Budget *budget;
     bool portable, probable;
+    /* Over GF(p): rows stand for rows over Q, so an entry that cancels modulo p is kept as a 0. A
+     * row that begins with one is doubtful, and is no pivot. See lifting/membership.h. */
+    bool supports;
     int threads;
     Workspace *workspaces; /* one for each thread */
 } Team;
