@@ -4,6 +4,7 @@
 #include <omp.h>
 
 #include "gb/base/flint.h"
+#include "gb/base/threads.h"
 
 /* What different threads write should lie this many bytes apart. */
 enum { CACHE_LINE = 64 };
@@ -24,6 +25,7 @@ enum { CACHE_LINE = 64 };
                                                                                      index++)      \
             {                                                                                      \
                 const int this_thread __attribute__((unused)) = omp_get_thread_num();              \
+                thread_enter();                                                                    \
                 __VA_ARGS__;                                                                       \
             }                                                                                      \
         } else {                                                                                   \
