@@ -11,7 +11,8 @@ declare -A packages=(
     [test]="libcmocka-dev python3"
     [peers]="python3 time singular-ui singular-modules singular-data macaulay2 gap-core gap-libs
              gap-gapdoc pari-gp"
-    [external]="chromium texlive-latex-base parallel git dpkg-dev file man-db"
+    [external]="chromium texlive-latex-base parallel git dpkg-dev file man-db python3-pip
+                python3-nbclient python3-ipykernel"
     [lint]="clang clang-format clang-tidy libclang-rt-dev libomp-dev flake8 mypy shellcheck"
 )
 
