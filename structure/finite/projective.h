@@ -1,10 +1,10 @@
-/* The radical series of A, from one small projective module for each component.
+/* The radical series, from one small projective module for each component.
  *
- * Let K be the kernel of the map onto the known components, and P_i = e_i A for an idempotent e_i
- * that maps to the first matrix unit of component i. If K acts nilpotently on each P_i, then P_i is
- * the projective cover of its top, and k_i copies of it are a summand of A, where k_i is the size
- * of the matrix units. If those dimensions add up to that of A, no component is missing and K = J.
- */
+ * Let K be the kernel of the map onto some components, and P_i a cyclic module that maps onto the
+ * first row of matrix units of component i. If the kernel of that is P_i K, and K acts nilpotently
+ * on P_i, then P_i is a quotient of the projective cover of its top. A has k_i copies of that cover
+ * as a summand, where k_i is the size of the matrix units. So if the k_i dim P_i add up to the
+ * dimension of A, the P_i are the covers, no component is missing, and P_i K^k = P_i J^k. */
 #pragma once
 
 #include "structure/finite/quotient.h"
@@ -16,8 +16,17 @@ typedef struct {
     slong *corners, *arrow_corners;
 } RadicalSeries;
 
-/* False if a component is missing, if the random choices were unlucky, or if stopped. The corners
- * are NULL unless asked for. The series is to be cleared in every case. */
-bool radical_series_init(RadicalSeries *series, const Quotient *quotient, const Module *regular,
+/* A two-sided summand of A, or a guess at one. */
+typedef struct {
+    const Quotient *quotient; /* onto its components */
+    Matrix unit;              /* a view */
+    slong dimension;
+} Summand;
+
+/* With no layers yet. */
+RadicalSeries radical_series_new(slong dimension, slong component_count, bool with_corners);
+/* The sum of the series of its P_i. True if they pass the checks above and have its dimension
+ * together. The series is to be cleared in every case. */
+bool summand_series_init(RadicalSeries *series, Summand summand, const Module *regular,
                          bool with_corners, Random *random);
 void radical_series_clear(RadicalSeries *series);

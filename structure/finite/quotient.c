@@ -132,6 +132,22 @@ Matrix quotient_preimages(const Quotient *quotient, Matrix images)
     return spread(coordinates, quotient->basis, quotient);
 }
 
+Matrix quotient_unit_preimages(const Quotient *quotient, bool whole)
+{
+    const IsotypicList *components = quotient->components;
+    Matrix units =
+        matrix_zero(quotient->scalars, components->count, quotient->offsets[components->count]);
+    for (slong i = 0; i < components->count; i++) {
+        const Isotypic *component = components->items + i;
+        Matrix unit = whole ? matrix_copy(component->frame) : isotypic_matrix_unit(component, 0, 0);
+        matrix_set_block(units, i, quotient->offsets[i],
+                         matrix_reshaped(unit, 1, isotypic_width(component)));
+        matrix_clear(&unit);
+    }
+    matrix_replace(&units, quotient_preimages(quotient, units));
+    return units;
+}
+
 Matrix quotient_relations(const Quotient *quotient, slong count)
 {
     Matrix images =

@@ -23,6 +23,9 @@ void quotient_clear(Quotient *quotient);
 
 /* Elements of A with these images, as combinations of the basis words. No rows if stopped. */
 Matrix quotient_preimages(const Quotient *quotient, Matrix images);
+/* Row i maps to the first matrix unit of component i, or to its `whole` unit, and to 0 in the
+ * others. */
+Matrix quotient_unit_preimages(const Quotient *quotient, bool whole);
 /* The kernel within the span of the first `count` border words, by ascending leading word. With all
  * of them, it generates the whole kernel as a right ideal. */
 Matrix quotient_relations(const Quotient *quotient, slong count);

@@ -1,6 +1,7 @@
 #include "structure/finite/wedderburn.h"
 
 #include "gb/base/memory.h"
+#include "structure/finite/blocks.h"
 #include "structure/finite/commutative.h"
 #include "structure/finite/completeness.h"
 #include "structure/finite/component.h"

@@ -90,9 +90,16 @@ Matrix algebra_multiply(Matrix a, Matrix rows, const Module *regular, const Alge
 
 Matrix algebra_idempotent_part(Matrix element, const Module *regular, const Algebra *algebra)
 {
+    Matrix part = matrix_unit_vector(element.scalars, element.columns, 0);
+    matrix_replace(&part, algebra_times_idempotent_part(part, element, regular, algebra));
+    return part;
+}
+
+Matrix algebra_times_idempotent_part(Matrix left, Matrix element, const Module *regular,
+                                     const Algebra *algebra)
+{
     const GroundField *scalars = element.scalars;
-    Matrix part = matrix_unit_vector(scalars, element.columns, 0);
-    Krylov powers = krylov_start(part);
+    Krylov powers = krylov_start(left);
     while (krylov_continues(&powers))
         krylov_push(&powers, algebra_multiply(krylov_last(&powers), element, regular, algebra));
     fmpq_poly_t at_one, elsewhere, idempotent;
@@ -105,7 +112,7 @@ Matrix algebra_idempotent_part(Matrix element, const Module *regular, const Alge
     polynomial_quotient(at_one, powers.minimal, elsewhere, scalars);
     if (fmpq_poly_degree(at_one) > 0)
         polynomial_idempotent(idempotent, elsewhere, at_one, scalars);
-    matrix_replace(&part, krylov_evaluate(&powers, idempotent));
+    const Matrix part = krylov_evaluate(&powers, idempotent);
     fmpq_poly_clear(idempotent);
     fmpq_poly_clear(elsewhere);
     fmpq_poly_clear(at_one);
@@ -158,4 +165,20 @@ bool is_module_of_algebra(const Module *module, const Module *regular, const Alg
     }
     matrix_clear(&map);
     return commutes && !stopped(module_scalars(module));
+}
+
+Cyclic right_ideal_within(Matrix generator, const Module *regular, const Algebra *algebra,
+                          slong limit)
+{
+    enum { LONG_RESIDUES = 4096, LONG_RATIONALS = 512 };
+    const bool by_relations =
+        algebra->relations &&
+        algebra->dimension >= (is_rational(generator.scalars) ? LONG_RATIONALS : LONG_RESIDUES);
+    Cyclic ideal = cyclic_spin_within(regular, generator, limit, !by_relations);
+    if (by_relations && ideal.module.dimension > 0 &&
+        !is_module_of_algebra(&ideal.module, regular, algebra)) {
+        cyclic_clear(&ideal);
+        ideal = cyclic_spin_within(regular, generator, limit, true);
+    }
+    return ideal;
 }

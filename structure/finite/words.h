@@ -17,6 +17,14 @@ Matrix algebra_multiply(Matrix a, Matrix rows, const Module *regular, const Alge
 /* The idempotent polynomial in `element` that is 1 where that has the eigenvalue 1, and 0 at every
  * other eigenvalue. It lifts an idempotent through a nilpotent ideal. */
 Matrix algebra_idempotent_part(Matrix element, const Module *regular, const Algebra *algebra);
+/* The product of `left` and that idempotent, from the powers times `left`. */
+Matrix algebra_times_idempotent_part(Matrix left, Matrix element, const Module *regular,
+                                     const Algebra *algebra);
+
+/* As cyclic_spin_within. Where the relations are a cheaper proof than the long vectors, all that is
+ * proved is that the matrices are those of a module. */
+Cyclic right_ideal_within(Matrix generator, const Module *regular, const Algebra *algebra,
+                          slong limit);
 
 /* Whether the matrices satisfy every relation of the algebra. The first basis vector v must
  * generate the module: unless the relations are few, the test is that w ↦ v w commutes with each

@@ -12,8 +12,15 @@ typedef struct {
     slong *starts;
     int32_t *columns;
     slong capacity;
-    double steps; /* of the product */
+    double steps; /* of the product, each weighted by the gcds that it takes */
 } Support;
+
+static slong step_weight(const fmpq_t entry)
+{
+    enum { SHORT_GCD = 2, LONG_GCD = 8 };
+    const fmpz denominator = *fmpq_denref(entry);
+    return denominator == 1 ? 1 : COEFF_IS_MPZ(denominator) ? LONG_GCD : SHORT_GCD;
+}
 
 static Support support_of_product(Matrix a, Matrix b)
 {
@@ -21,14 +28,18 @@ static Support support_of_product(Matrix a, Matrix b)
     slong *uses = NEW_ARRAY(slong, b.rows), length = 0;
     for (slong i = 0; i < a.rows; i++)
         for (slong k = 0; k < a.columns; k++)
-            uses[k] += !fmpq_is_zero(a.rationals + i * a.columns + k);
+            if (!fmpq_is_zero(a.rationals + i * a.columns + k))
+                uses[k] += step_weight(a.rationals + i * a.columns + k);
     for (slong k = 0; k < b.rows; k++) {
         RESERVE(int32_t, support.columns, support.capacity, length + b.columns);
+        slong weight = 0;
         for (slong j = 0; uses[k] > 0 && j < b.columns; j++)
-            if (!fmpq_is_zero(b.rationals + k * b.columns + j))
+            if (!fmpq_is_zero(b.rationals + k * b.columns + j)) {
                 support.columns[length++] = (int32_t)j;
+                weight += step_weight(b.rationals + k * b.columns + j);
+            }
         support.starts[k + 1] = length;
-        support.steps += (double)uses[k] * (double)(length - support.starts[k]);
+        support.steps += (double)uses[k] * (double)weight;
     }
     flint_free(uses);
     return support;
