@@ -52,6 +52,16 @@ Matrix probe_matrix(const Module *module, Matrix probe)
     return matrix;
 }
 
+Krylov probe_powers(const Module *module, Matrix probe)
+{
+    Matrix first = matrix_unit_vector(probe.scalars, module->dimension, 0);
+    Krylov powers = krylov_start(first);
+    while (krylov_continues(&powers))
+        krylov_push(&powers, probe_apply(krylov_last(&powers), module, probe));
+    matrix_clear(&first);
+    return powers;
+}
+
 /* The generalised eigenspace of a matrix a for an irreducible polynomial f. */
 typedef struct {
     Matrix a; /* a view */

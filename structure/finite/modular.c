@@ -14,22 +14,13 @@ enum { SMALL_FIELD = 100 };
 /* From this dimension of the known components on, finding their annihilator costs many probes. */
 enum { COSTLY_QUOTIENT = 400 };
 
-/* From this dimension on, the relations are a cheaper proof of a module than its long vectors. */
-enum { LONG_VECTORS = 4096 };
-
 /* False if the ideal is larger than the limit. */
 static bool collect_from_factor(IsotypicList *simples, const Module *regular,
                                 const Algebra *algebra, const Krylov *powers,
                                 const fmpq_poly_t factor, slong limit, Random *random)
 {
     Matrix generator = krylov_kernel_vector(powers, factor);
-    const bool by_relations = algebra->relations && algebra->dimension >= LONG_VECTORS;
-    Cyclic ideal = cyclic_spin_within(regular, generator, limit, !by_relations);
-    if (by_relations && ideal.module.dimension > 0 &&
-        !is_module_of_algebra(&ideal.module, regular, algebra)) {
-        cyclic_clear(&ideal);
-        ideal = cyclic_spin_within(regular, generator, limit, true);
-    }
+    Cyclic ideal = right_ideal_within(generator, regular, algebra, limit);
     const bool small = ideal.module.dimension > 0;
     if (small) {
         meataxe_collect(simples, ideal.module, random);
@@ -105,10 +96,7 @@ static void follow_eigenvalues(Search *search, const Krylov *powers)
 
 static void follow_probe(Search *search, Matrix probe)
 {
-    Matrix one = matrix_unit_vector(probe.scalars, search->regular->dimension, 0);
-    Krylov powers = krylov_start(one);
-    while (krylov_continues(&powers))
-        krylov_push(&powers, probe_apply(krylov_last(&powers), search->regular, probe));
+    Krylov powers = probe_powers(search->regular, probe);
     fmpq_poly_t unknown, rest;
     fmpq_poly_init(unknown);
     fmpq_poly_init(rest);
@@ -127,7 +115,6 @@ static void follow_probe(Search *search, Matrix probe)
     fmpq_poly_clear(rest);
     fmpq_poly_clear(unknown);
     krylov_clear(&powers);
-    matrix_clear(&one);
 }
 
 void find_simples(IsotypicList *simples, const Module *regular, const Algebra *algebra,

@@ -4,6 +4,7 @@
 #include "structure/finite/complement.h"
 #include "structure/finite/component.h"
 #include "structure/finite/quiver.h"
+#include "structure/finite/semisimple.h"
 #include "structure/finite/wedderburn.h"
 #include "structure/linalg/solve.h"
 
@@ -95,10 +96,20 @@ static Matrix center_basis(const Work *work)
     return basis;
 }
 
+/* The complement of a semisimple algebra is itself, and a basis of it has n² numbers. */
+static bool omits_complement(const Work *work)
+{
+    enum { LARGEST_SEMISIMPLE_COMPLEMENT = 2000 };
+    return work->structure->radical_dimension == 0 && is_rational(&work->scalars) &&
+           work->structure->dimension > LARGEST_SEMISIMPLE_COMPLEMENT &&
+           !(work->wanted & PART_MATRIX_UNITS);
+}
+
 static bool find_center(Work *work)
 {
     Structure *structure = work->structure;
-    if (structure->radical_dimension == 0 && !(work->wanted & PART_IDEMPOTENTS)) {
+    if (structure->radical_dimension == 0 &&
+        (!(work->wanted & PART_IDEMPOTENTS) || omits_complement(work))) {
         for (slong i = 0; i < structure->component_count; i++)
             structure->center_dimension += structure->components[i].center_degree;
         return true;
@@ -118,6 +129,9 @@ static bool find_center(Work *work)
 
 static bool find_elements(Work *work)
 {
+    if (omits_complement(work))
+        return find_semisimple_idempotents(work->structure, &work->wedderburn.components,
+                                           &work->regular, work->algebra);
     const Quotient *quotient = quotient_of(work);
     return !stopped(&work->scalars) &&
            find_complement(work->structure->components, work->wanted, quotient, &work->regular);

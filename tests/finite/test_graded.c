@@ -59,5 +59,7 @@ int main(void)
     const struct CMUnitTest tests[] = {cmocka_unit_test(layers_ignore_the_weights),
                                        cmocka_unit_test(semisimple_degree_zero),
                                        cmocka_unit_test(other_gradings_are_not_used)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    const int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    flint_cleanup_master();
+    return failures;
 }

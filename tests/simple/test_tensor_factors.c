@@ -124,5 +124,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(clifford_algebras), cmocka_unit_test(commuting_and_anticommuting),
         cmocka_unit_test(cyclic_algebras), cmocka_unit_test(larger_centres)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    const int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    flint_cleanup_master();
+    return failures;
 }

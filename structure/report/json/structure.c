@@ -126,7 +126,10 @@ static void set_idempotents(json_t *object, const Component *component, const Al
     json_decref(unit);
     json_object_set_new(object, "orthogonal_idempotents",
                         elements_json(component->orthogonal_idempotents, algebra));
-    json_object_set_new(object, "complement", elements_json(component->complement, algebra));
+    json_object_set_new(object, "complement",
+                        fmpq_mat_nrows(component->complement) > 0
+                            ? elements_json(component->complement, algebra)
+                            : json_null());
 }
 
 static json_t *component_json(const Analysis *analysis, slong index)
