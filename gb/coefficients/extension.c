@@ -1,5 +1,7 @@
 #include "gb/coefficients/extension.h"
 
+#include <stdlib.h>
+
 #include <flint/fmpq_vec.h>
 #include <flint/fq_nmod.h>
 #include <flint/nmod_poly.h>
@@ -101,6 +103,22 @@ Field field_lift(const Field *field)
     if (!field->extension)
         return field_of_characteristic(0);
     return field->characteristic ? field->extension->lift : *field;
+}
+
+ulong field_root_order(const Field *field)
+{
+    const char *name = field_degree(field) > 1 ? field_root_name(field) : "";
+    if (strncmp(name, "zeta_", strlen("zeta_")) == 0)
+        return FLINT_MAX(strtoul(name + strlen("zeta_"), NULL, 10), 1);
+    return strcmp(name, "i") == 0 || strcmp(name, "sqrt(-1)") == 0 ? 4 : 1;
+}
+
+bool field_has_name(const Field *field, const char *name)
+{
+    bool found = field_degree(field) > 1 && strcmp(field_root_name(field), name) == 0;
+    for (slong i = 0; i < field_parameter_count(field); i++)
+        found |= strcmp(field_parameter_name(field, i), name) == 0;
+    return found;
 }
 
 static void rename_one(char **own, const char *old_name, const char *new_name)

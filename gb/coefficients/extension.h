@@ -21,6 +21,10 @@ Field field_with_parameters(const Field *constants, const char *const *names, sl
  * Magma, and false if FLINT has none on record and it is some other irreducible one. */
 bool finite_field_modulus(fmpz_poly_t modulus, ulong p, slong degree);
 
+/* The n for which the root is called ζ_n; 4 for i; and otherwise 1. */
+ulong field_root_order(const Field *field);
+/* Whether the root or a parameter is so called. */
+bool field_has_name(const Field *field, const char *name);
 /* Renames a root or a parameter, in every copy of the field. The old name must not be the field's
  * own string. */
 void field_rename(const Field *field, const char *old_name, const char *new_name);

@@ -8,14 +8,6 @@
 #include "gb/base/memory.h"
 #include "gb/coefficients/extension.h"
 
-void evaluate_named_element(fmpq_t value, const Parser *parser, const Node *node)
-{
-    if (node->value == field_parameter_count(&parser->field))
-        field_root(value, &parser->ring.field);
-    else
-        field_parameter(value, &parser->ring.field, node->value);
-}
-
 static void fail_outside(Parser *parser, const Node *call)
 {
     Text field = {0};
@@ -37,19 +29,10 @@ static bool is_square(fmpq_t number)
     return true;
 }
 
-/* The n for which the root is called ζ_n, or else 1. */
-static ulong order_of_root(const Field *field)
-{
-    const char *name = field_degree(field) > 1 ? field_root_name(field) : "";
-    if (strncmp(name, "zeta_", strlen("zeta_")) == 0)
-        return FLINT_MAX(strtoul(name + strlen("zeta_"), NULL, 10), 1);
-    return strcmp(name, "i") == 0 || strcmp(name, "sqrt(-1)") == 0 ? 4 : 1;
-}
-
 /* For an odd n, ζ_2n is -ζ_n^((n + 1)/2). */
 static bool root_of_unity(fmpq_t value, ulong m, const Field *field)
 {
-    const ulong n = order_of_root(field);
+    const ulong n = field_root_order(field);
     if ((n % 2 ? 2 * n : n) % m != 0)
         return false;
     fmpq_one(value);
@@ -62,6 +45,17 @@ static bool root_of_unity(fmpq_t value, ulong m, const Field *field)
         field_neg(value, value, field);
     }
     return true;
+}
+
+void evaluate_named_element(fmpq_t value, const Parser *parser, const Node *node)
+{
+    const Field *field = &parser->ring.field;
+    if (node->value < field_parameter_count(field))
+        field_parameter(value, field, node->value);
+    else if (node->value == field_parameter_count(field))
+        field_root(value, field);
+    else
+        root_of_unity(value, 4, field);
 }
 
 void take_root_of_unity(fmpq_t value, Parser *parser, const Node *call)
@@ -99,7 +93,7 @@ static bool similar_root(fmpq_t root, const fmpq_t number, const Field *field)
 {
     if (field_degree(field) == 1)
         return false;
-    const slong order = (slong)order_of_root(field);
+    const slong order = (slong)field_root_order(field);
     fmpq_t ratio;
     fmpq_init(ratio);
     field_root(root, field);

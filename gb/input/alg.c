@@ -356,9 +356,10 @@ static Status read_sections(Reading *reading, const Outline *outline)
                  {KEY_MATRICES, read_matrices},
                  {KEY_PRODUCTS, read_products},
                  {KEY_WEIGHTS, read_weights}};
-    Status status = outline->first[KEY_DEFAULTS].text
-                        ? read_defaults(reading, outline->first[KEY_DEFAULTS])
-                        : STATUS_OK;
+    Status status =
+        outline->first[KEY_DEFAULTS].text
+            ? read_defaults(reading, outline->first[KEY_DEFAULTS], outline->first[KEY_FIELD])
+            : STATUS_OK;
     if (status == STATUS_OK)
         status = read_field(reading, outline->first[KEY_FIELD]);
     if (status == STATUS_OK && outline->first[KEY_PARAMETERS].text)

@@ -180,12 +180,11 @@ static void parse_base_field(Field *field, Parser *parser)
                *name && strchr("RC", *name) ? "; --over R and --over C extend the scalars" : "");
 }
 
-/* With a presentation, it gets the value of a root of degree 1, and learns of "all". */
-static Status read_name(Field *field, Presentation *presentation, Section section,
-                        Variables variables, Error *error)
+Status field_read_into(Presentation *presentation, Section section, Variables variables,
+                       Error *error)
 {
+    Field *field = &presentation->ring.field;
     Text decoded = {0};
-    *field = field_of_characteristic(0);
     Status status =
         text_decode(&decoded, section.text, strlen(section.text), section.place.file, error);
     for (char *quote = decoded.bytes; status == STATUS_OK && (quote = strpbrk(quote, "$\"'"));
@@ -198,12 +197,11 @@ static Status read_name(Field *field, Presentation *presentation, Section sectio
         Parser parser;
         parser_init(&parser, decoded.bytes, section.place, NULL, variables, error);
         parse_base_field(field, &parser);
-        parse_field_suffixes(field, &parser, presentation ? &presentation->variables : NULL);
+        parse_field_suffixes(field, &parser, &presentation->variables);
         lexer_skip_separators(&parser.lexer);
         status = parser_finish(&parser);
     }
-    if (presentation)
-        presentation->every_characteristic = all;
+    presentation->every_characteristic = all;
     if (status != STATUS_OK)
         field_clear(field);
     text_clear(&decoded);
@@ -212,7 +210,11 @@ static Status read_name(Field *field, Presentation *presentation, Section sectio
 
 Status field_read(Field *field, const char *text, Place place, Variables variables, Error *error)
 {
-    return read_name(field, NULL, (Section){text, place}, variables, error);
+    Presentation scratch = {0};
+    const Status status = field_read_into(&scratch, (Section){text, place}, variables, error);
+    *field = field_copy(&scratch.ring.field);
+    presentation_clear(&scratch);
+    return status;
 }
 
 Status read_field(Reading *reading, Section section)
@@ -222,8 +224,8 @@ Status read_field(Reading *reading, Section section)
         section = (Section){reading->options.field, {"--field", 1, 1}};
     if (!section.text)
         return STATUS_OK;
-    const Status status = read_name(&presentation->ring.field, presentation, section,
-                                    reading->options.variables, reading->error);
+    const Status status =
+        field_read_into(presentation, section, reading->options.variables, reading->error);
     reading->options.variables = variable_list_view(&presentation->variables);
     reading->field_place = section.place;
     return status;
@@ -245,10 +247,7 @@ Status read_parameters(Reading *reading, Section section)
 
 static bool is_taken(const char *name, const FreeAlgebra *ring)
 {
-    const Field *field = &ring->field;
-    bool taken = field_degree(field) > 1 && strcmp(field_root_name(field), name) == 0;
-    for (slong i = 0; i < field_parameter_count(field); i++)
-        taken |= strcmp(field_parameter_name(field, i), name) == 0;
+    bool taken = field_has_name(&ring->field, name);
     for (slong i = 0; i < ring->rank; i++)
         taken |= strcmp(ring->names[i], name) == 0;
     return taken;

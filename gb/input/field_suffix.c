@@ -61,7 +61,7 @@ static void give_value(VariableList *values, Parser *parser, size_t at, const ch
     fmpq_set_fmpz_frac(value, linear->coeffs, linear->coeffs + 1);
     if (fmpq_height_bits(value) >= FLINT_BITS)
         PARSER_FAIL(parser, at, "a value of %s is above the limit of 2^63 - 1", name);
-    else if (values)
+    else
         variable_list_append(
             values,
             (Variable){name, -fmpz_get_si(fmpq_numref(value)),
@@ -173,10 +173,9 @@ static void add_parameter(Field *field, Parser *parser, size_t at, const char *n
 {
     const slong count = field_parameter_count(field);
     const char *names[MAX_PARAMETERS + 1] = {0};
-    bool known = field_degree(field) > 1 && strcmp(field_root_name(field), name) == 0;
     for (slong i = 0; i < count; i++)
-        known |= strcmp(names[i] = field_parameter_name(field, i), name) == 0;
-    if (known)
+        names[i] = field_parameter_name(field, i);
+    if (field_has_name(field, name))
         return;
     if (count == MAX_PARAMETERS) {
         PARSER_FAIL(parser, at, "more parameters than the limit of %d", MAX_PARAMETERS);

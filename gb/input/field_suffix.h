@@ -5,7 +5,7 @@
 #include "gb/syntax/parser.h"
 
 /* Both replace the field. A name that has a value is no parameter. A root of degree 1 is no
- * extension, and is appended to the values, unless they are NULL. */
+ * extension, and is appended to the values. */
 
 void parse_field_suffixes(Field *field, Parser *parser, VariableList *values);
 /* Names with commas or spaces between them. Those that the field has already are passed over. */

@@ -41,10 +41,14 @@ bool looks_like_alg(const char *text);
 
 /* The field of the options if they have one, or else that of the section, or else Q. */
 Status read_field(Reading *reading, Section section);
+/* The presentation gets the field, the value of a root of degree 1, and the mark of "all". */
+Status field_read_into(Presentation *presentation, Section section, Variables variables,
+                       Error *error);
 Status read_parameters(Reading *reading, Section section);
 /* At the end: a root or parameter that has the name of a generator gets another. */
 void rename_hidden_elements(Reading *reading);
-Status read_defaults(Reading *reading, Section section);
+/* A default gives way to a root or parameter of the field. */
+Status read_defaults(Reading *reading, Section section, Section field);
 Status read_generators(Reading *reading, Section section);
 Status read_weights(Reading *reading, Section section);
 

@@ -98,6 +98,8 @@ void parser_set_field(Parser *parser, const Field *field)
             names_add_greek_alias(&parser->names, name, FIRST_ELEMENT + i);
         }
     }
+    if (field_root_order(field) % 4 == 0)
+        names_add(&parser->names, "i", FIRST_ELEMENT + count + 1);
 }
 
 void parser_init_typed(Parser *parser, const char *text, Place place, const FreeAlgebra *ring,

@@ -5,15 +5,16 @@
 
 /* After the colon: the children. */
 typedef enum {
-    NODE_NUMBER,    /* `value` is it, or -1 if only its text holds it */
-    NODE_VARIABLE,  /* `value` is its binding */
-    NODE_SYMBOL,    /* `value` is a generator, or a word of the dialect such as M or x */
-    NODE_ELEMENT,   /* of the field: parameter `value`, or after the last of those the root */
-    NODE_MEMBER,    /* of the indexed family `value`: its indices */
-    NODE_CHOICE,    /* J_±: what stands for the upper sign, and for the lower */
-    NODE_SUM,       /* : terms */
-    NODE_PRODUCT,   /* : factors */
-    NODE_POWER,     /* : base, exponent. Its shape is ( for a divided power */
+    NODE_NUMBER,   /* `value` is it, or -1 if only its text holds it */
+    NODE_VARIABLE, /* `value` is its binding */
+    NODE_SYMBOL,   /* `value` is a generator, or a word of the dialect such as M or x */
+    NODE_ELEMENT,  /* of the field: parameter `value`, or after the last of those the root, and then
+                      i */
+    NODE_MEMBER,   /* of the indexed family `value`: its indices */
+    NODE_CHOICE,   /* J_±: what stands for the upper sign, and for the lower */
+    NODE_SUM,      /* : terms */
+    NODE_PRODUCT,  /* : factors */
+    NODE_POWER,    /* : base, exponent. Its shape is ( for a divided power */
     NODE_SUBSCRIPT, /* : base, subscript */
     NODE_SIGN,      /* a script that is only the + or - in `shape` */
     NODE_BRACKETS,  /* of this `shape`: entries */

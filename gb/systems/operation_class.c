@@ -153,9 +153,6 @@ static bool same_class(const OperationClass *class, const Operation *a, const Op
 
 static char *class_name(const OperationClass *class, const Operation *operation, Budget *budget)
 {
-    for (slong i = 0; i < poly_length(&operation->formula); i++)
-        if (!in_prime_field(poly_coefficient(&operation->formula, i)))
-            return false;
     for (const NamedOperation *row = NAMED_OPERATIONS; row->name; row++) {
         Operation named;
         operation_init_named(&named, row);
@@ -174,6 +171,9 @@ static char *class_name(const OperationClass *class, const Operation *operation,
 
 bool operation_class_init(OperationClass *result, const Operation *operation, Budget *budget)
 {
+    for (slong i = 0; i < poly_length(&operation->formula); i++)
+        if (!in_prime_field(poly_coefficient(&operation->formula, i)))
+            return false;
     *result = (OperationClass){.arity = operation_arity(operation)};
     if (result->arity > MAX_CLASSIFIED_ARITY)
         return false;
