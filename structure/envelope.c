@@ -13,6 +13,21 @@
 
 enum { MAX_DEGREE_ASKED = 10000 };
 
+const char *envelope_field(envelope_algebra *algebra)
+{
+    thread_enter();
+    if (!algebra->analysis)
+        return NULL;
+    field_print(emptied(algebra->slots + SLOT_FIELD), &algebra->analysis->presentation->ring.field);
+    return text_string(algebra->slots + SLOT_FIELD);
+}
+
+long envelope_characteristic(const envelope_algebra *algebra)
+{
+    return algebra->analysis ? (long)algebra->analysis->presentation->ring.field.characteristic
+                             : -1;
+}
+
 long envelope_generator_count(const envelope_algebra *algebra)
 {
     return algebra->analysis ? algebra->analysis->presentation->ring.rank : -1;
@@ -55,8 +70,9 @@ const char *envelope_basis_element(envelope_algebra *algebra, long index)
     return result;
 }
 
+/* With `normal`, a remainder that a complete basis might reduce further is an error. */
 static Status reduce_text(Poly *reduced, const Analysis *analysis, const char *polynomial,
-                          Budget *budget, Error *error)
+                          bool normal, Budget *budget, Error *error)
 {
     const FreeAlgebra *ring = &analysis->presentation->ring;
     Poly poly = {0};
@@ -66,31 +82,41 @@ static Status reduce_text(Poly *reduced, const Analysis *analysis, const char *p
         poly_to_paths(&poly, ring);
         if (!groebner_reduce(reduced, analysis->basis, &poly, budget))
             status = error_set(error, STATUS_STOPPED, "a limit was reached");
-        else if (!analysis_is_normal_form(analysis, reduced))
+        else if (normal && !analysis_is_normal_form(analysis, reduced))
             status = error_set(error, STATUS_STOPPED, "the Gröbner basis is not complete");
     }
     poly_clear(&poly);
     return status;
 }
 
-static bool find_normal_form(Poly *reduced, envelope_algebra *algebra, const char *polynomial)
+static bool call_reduce(Poly *reduced, envelope_algebra *algebra, const char *polynomial,
+                        bool normal)
 {
     Budget *budget = call_begin(algebra);
     Error error;
-    const Status status = algebra->analysis
-                              ? reduce_text(reduced, algebra->analysis, polynomial, budget, &error)
-                              : refuse_uncomputed(&error);
+    const Status status = algebra->analysis ? reduce_text(reduced, algebra->analysis, polynomial,
+                                                          normal, budget, &error)
+                                            : refuse_uncomputed(&error);
     return call_end(algebra, status, &error) == ENVELOPE_OK;
+}
+
+static const char *print_reduced(envelope_algebra *algebra, Slot slot, const char *polynomial)
+{
+    Poly reduced = {0};
+    const bool found = call_reduce(&reduced, algebra, polynomial, slot == SLOT_NORMAL_FORM);
+    const char *result = found ? print_poly(algebra, slot, &reduced) : NULL;
+    poly_clear(&reduced);
+    return result;
+}
+
+const char *envelope_remainder(envelope_algebra *algebra, const char *polynomial)
+{
+    return print_reduced(algebra, SLOT_REMAINDER, polynomial);
 }
 
 const char *envelope_normal_form(envelope_algebra *algebra, const char *polynomial)
 {
-    Poly reduced = {0};
-    const char *result = find_normal_form(&reduced, algebra, polynomial)
-                             ? print_poly(algebra, SLOT_NORMAL_FORM, &reduced)
-                             : NULL;
-    poly_clear(&reduced);
-    return result;
+    return print_reduced(algebra, SLOT_NORMAL_FORM, polynomial);
 }
 
 static json_t *terms_json(const Poly *poly, const FreeAlgebra *ring)
@@ -110,7 +136,7 @@ static json_t *terms_json(const Poly *poly, const FreeAlgebra *ring)
 const char *envelope_normal_terms(envelope_algebra *algebra, const char *polynomial)
 {
     Poly reduced = {0};
-    const bool found = find_normal_form(&reduced, algebra, polynomial);
+    const bool found = call_reduce(&reduced, algebra, polynomial, true);
     Text *text = emptied(algebra->slots + SLOT_TERMS);
     if (found)
         json_append(text, terms_json(&reduced, &algebra->analysis->presentation->ring));

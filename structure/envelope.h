@@ -86,6 +86,8 @@ const char *envelope_export(envelope_algebra *algebra, const char *target);
 /* For envelope-verify. Needs ENVELOPE_CERTIFICATE. */
 const char *envelope_certificate(envelope_algebra *algebra);
 
+const char *envelope_field(envelope_algebra *algebra);
+long envelope_characteristic(const envelope_algebra *algebra);
 long envelope_generator_count(const envelope_algebra *algebra);
 const char *envelope_generator(const envelope_algebra *algebra, long index);
 
@@ -97,6 +99,8 @@ const char *envelope_basis_element(envelope_algebra *algebra, long index);
 const char *envelope_normal_form(envelope_algebra *algebra, const char *polynomial);
 /* The same as a JSON object that gives each word its coefficient: {"a*b": "3/2", "1": "-1"}. */
 const char *envelope_normal_terms(envelope_algebra *algebra, const char *polynomial);
+/* Equal to the polynomial in the algebra, and reduced by as much of the basis as is known. */
+const char *envelope_remainder(envelope_algebra *algebra, const char *polynomial);
 /* The monomial basis of a finite-dimensional algebra, ascending. */
 const char *envelope_normal_word(envelope_algebra *algebra, long index);
 

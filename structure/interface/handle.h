@@ -8,7 +8,9 @@
 /* Each function that returns a string has its own storage for it. */
 typedef enum {
     SLOT_MESSAGE,
+    SLOT_FIELD,
     SLOT_ELEMENT,
+    SLOT_REMAINDER,
     SLOT_NORMAL_FORM,
     SLOT_TERMS,
     SLOT_WORD,

@@ -89,6 +89,8 @@ class OneAlgebra(unittest.TestCase):
         x, y = A.generators
         self.assertEqual((y*x + x*y).coordinates(), [0, 0, 0, "q + 1"])
         self.assertEqual(y*x/A("q"), x*y)
+        A = analyze(S3, field="GF(9)")
+        self.assertEqual((A.characteristic, A("-s").terms()), (3, {"s": 2}))
 
     def test_structure_constants(self):
         for A in analyze(S3), analyze("quiver: a: 1 -> 2, b: 2 -> 3"):
@@ -115,6 +117,7 @@ class OneAlgebra(unittest.TestCase):
         a, b = analyze("generators: a b\nrelations: aba - ba", max_degree=12).generators
         self.assertTrue(a*b*b*a == b*b*a)
         self.assertRaises(LimitError, lambda: a*b == b*a)
+        self.assertEqual(str(a**40*b*a), "b*a")
 
     def test_errors_have_their_place(self):
         Path("bad.alg").write_text("generators: a\nrelations: a + z")

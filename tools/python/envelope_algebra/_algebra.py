@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import numbers
 import operator
-import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -47,12 +46,11 @@ class Algebra(Result):
 
     @property
     def field(self) -> str:
-        return str(self.json["field"])
+        return str(self._handle.text("field"))
 
     @cached_property
     def characteristic(self) -> int:
-        finite = re.match(r"GF\((\d+)", self.field)
-        return int(finite[1]) if finite else 0
+        return self._handle.number("characteristic")
 
     @cached_property
     def generator_names(self) -> tuple[str, ...]:
@@ -118,7 +116,7 @@ class Algebra(Result):
             raise InputError("the algebra is infinite-dimensional")
         dimension = self.dimension
         if dimension is None:
-            raise LimitError("the algebra is not known to be finite-dimensional")
+            raise LimitError("the dimension of the algebra is not known")
         if dimension**exponent > MAX_ENTRIES:
             raise InputError(f"in dimension {dimension} that has over {MAX_ENTRIES} entries")
         return dimension
@@ -127,7 +125,7 @@ class Algebra(Result):
     def basis(self) -> tuple[Element, ...]:
         """The normal words of a finite-dimensional algebra, ascending."""
         words = self._handle.texts("normal_word", self._finite_dimension(1))
-        return tuple(Element(self, word, normal=True) for word in words)
+        return tuple(Element(self, word) for word in words)
 
     def structure_constants(self) -> list[Matrix]:
         """With b the basis, b[i]*b[j] is the sum over k of result[j][i][k]*b[k]."""
@@ -173,12 +171,7 @@ class Algebra(Result):
         if not isinstance(value, (str, numbers.Rational)):
             raise TypeError(f"not a polynomial or an exact number: {value!r}")
         text = value if isinstance(value, str) else print_rational(value)
-        try:
-            return Element(self, self._handle.compute("normal_form", text), normal=True)
-        except LimitError:
-            if self.is_complete:
-                raise
-            return Element(self, text, normal=False)
+        return Element(self, self._handle.compute("remainder", text))
 
     def _sage_(self) -> Any:
         from ._sage import to_sage
@@ -191,13 +184,12 @@ class Algebra(Result):
 
 
 class Element:
-    """An element of the quotient, kept in normal form. Where an incomplete basis cannot tell that
-    form, it is kept as it was written, and a question that needs the form raises LimitError."""
+    """An element of the quotient, reduced by as much of the Gröbner basis as is known. If that does
+    not settle its normal form, a question that needs this raises LimitError."""
 
-    def __init__(self, algebra: Algebra, text: str, normal: bool) -> None:
+    def __init__(self, algebra: Algebra, text: str) -> None:
         self.algebra = algebra
         self._text = text
-        self._normal = normal
 
     def _combine(self, formula: str, other: object) -> Element:
         if not isinstance(other, (Element, numbers.Rational)):
@@ -243,7 +235,7 @@ class Element:
         return power
 
     def _normal_form(self) -> str:
-        if self._normal:
+        if self.algebra.is_complete:
             return self._text
         return self.algebra._handle.compute("normal_form", self._text)
 
@@ -276,7 +268,8 @@ class Element:
             raise InputError(f"the side is 'left' or 'right', not {side!r}")
         self.algebra._finite_dimension(2)
         formula = "({0})*({1})" if side == "left" else "({1})*({0})"
-        products = (Element(self.algebra, formula.format(self, word), normal=False)
+        # coordinates() reduces them.
+        products = (Element(self.algebra, formula.format(self, word))
                     for word in self.algebra.basis)
         return self.algebra._handle.interruptibly(lambda: [x.coordinates() for x in products])
 

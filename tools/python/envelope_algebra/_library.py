@@ -28,6 +28,7 @@ METHODS: dict[str, tuple[Any, ...]] = {
     "report": (c_char_p, c_char_p), "export": (c_char_p, c_char_p), "certificate": (c_char_p,),
     "generator_count": (c_long,), "generator": (c_char_p, c_long),
     "basis_is_complete": (c_bool,), "basis_size": (c_long,), "basis_element": (c_char_p, c_long),
+    "field": (c_char_p,), "characteristic": (c_long,), "remainder": (c_char_p, c_char_p),
     "normal_form": (c_char_p, c_char_p), "normal_terms": (c_char_p, c_char_p),
     "normal_word": (c_char_p, c_long), "is_finite": (c_int,), "embeds": (c_int,),
     "dimension": (c_char_p,), "dimension_in_degree": (c_char_p, c_long),
