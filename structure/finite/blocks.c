@@ -132,8 +132,8 @@ static Matrix block_preimages(const Blocks *blocks)
 }
 
 /* Replaces the preimage of a block's unit by that unit. If the block is none, the lifts are those
- * of some other idempotent, so this ends too. */
-static void lift_unit(Matrix unit, Blocks *blocks)
+ * of some other idempotent. False unless it is a central one. */
+static bool lift_unit(Matrix unit, Blocks *blocks)
 {
     const Algebra *algebra = blocks->quotient->algebra;
     Reduction *reduction = &blocks->reduction;
@@ -146,10 +146,15 @@ static void lift_unit(Matrix unit, Blocks *blocks)
         found = matrix_lift_candidate(&candidate, &lift, unit.scalars);
         matrix_clear(&image);
     }
-    if (found)
+    found = found && algebra_are_central(candidate, blocks->regular, algebra);
+    if (found) {
         matrix_set_block(unit, 0, 0, candidate);
+        matrix_replace(&candidate, algebra_multiply(unit, unit, blocks->regular, algebra));
+        found = matrix_equal(candidate, unit);
+    }
     matrix_clear(&candidate);
     matrix_lift_clear(&lift);
+    return found;
 }
 
 static void merge_series(RadicalSeries *series, const RadicalSeries *part, const slong *members,
@@ -212,10 +217,9 @@ static bool add_blocks(RadicalSeries *series, Blocks *blocks, Random *random)
     add_simple_blocks(series, blocks);
     Matrix units = block_preimages(blocks);
     bool proved = true;
-    for (slong b = 0; proved && b < blocks->count; b++) {
-        lift_unit(matrix_row(units, b), blocks);
-        proved = add_block(series, blocks, blocks->leaders[b], matrix_row(units, b), random);
-    }
+    for (slong b = 0; proved && b < blocks->count; b++)
+        proved = lift_unit(matrix_row(units, b), blocks) &&
+                 add_block(series, blocks, blocks->leaders[b], matrix_row(units, b), random);
     matrix_clear(&units);
     return proved && !stopped(blocks->quotient->scalars);
 }

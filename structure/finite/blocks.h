@@ -2,8 +2,8 @@
  *
  * Over Q the projective modules are exact, and the size of their numbers follows that of the
  * elements which tell the simple modules apart. Within a block there are few to tell apart, and its
- * unit is canonical, so small. The blocks and their units are guessed modulo primes. They need no
- * proof: with a wrong guess the checks of projective.h fail. */
+ * unit is canonical, so small. The blocks and their units are found modulo primes. Each unit is
+ * checked to be a central idempotent, and with any other error the checks of projective.h fail. */
 #pragma once
 
 #include "structure/finite/projective.h"

@@ -13,18 +13,16 @@ Matrix probe_random(const Module *module, slong products, Random *random)
 
 static void add_linear_image(Matrix sum, Matrix rows, const Module *module, Matrix form)
 {
-    const slong count = module->generator_count, size = module->dimension;
-    const Matrix coefficients = matrix_reshaped(form, 1, count);
     if (module->sparse) {
         for (slong i = 0; i < rows.rows; i++)
-            sparse_actions_combine(matrix_row(sum, i), matrix_row(rows, i), module->sparse,
-                                   coefficients);
-    } else {
-        Matrix form_matrix =
-            matrix_product(coefficients, matrix_reshaped(module->action, count, size * size));
-        matrix_add_product(sum, rows, matrix_reshaped(form_matrix, size, size));
-        matrix_clear(&form_matrix);
+            sparse_actions_combine(matrix_row(sum, i), matrix_row(rows, i), module->sparse, form);
+        return;
     }
+    const slong count = module->generator_count, size = module->dimension;
+    Matrix form_matrix = matrix_product(matrix_reshaped(form, 1, count),
+                                        matrix_reshaped(module->action, count, size * size));
+    matrix_add_product(sum, rows, matrix_reshaped(form_matrix, size, size));
+    matrix_clear(&form_matrix);
     fmpq_t constant;
     fmpq_init(constant);
     matrix_get(constant, form, 0, count);

@@ -14,6 +14,22 @@ enum { SMALL_FIELD = 100 };
 /* From this dimension of the known components on, finding their annihilator costs many probes. */
 enum { COSTLY_QUOTIENT = 400 };
 
+/* As cyclic_spin_within. Where the relations are a cheaper proof than the long vectors, all that is
+ * proved is that the matrices are those of a module. */
+static Cyclic right_ideal_within(Matrix generator, const Module *regular, const Algebra *algebra,
+                                 slong limit)
+{
+    enum { LONG_VECTORS = 4096 };
+    const bool by_relations = algebra->relations && algebra->dimension >= LONG_VECTORS;
+    Cyclic ideal = cyclic_spin_within(regular, generator, limit, !by_relations);
+    if (by_relations && ideal.module.dimension > 0 &&
+        !is_module_of_algebra(&ideal.module, regular, algebra)) {
+        cyclic_clear(&ideal);
+        ideal = cyclic_spin_within(regular, generator, limit, true);
+    }
+    return ideal;
+}
+
 /* False if the ideal is larger than the limit. */
 static bool collect_from_factor(IsotypicList *simples, const Module *regular,
                                 const Algebra *algebra, const Krylov *powers,

@@ -16,10 +16,10 @@ typedef struct {
     slong *corners, *arrow_corners;
 } RadicalSeries;
 
-/* A two-sided summand of A, or a guess at one. */
+/* A two-sided summand of A. Its components and its dimension may be guesses. */
 typedef struct {
     const Quotient *quotient; /* onto its components */
-    Matrix unit;              /* a view */
+    Matrix unit;              /* a view of a central idempotent */
     slong dimension;
 } Summand;
 

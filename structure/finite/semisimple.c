@@ -64,10 +64,8 @@ static bool add_prime(MatrixLift *lift, const IsotypicList *components, const Al
 static bool are_units(Matrix units, const IsotypicList *components, const Module *regular,
                       const Algebra *algebra)
 {
-    Module left;
-    module_regular(&left, algebra, algebra->left, units.scalars);
-    Matrix found = module_act_all(units, regular), expected = module_act_all(units, &left);
-    bool valid = matrix_equal(found, expected);
+    Matrix found = {0}, expected = {0};
+    bool valid = algebra_are_central(units, regular, algebra);
     for (slong i = 0; valid && i < components->count; i++) {
         const Module *module = &components->items[i].cyclic.module;
         matrix_replace(&expected, matrix_zero(units.scalars, units.rows, module->dimension));
@@ -77,7 +75,6 @@ static bool are_units(Matrix units, const IsotypicList *components, const Module
     }
     matrix_clear(&expected);
     matrix_clear(&found);
-    module_clear(&left);
     return valid;
 }
 

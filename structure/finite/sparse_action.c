@@ -167,15 +167,18 @@ static void accumulate_copies(Matrix sum, const ulong *vector, const SparseActio
 static bool sums_fit(const SparseAction *actions, Matrix factors, slong size)
 {
     const double p = (double)factors.scalars->field.characteristic;
-    double terms = 1;
+    double terms = 2;
     for (slong x = 0; x < factors.columns; x++)
         terms += 1 + (double)FLINT_MIN(actions[x].entries.columns - actions[x].copied, size);
     return p > 0 && terms * p * p < 0x1p63;
 }
 
-void sparse_actions_combine(Matrix sum, Matrix vector, const SparseAction *actions, Matrix factors)
+void sparse_actions_combine(Matrix sum, Matrix vector, const SparseAction *actions, Matrix form)
 {
+    const Matrix factors = matrix_reshaped(form, 1, form.columns - 1);
     if (sums_fit(actions, factors, sum.columns)) {
+        residues_accumulate(sum.residues, form.residues[factors.columns], vector.residues,
+                            sum.columns);
         accumulate_copies(sum, vector.residues, actions, factors);
         for (slong x = 0; x < factors.columns; x++)
             if (factors.residues[x] != 0)
@@ -183,9 +186,10 @@ void sparse_actions_combine(Matrix sum, Matrix vector, const SparseAction *actio
         residues_reduce(sum.residues, sum.columns, sum.scalars->field.mod);
         return;
     }
-    Matrix images = matrix_unset(sum.scalars, factors.columns, sum.columns);
+    Matrix images = matrix_unset(sum.scalars, form.columns, sum.columns);
     for (slong x = 0; x < factors.columns; x++)
         sparse_action_apply(matrix_row(images, x), vector, actions + x);
-    matrix_add_product(sum, factors, images);
+    matrix_set_block(images, factors.columns, 0, vector);
+    matrix_add_product(sum, form, images);
     matrix_clear(&images);
 }

@@ -23,5 +23,6 @@ void sparse_action_apply(Matrix image, Matrix vector, const SparseAction *action
 /* Some distinct columns of the images of the rows. */
 Matrix sparse_action_in_columns(Matrix rows, const SparseAction *action, const slong *columns,
                                 slong count);
-/* Adds to a row the images of another under several actions, each times its factor. */
-void sparse_actions_combine(Matrix sum, Matrix vector, const SparseAction *actions, Matrix factors);
+/* Adds to a row the images of another under several actions, and then that row itself, each times
+ * its entry of the form. */
+void sparse_actions_combine(Matrix sum, Matrix vector, const SparseAction *actions, Matrix form);

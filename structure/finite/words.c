@@ -120,17 +120,24 @@ Matrix algebra_times_idempotent_part(Matrix left, Matrix element, const Module *
     return part;
 }
 
+/* The module may be modulo a prime where the relation is over Q. */
 static bool satisfies(const Module *module, const Poly *relation)
 {
-    Matrix value = matrix_zero(module_scalars(module), module->dimension, module->dimension);
-    for (slong t = 0; t < poly_length(relation); t++) {
+    const GroundField *scalars = module_scalars(module);
+    Matrix value = matrix_zero(scalars, module->dimension, module->dimension);
+    fmpq_t coefficient;
+    fmpq_init(coefficient);
+    bool defined = true;
+    for (slong t = 0; defined && t < poly_length(relation); t++) {
+        defined = field_from_rational(coefficient, poly_coefficient(relation, t), &scalars->field);
         Matrix term = product_of_letters(module, poly_word(relation, t));
-        matrix_add_multiple(value, poly_coefficient(relation, t), term);
+        matrix_add_multiple(value, coefficient, term);
         matrix_clear(&term);
     }
-    const bool vanishes = matrix_is_zero(value);
+    const bool vanishes = defined && matrix_is_zero(value);
+    fmpq_clear(coefficient);
     matrix_clear(&value);
-    return vanishes && !stopped(module_scalars(module));
+    return vanishes && !stopped(scalars);
 }
 
 /* Both counts are in products of a vector and a matrix of the module. */
@@ -167,18 +174,14 @@ bool is_module_of_algebra(const Module *module, const Module *regular, const Alg
     return commutes && !stopped(module_scalars(module));
 }
 
-Cyclic right_ideal_within(Matrix generator, const Module *regular, const Algebra *algebra,
-                          slong limit)
+bool algebra_are_central(Matrix elements, const Module *regular, const Algebra *algebra)
 {
-    enum { LONG_RESIDUES = 4096, LONG_RATIONALS = 512 };
-    const bool by_relations =
-        algebra->relations &&
-        algebra->dimension >= (is_rational(generator.scalars) ? LONG_RATIONALS : LONG_RESIDUES);
-    Cyclic ideal = cyclic_spin_within(regular, generator, limit, !by_relations);
-    if (by_relations && ideal.module.dimension > 0 &&
-        !is_module_of_algebra(&ideal.module, regular, algebra)) {
-        cyclic_clear(&ideal);
-        ideal = cyclic_spin_within(regular, generator, limit, true);
-    }
-    return ideal;
+    Module left;
+    module_regular(&left, algebra, algebra->left, elements.scalars);
+    Matrix before = module_act_all(elements, &left), after = module_act_all(elements, regular);
+    const bool central = matrix_equal(before, after);
+    matrix_clear(&after);
+    matrix_clear(&before);
+    module_clear(&left);
+    return central;
 }

@@ -21,10 +21,7 @@ Matrix algebra_idempotent_part(Matrix element, const Module *regular, const Alge
 Matrix algebra_times_idempotent_part(Matrix left, Matrix element, const Module *regular,
                                      const Algebra *algebra);
 
-/* As cyclic_spin_within. Where the relations are a cheaper proof than the long vectors, all that is
- * proved is that the matrices are those of a module. */
-Cyclic right_ideal_within(Matrix generator, const Module *regular, const Algebra *algebra,
-                          slong limit);
+bool algebra_are_central(Matrix elements, const Module *regular, const Algebra *algebra);
 
 /* Whether the matrices satisfy every relation of the algebra. The first basis vector v must
  * generate the module: unless the relations are few, the test is that w ↦ v w commutes with each

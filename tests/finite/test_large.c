@@ -86,19 +86,19 @@ static void modules_are_checked(void **state)
     specimen_read(&specimen, "generators: a, b\nrelations: a^2, b^2 = 1, (ab)^2 = (ba)^2, (ab)^3",
                   NULL, PART_COMPONENTS);
     Budget budget = {.threads = 1};
-    const GroundField rationals = {field_of_characteristic(0), &budget};
     Algebra bare = specimen.algebra;
     bare.relations = NULL;
-    Module regular;
-    module_regular(&regular, &bare, bare.right, &rationals);
-    for (slong b = 1; b <= 2; b++) {
-        Module line = module_of_matrices(matrix_zero(&rationals, 2, 1), 2);
+    for (slong round = 0; round < 4; round++) {
+        const GroundField scalars = {field_of_characteristic(round < 2 ? 0 : 5), &budget};
+        const slong b = 1 + round % 2;
+        Module regular, line = module_of_matrices(matrix_zero(&scalars, 2, 1), 2);
+        module_regular(&regular, &bare, bare.right, &scalars);
         matrix_put(line.action, 1, 0, &(fmpq){b, 1});
         assert_int_equal(is_module_of_algebra(&line, &regular, &specimen.algebra), b == 1);
         assert_int_equal(is_module_of_algebra(&line, &regular, &bare), b == 1);
         module_clear(&line);
+        module_clear(&regular);
     }
-    module_clear(&regular);
     specimen_clear(&specimen);
 }
 
