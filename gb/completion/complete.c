@@ -162,11 +162,23 @@ static double cost_of_batch(const Engine *engine, slong rows)
     return rows == 0 ? 0 : engine->last_work * (LANES + (double)rows / (double)engine->last_blocks);
 }
 
+/* A step of that search costs far less than an entry of a matrix. It is of little use if the linear
+ * grading alone has cut the last batch into many blocks. */
+static void refine_grading(const Run *run, slong degree)
+{
+    enum { STEPS_PER_ENTRY = 8 };
+    Engine *engine = &run->state->engine;
+    const slong blocks = run->last_degree < engine->classes.degrees ? 1 : engine->last_blocks;
+    word_classes_extend(&engine->classes, run->state->presentation, degree,
+                        STEPS_PER_ENTRY * engine->last_work / (double)FLINT_MAX(blocks, 1));
+}
+
 static void reduce_batch(Run *run, slong degree)
 {
     State *state = run->state;
     Batch batch = {0};
     if (state->summary.homogeneous) {
+        refine_grading(run, degree);
         take_pending(&batch, state, degree, LARGEST_BATCH);
         take_overlaps(&batch, state, FLINT_MIN(degree, run->max_degree), LARGEST_BATCH);
     } else if (run->swelling) {

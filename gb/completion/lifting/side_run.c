@@ -69,6 +69,7 @@ SideRun *side_run_modulo(const Run *exact, ulong prime, bool supports)
     Presentation image = {.ring = exact->state->presentation->ring};
     image.ring.field = field_of_characteristic(prime);
     SideRun *side = side_run_new(exact, &image, supports);
+    side->state.engine.classes.useless = true; /* it has no relations to find them from */
     side->run.searched = supports ? NO_DEGREE : exact->searched;
     if (copy_modulo(&side->state, exact->state))
         return side;

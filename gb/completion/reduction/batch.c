@@ -33,6 +33,7 @@ void engine_clear(Engine *engine)
     clear_scratch(engine);
     reducers_clear(&engine->reducers);
     grading_clear(&engine->grading);
+    word_classes_clear(&engine->classes);
     fractions_clear(&engine->fractions);
 }
 
@@ -45,26 +46,30 @@ typedef struct {
     slong count, terms;
 } Partition;
 
-static ulong grade_of(const Source *source, const Grading *grading)
+static ulong grade_of(const Source *source, const Engine *engine)
 {
     const Element *element = source->element;
-    ulong grade = grading_of(grading, element_key(element, 0), element->degree);
-    if (source->partner)
-        grade = nmod_add(
-            grade,
-            grading_of(grading, element_key(source->partner, 0), source->degree - element->degree),
-            grading->mod);
-    return grade;
+    const ulong *left = element_key(element, 0);
+    const ulong *right = element_key(source->partner ? source->partner : element, 0);
+    const slong overhang = source->degree - element->degree;
+    if (source->degree < engine->classes.degrees) {
+        const FreeAlgebra *ring = engine->reducers.ring;
+        const int32_t from = word_classes_follow(&engine->classes, ring, 0, left, element->degree);
+        return (ulong)word_classes_follow(&engine->classes, ring, from, right, overhang) << 32;
+    }
+    const Grading *grading = &engine->grading;
+    return nmod_add(grading_of(grading, left, element->degree),
+                    grading_of(grading, right, overhang), grading->mod);
 }
 
 /* Tags some sources with their grades, and returns the number of their terms. */
 static slong tag_sources(Tagged *order, const SourceList *batch, slong first, slong end,
-                         const Grading *grading)
+                         const Engine *engine)
 {
     slong terms = 0;
     for (slong i = first; i < end; i++) {
         const Source *source = batch->items + i;
-        order[i] = (Tagged){grade_of(source, grading), (uint32_t)i};
+        order[i] = (Tagged){grade_of(source, engine), (uint32_t)i};
         terms += source->element->length + (source->partner ? source->partner->length : 0);
     }
     return terms;
@@ -82,7 +87,7 @@ static void partition_init(Partition *blocks, const SourceList *batch, const Eng
                           .starts = NEW_UNSET_ARRAY(slong, count + 1)};
     atomic_long terms = 0;
     PARALLEL_PIECES(from, to, count, PIECE, threads,
-                    terms += tag_sources(blocks->order, batch, from, to, &engine->grading));
+                    terms += tag_sources(blocks->order, batch, from, to, engine));
     blocks->terms = terms;
     Tagged *scratch = blocks->order + count;
     sort_tagged_among(blocks->order, scratch, count, threads);

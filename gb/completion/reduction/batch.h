@@ -4,11 +4,13 @@
 #include "gb/completion/fractions/record.h"
 #include "gb/completion/symbolic/grading.h"
 #include "gb/completion/symbolic/macaulay.h"
+#include "gb/completion/symbolic/word_classes.h"
 
 /* What batches need. */
 typedef struct {
     Reducers reducers;
     Grading grading;
+    WordClasses classes; /* refine the grading, in the degrees that they reach */
     Fractions fractions;
     Team team;
     MacaulayMatrix *matrices; /* one for each thread */
