@@ -54,8 +54,25 @@ void text_append_bytes(Text *text, const char *bytes, size_t count)
     text->length += count;
 }
 
+static void append_word(Text *text, slong number)
+{
+    char digits[20];
+    char *first = digits + sizeof digits;
+    ulong rest = (ulong)FLINT_ABS(number);
+    do
+        *--first = (char)('0' + rest % 10);
+    while ((rest /= 10) != 0);
+    if (number < 0)
+        *--first = '-';
+    text_append_bytes(text, first, digits + sizeof digits - first);
+}
+
 void text_append_fmpz(Text *text, const fmpz_t number)
 {
+    if (!COEFF_IS_MPZ(*number)) {
+        append_word(text, *number);
+        return;
+    }
     char *end = room(text, fmpz_sizeinbase(number, 10) + 2);
     text->length += strlen(fmpz_get_str(end, 10, number));
 }
@@ -84,5 +101,6 @@ void text_vprintf(Text *text, const char *format, va_list arguments)
     const int count = vsnprintf(NULL, 0, format, again);
     va_end(again);
     if (count > 0)
-        text->length += (size_t)vsnprintf(room(text, count), (size_t)count + 1, format, arguments);
+        text->length +=
+            (size_t)vsnprintf(room(text, count), (size_t)count + 1, format, arguments);
 }

@@ -12,21 +12,51 @@ static Notation usable(Notation notation, const FreeAlgebra *ring)
     return notation;
 }
 
+/* A large basis has millions of letters, mostly of one byte, so they are copied in line. */
+static inline void print_name(Text *text, const char *name, char before)
+{
+    size_t size = 1;
+    while (name[size] != '\0')
+        size++;
+    if (text->length + size + 1 >= text->capacity) {
+        text_append_bytes(text, &before, before != '\0');
+        text_append_bytes(text, name, size);
+        return;
+    }
+    char *end = text->bytes + text->length;
+    *end = before;
+    end += before != '\0';
+    while ((*end = *name++) != '\0')
+        end++;
+    text->length = (size_t)(end - text->bytes);
+}
+
+/* After the name. */
+static void print_exponent(Text *text, const char *name, slong exponent)
+{
+    const size_t inverted = name[1] != '\0' ? inverted_name_size(name) : 0;
+    if (inverted) {
+        text_truncate(text, text->length - strlen(name + inverted));
+        exponent = -exponent;
+    }
+    if (exponent > 0 && exponent < 10) {
+        print_name(text, (char[]){(char)('0' + exponent), '\0'}, '^');
+    } else {
+        text_append(text, "^");
+        text_append_fmpz(text, &exponent);
+    }
+}
+
 static void print_letters(Text *text, Word word, const FreeAlgebra *ring, Notation notation)
 {
     for (slong i = 0, run = 1; i < word.length; i += run, run = 1) {
         while (notation != NOTATION_EXPANDED && i + run < word.length &&
                word.letters[i + run] == word.letters[i])
             run++;
-        if (i > 0 && notation != NOTATION_COMPACT)
-            text_append(text, "*");
         const char *name = ring->names[word.letters[i]];
-        const size_t inverted = run > 1 ? inverted_name_size(name) : 0;
+        print_name(text, name, i > 0 && notation != NOTATION_COMPACT ? '*' : '\0');
         if (run > 1)
-            text_printf(text, "%.*s^%ld", inverted ? (int)inverted : -1, name,
-                        inverted ? -run : run);
-        else
-            text_append(text, name);
+            print_exponent(text, name, run);
     }
 }
 

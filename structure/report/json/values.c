@@ -31,7 +31,10 @@ json_t *json_poly(const Poly *poly, const FreeAlgebra *ring)
 {
     Text text = {0};
     poly_print(&text, poly, ring, NOTATION_PLAIN);
-    return json_take_text(&text);
+    /* It has no marks, and the readers have checked the encoding of the names. */
+    json_t *string = json_stringn_nocheck(text.bytes, text.length);
+    text_clear(&text);
+    return string;
 }
 
 json_t *json_polys(const Poly *polys, slong count, const FreeAlgebra *ring)
@@ -68,9 +71,55 @@ static int append_chunk(const char *bytes, size_t count, void *text)
     return 0;
 }
 
+static bool is_plain_ascii(const char *bytes, size_t count)
+{
+    unsigned char special = 0;
+    for (size_t i = 0; i < count; i++) {
+        const unsigned char byte = (unsigned char)bytes[i];
+        special |= (byte < ' ') | (byte > '~') | (byte == '"') | (byte == '\\');
+    }
+    return !special;
+}
+
+/* What Jansson writes. That decodes each character of a string, which is slow for a large basis. */
+static void append_value(Text *text, json_t *value)
+{
+    if (json_is_array(value)) {
+        text_append(text, "[");
+        for (size_t i = 0; i < json_array_size(value); i++) {
+            text_append(text, i > 0 ? ", " : "");
+            append_value(text, json_array_get(value, i));
+        }
+        text_append(text, "]");
+    } else if (json_is_object(value)) {
+        text_append(text, "{");
+        const char *separator = "";
+        const char *key = NULL;
+        json_t *member = NULL;
+        json_object_foreach(value, key, member)
+        {
+            json_t *name = json_string_nocheck(key);
+            text_append(text, separator);
+            append_value(text, name);
+            text_append(text, ": ");
+            append_value(text, member);
+            json_decref(name);
+            separator = ", ";
+        }
+        text_append(text, "}");
+    } else if (json_is_string(value) &&
+               is_plain_ascii(json_string_value(value), json_string_length(value))) {
+        text_append(text, "\"");
+        text_append_bytes(text, json_string_value(value), json_string_length(value));
+        text_append(text, "\"");
+    } else {
+        json_dump_callback(value, append_chunk, text, JSON_ENCODE_ANY);
+    }
+}
+
 void json_append(Text *text, json_t *report)
 {
-    json_dump_callback(report, append_chunk, text, 0);
+    append_value(text, report);
     text_append(text, "\n");
     json_decref(report);
 }
