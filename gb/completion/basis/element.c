@@ -86,11 +86,37 @@ Element *element_from_poly(const Poly *poly, const FreeAlgebra *ring)
     return element;
 }
 
+/* A divisor of the first coefficient that has all that it shares with any other. Products cost far
+ * less than greatest common divisors once the numbers are long. */
+static void shared_part(fmpz_t part, const Element *element)
+{
+    enum { LEAST_LIMBS = 32 };
+    const fmpz *lead = element->coefficients;
+    fmpz_set_ui(part, fmpz_size(lead) >= LEAST_LIMBS);
+    for (slong i = 1; i < (slong)element->length && !fmpz_is_zero(part); i++) {
+        fmpz_mul(part, part, element->coefficients + i);
+        fmpz_mod(part, part, lead);
+    }
+    fmpz_gcd(part, part, lead);
+}
+
+static void set_quotient(fmpq_t quotient, const fmpz_t top, const fmpz_t lead, const fmpz_t shared)
+{
+    fmpz *divisor = fmpq_denref(quotient);
+    fmpz_gcd(divisor, top, top == lead ? lead : shared);
+    fmpz_divexact(fmpq_numref(quotient), top, divisor);
+    fmpz_divexact(divisor, lead, divisor);
+}
+
 void element_to_poly(Poly *poly, const Element *element, slong first, const FreeAlgebra *ring)
 {
     Letter *letters = NEW_ARRAY(Letter, element->degree);
     fmpq_t value;
     fmpq_init(value);
+    fmpz_t shared;
+    fmpz_init(shared);
+    if (!ring->field.extension && !ring->field.characteristic)
+        shared_part(shared, element);
     poly_zero(poly);
     for (slong i = first; i < (slong)element->length; i++) {
         if (ring->field.extension)
@@ -99,11 +125,12 @@ void element_to_poly(Poly *poly, const Element *element, slong first, const Free
         else if (ring->field.characteristic)
             field_set_si(value, element->coefficients[i], &ring->field);
         else
-            fmpq_set_fmpz_frac(value, element->coefficients + i, element->coefficients);
+            set_quotient(value, element->coefficients + i, element->coefficients, shared);
         poly_push(poly, value,
                   packed_to_word(letters, element_key(element, i), element->degree,
                                  packed_digit_bits(ring)));
     }
+    fmpz_clear(shared);
     fmpq_clear(value);
     flint_free(letters);
 }

@@ -16,5 +16,7 @@ enum { ECHELON_PRIME_BITS = 54 };
 RowList echelon_of_remainders(const Row *rows, slong count, Row *pivots, slong width,
                               const Team *team);
 
-/* Of nonzero rows over Q with their norms, by way of primes. Takes the rows. */
+/* Both are of nonzero rows over Q with their norms, and take the rows. The first goes by way of
+ * primes, or calls the second if that is faster. */
 RowList echelon_rational(RowList *rows, slong width, const Team *team);
+RowList echelon_integers(RowList *rows, slong width, const Team *team);

@@ -186,7 +186,6 @@ static uint32_t *drop_unused_columns(slong *width, RowList *given)
 RowList echelon_rational(RowList *rows, slong width, const Team *team)
 {
     rows_arrange(rows->rows, rows->count);
-    uint32_t *columns = drop_unused_columns(&width, rows);
     slong given_bits = 0;
     slong entries = 0;
     for (slong i = 0; i < rows->count; i++) {
@@ -195,6 +194,11 @@ RowList echelon_rational(RowList *rows, slong width, const Team *team)
         given_bits = FLINT_MAX(given_bits, bits);
         entries += row->length;
     }
+    /* Primes cost the square of an entry's length, and GMP multiplies in much less. But it does so
+     * for each pair of rows, whose entries grow with their number. */
+    if (given_bits >= FLINT_BITS * FLINT_MAX(8 * rows->count * rows->count, 64))
+        return echelon_integers(rows, width, team);
+    uint32_t *columns = drop_unused_columns(&width, rows);
     Images images = {.width = width, .last_prime = ECHELON_PRIMES_ABOVE};
     RowList lifted = {0};
     for (slong wanted = given_bits / ECHELON_PRIME_BITS + 1; !lifted.rows && !team_halted(team);) {
