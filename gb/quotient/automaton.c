@@ -3,69 +3,50 @@
 #include <flint/fmpz_vec.h>
 
 #include "gb/base/memory.h"
-
-enum { ABSENT = -2 };
-
-/* The trie of the words. An edge that completes one of them is NO_STATE. */
-static void build_trie(Automaton *trie, const WordList *words)
-{
-    const slong rank = trie->ring->rank;
-    slong capacity = rank;
-    trie->next = NEW_ARRAY(int32_t, rank);
-    for (slong x = 0; x < rank; x++)
-        trie->next[x] = ABSENT;
-    trie->states = 1;
-    for (slong i = 0; i < words->length; i++) {
-        const Word word = word_list_get(words, i);
-        if (word.length == 0) {
-            trie->states = 0;
-            return;
-        }
-        slong state = 0;
-        for (slong k = 0; state != NO_STATE && k < word.length; k++) {
-            const slong edge =
-                state * rank +
-                word.letters[trie->ring->side == SIDE_LEFT ? word.length - 1 - k : k];
-            if (k == word.length - 1) {
-                trie->next[edge] = NO_STATE;
-            } else if (trie->next[edge] == ABSENT) {
-                RESERVE(int32_t, trie->next, capacity, (trie->states + 1) * rank);
-                for (slong x = 0; x < rank; x++)
-                    trie->next[trie->states * rank + x] = ABSENT;
-                trie->next[edge] = (int32_t)trie->states++;
-            }
-            state = trie->next[edge];
-        }
-    }
-}
+#include "gb/completion/basis/trie.h"
 
 /* Breadth first, so that the state of a word's longest proper suffix is finished before its own. */
-void automaton_init(Automaton *automaton, const WordList *leading_words, const FreeAlgebra *ring)
+static void follow_trie(Automaton *automaton, const Trie *trie)
 {
-    const slong rank = ring->rank;
-    Automaton trie = {.ring = ring};
-    build_trie(&trie, leading_words);
-    *automaton = (Automaton){
-        .ring = ring, .states = trie.states > 0, .next = NEW_ARRAY(int32_t, trie.states * rank)};
-    int32_t *node = NEW_ARRAY(int32_t, trie.states);
-    int32_t *suffix = NEW_ARRAY(int32_t, trie.states);
+    const slong rank = automaton->ring->rank;
+    automaton->next = NEW_UNSET_ARRAY(int32_t, trie->node_count * rank);
+    automaton->states = 1;
+    int32_t *node = NEW_ARRAY(int32_t, trie->node_count);
+    int32_t *suffix = NEW_ARRAY(int32_t, trie->node_count);
+    Letter *letters = NEW_UNSET_ARRAY(Letter, rank);
+    memset(automaton->next, 0, rank * sizeof(int32_t));
     for (slong state = 0; state < automaton->states; state++) {
-        for (slong x = 0; x < rank; x++) {
-            const int32_t child = automaton_step(&trie, node[state], x);
-            int32_t target = state == 0 ? 0 : automaton_step(automaton, suffix[state], x);
-            if (child == NO_STATE) {
-                target = NO_STATE;
-            } else if (child != ABSENT && target != NO_STATE) {
+        int32_t *row = automaton->next + state * rank;
+        memmove(row, automaton->next + suffix[state] * rank, rank * sizeof(int32_t));
+        const slong count = trie_letters(letters, trie, node[state]);
+        for (slong k = 0; k < count; k++) {
+            const int32_t child = trie_edge(trie, node[state], letters[k]);
+            int32_t *target = row + letters[k];
+            if (child < 0) {
+                *target = NO_STATE;
+            } else if (*target != NO_STATE) {
                 node[automaton->states] = child;
-                suffix[automaton->states] = target;
-                target = (int32_t)automaton->states++;
+                suffix[automaton->states] = *target;
+                *target = (int32_t)automaton->states++;
             }
-            automaton->next[state * rank + x] = target;
         }
     }
     flint_free(node);
     flint_free(suffix);
-    automaton_clear(&trie);
+    flint_free(letters);
+}
+
+void automaton_init(Automaton *automaton, const WordList *leading_words, const FreeAlgebra *ring)
+{
+    *automaton = (Automaton){.ring = ring};
+    Trie trie;
+    trie_init(&trie, ring);
+    slong i = 0;
+    for (; i < leading_words->length && word_list_get(leading_words, i).length > 0; i++)
+        trie_add(&trie, word_list_get(leading_words, i), ring->side == SIDE_LEFT);
+    if (i == leading_words->length)
+        follow_trie(automaton, &trie);
+    trie_clear(&trie);
     automaton_restrict(automaton);
 }
 
@@ -111,50 +92,6 @@ bool automaton_is_finite(fmpz_t count, slong *top_degree, const Automaton *autom
     flint_free(order);
     flint_free(degree);
     return ordered == states;
-}
-
-slong automaton_count(fmpz *counts, slong terms, const Automaton *automaton, Budget *budget)
-{
-    const FreeAlgebra *ring = automaton->ring;
-    const slong states = automaton->states;
-    slong window = 1;
-    for (slong x = 0; x < ring->rank; x++)
-        if (ring->weights[x] < terms)
-            window = FLINT_MAX(window, ring->weights[x] + 1);
-    /* walks[d % window][s] counts the normal words of degree d that end in state s. */
-    fmpz **walks = NEW_ARRAY(fmpz *, window);
-    walks[0] = _fmpz_vec_init(states + 1);
-    fmpz_one(walks[0]);
-    slong degree = 0;
-    for (; degree < terms; degree++) {
-        /* The first terms are cheap, and a report of a stopped run needs them. */
-        if (degree * states * ring->rank > WORD(1) << 25 && budget_exhausted(budget))
-            break;
-        fmpz *now = walks[degree % window];
-        fmpz_zero(counts + degree);
-        for (slong state = 0; now && state < states; state++) {
-            if (fmpz_is_zero(now + state))
-                continue;
-            fmpz_add(counts + degree, counts + degree, now + state);
-            for (slong x = 0; x < ring->rank; x++) {
-                const int32_t target = automaton_step(automaton, state, x);
-                if (target == NO_STATE || degree + ring->weights[x] >= terms)
-                    continue;
-                fmpz **later = walks + (degree + ring->weights[x]) % window;
-                if (!*later)
-                    *later = _fmpz_vec_init(states + 1);
-                fmpz_add(*later + target, *later + target, now + state);
-            }
-            fmpz_zero(now + state);
-        }
-    }
-    if (degree > 0)
-        fmpz_set_si(counts, automaton_degree_zero(automaton));
-    for (slong i = 0; i < window; i++)
-        if (walks[i])
-            _fmpz_vec_clear(walks[i], states + 1);
-    flint_free(walks);
-    return degree;
 }
 
 /* The words found so far, and for each letter the first of them not yet tried with it. */

@@ -113,7 +113,7 @@ static void fill_row(uint64_t *table, const Trie *trie, slong node, const uint32
     const uint64_t *inherited = table + trie->nodes[node].suffix * width;
     table[node * width] = HIGH_HALF | (uint64_t)(node * width); /* the digit 0 is no letter */
     for (slong x = 0; x < rank; x++) {
-        const int32_t edge = trie->edges[node * rank + x];
+        const int32_t edge = trie_edge(trie, (int32_t)node, x);
         uint64_t entry = node == 0 ? HIGH_HALF : inherited[x + 1];
         if (edge > 0)
             entry = (entry & HIGH_HALF) | (uint64_t)(edge * width);

@@ -4,14 +4,26 @@
 
 #include "gb/base/memory.h"
 
+enum { MOST_DENSE_RANK = 512 };
+
 static int32_t add_node(Trie *trie, TrieNode node)
 {
     const slong rank = trie->ring->rank;
     RESERVE(TrieNode, trie->nodes, trie->node_capacity, trie->node_count + 1);
-    RESERVE(int32_t, trie->edges, trie->edge_capacity, (trie->node_count + 1) * rank + 1);
-    memset(trie->edges + trie->node_count * rank, 0, rank * sizeof(int32_t));
+    if (rank <= MOST_DENSE_RANK) {
+        RESERVE(int32_t, trie->edges, trie->edge_capacity, (trie->node_count + 1) * rank + 1);
+        memset(trie->edges + trie->node_count * rank, 0, rank * sizeof(int32_t));
+    }
     trie->nodes[trie->node_count] = node;
     return (int32_t)trie->node_count++;
+}
+
+static void set_edge(Trie *trie, int32_t node, Letter letter, int32_t target)
+{
+    if (trie->edges)
+        trie->edges[node * trie->ring->rank + letter] = target;
+    else
+        edge_table_set(&trie->sparse, node, letter, target);
 }
 
 void trie_init(Trie *trie, const FreeAlgebra *ring)
@@ -23,6 +35,7 @@ void trie_init(Trie *trie, const FreeAlgebra *ring)
 void trie_clear(Trie *trie)
 {
     flint_free(trie->edges);
+    edge_table_clear(&trie->sparse);
     flint_free(trie->nodes);
     flint_free(trie->by_length);
     flint_free(trie->leaves);
@@ -39,19 +52,18 @@ void trie_add(Trie *trie, Word word, bool reversed)
     int32_t node = 0;
     for (slong i = 0; i < word.length && node >= 0; i++) {
         const Letter letter = word.letters[reversed ? word.length - 1 - i : i];
-        const slong edge = node * trie->ring->rank + letter;
         trie->leaves[number] = (TrieLeaf){node, letter};
         if (i == word.length - 1) {
-            trie->edges[edge] = ~(int32_t)number;
-        } else if (trie->edges[edge] == 0) {
+            set_edge(trie, node, letter, ~(int32_t)number);
+        } else if (trie_edge(trie, node, letter) == 0) {
             const slong degree = trie->nodes[node].degree + trie->ring->weights[letter];
             const int32_t child = add_node(trie, (TrieNode){.parent = node,
                                                             .length = (int32_t)i + 1,
                                                             .degree = (int32_t)degree,
                                                             .letter = letter});
-            trie->edges[edge] = child;
+            set_edge(trie, node, letter, child);
         }
-        node = trie->edges[edge];
+        node = trie_edge(trie, node, letter);
     }
 }
 
@@ -95,7 +107,7 @@ void trie_link(Trie *trie)
         node->match = step.match;
         node->marked_degree = node->marked ? node->degree : trie->nodes[step.node].marked_degree;
         node->reducible = trie->nodes[node->parent].reducible || step.match != NO_MATCH ||
-                          trie->edges[node->parent * trie->ring->rank + node->letter] < 0;
+                          trie_edge(trie, node->parent, node->letter) < 0;
     }
     trie->linked = true;
 }
@@ -103,9 +115,37 @@ void trie_link(Trie *trie)
 int32_t trie_after_first_letter(const Trie *trie, slong i)
 {
     const TrieLeaf leaf = trie->leaves[i];
-    if (trie->nodes[leaf.node].reducible ||
-        trie->edges[leaf.node * trie->ring->rank + leaf.letter] != ~(int32_t)i)
+    if (trie->nodes[leaf.node].reducible || trie_edge(trie, leaf.node, leaf.letter) != ~(int32_t)i)
         return NO_MATCH;
     const TrieStep step = step_from_suffix(trie, leaf.node, leaf.letter);
     return step.match == NO_MATCH ? step.node : NO_MATCH;
+}
+
+slong trie_letters(Letter *letters, const Trie *trie, int32_t node)
+{
+    if (!trie->edges)
+        return edge_table_letters(letters, &trie->sparse, node);
+    slong count = 0;
+    for (slong x = 0; x < trie->ring->rank; x++)
+        if (trie_edge(trie, node, x) != 0)
+            letters[count++] = (Letter)x;
+    return count;
+}
+
+slong trie_continuations(Letter *letters, const Trie *trie, int32_t node)
+{
+    slong count = 0;
+    for (; trie->edges && count < trie->ring->rank; count++)
+        letters[count] = (Letter)count;
+    for (int32_t end = node; !trie->edges && end != 0; end = trie->nodes[end].suffix) {
+        const EdgeTable *table = &trie->sparse;
+        for (int32_t i = table->latest[end]; i != 0; i = table->edges[i].sibling) {
+            int32_t longer = node;
+            while (trie_edge(trie, longer, table->edges[i].letter) == 0)
+                longer = trie->nodes[longer].suffix;
+            if (longer == end)
+                letters[count++] = table->edges[i].letter;
+        }
+    }
+    return count;
 }

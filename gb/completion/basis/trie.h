@@ -2,7 +2,7 @@
  * that are factors of others, and trie_link brings the links up to date. */
 #pragma once
 
-#include "gb/free/word.h"
+#include "gb/completion/basis/edge_table.h"
 
 enum { NO_MATCH = -1 };
 
@@ -25,7 +25,8 @@ typedef struct {
 
 typedef struct {
     const FreeAlgebra *ring;
-    int32_t *edges; /* [node * rank + letter]: a node, or ~i for word i, or 0 for nothing */
+    int32_t *edges;   /* [node * rank + letter], or NULL if the letters are very many */
+    EdgeTable sparse; /* then these */
     TrieNode *nodes;
     int32_t *by_length; /* the nodes, shortest first */
     TrieLeaf *leaves;
@@ -46,13 +47,26 @@ void trie_add(Trie *trie, Word word, bool reversed);
 void trie_mark_last(Trie *trie);
 void trie_link(Trie *trie);
 
+/* A node, or ~i for word i, or 0 for nothing. */
+static inline int32_t trie_edge(const Trie *trie, int32_t node, slong letter)
+{
+    return trie->edges ? trie->edges[node * trie->ring->rank + letter]
+                       : edge_table_target(&trie->sparse, node, (Letter)letter);
+}
+
+/* Both write each letter at most once, and return their number. The first lists those of a node's
+ * edges. The second needs the links, and lists at least all after which trie_step goes beyond that
+ * one letter. */
+slong trie_letters(Letter *letters, const Trie *trie, int32_t node);
+slong trie_continuations(Letter *letters, const Trie *trie, int32_t node);
+
 /* Reads one more letter: the longest suffix of the text that is a node, and the shortest indexed
  * word that the text ends in. */
 static inline TrieStep trie_step(const Trie *trie, int32_t node, slong letter)
 {
     int32_t match = NO_MATCH;
     for (;; node = trie->nodes[node].suffix) {
-        const int32_t edge = trie->edges[node * trie->ring->rank + letter];
+        const int32_t edge = trie_edge(trie, node, letter);
         if (edge > 0) {
             const int32_t shorter = trie->nodes[edge].match;
             return (TrieStep){edge, shorter == NO_MATCH ? match : shorter};

@@ -31,8 +31,11 @@ static slong search_side(SourceList *overlaps, const Reducers *reducers, int sid
     Continuation *stack = NULL;
     slong capacity = 0;
     slong height = 0;
+    Letter *letters = NEW_UNSET_ARRAY(Letter, trie->ring->rank);
     for (Continuation from = {start, 0};; from = stack[--height]) {
-        for (slong x = 0; x < trie->ring->rank; x++) {
+        const slong count = trie_continuations(letters, trie, from.node);
+        for (slong k = 0; k < count; k++) {
+            const Letter x = letters[k];
             const TrieStep step = trie_step(trie, from.node, x);
             const slong overhang = from.overhang + trie->ring->weights[x];
             const slong reached = element->degree + overhang;
@@ -59,6 +62,7 @@ static slong search_side(SourceList *overlaps, const Reducers *reducers, int sid
             break;
     }
     flint_free(stack);
+    flint_free(letters);
     return next;
 }
 
