@@ -1,5 +1,6 @@
 /* The JSON report. docs/json.md describes its keys. */
 #include "gb/systems/system.h"
+#include "structure/hilbert/modular_size.h"
 #include "structure/report/json/values.h"
 #include "structure/report/sections/sections.h"
 #include "structure/report/sections/series.h"
@@ -219,6 +220,22 @@ static const char *limit_name(const Analysis *analysis)
                                                                                       : "degree";
 }
 
+static void set_modular_guess(json_t *stopped, const Groebner *basis)
+{
+    ModularSize size;
+    if (!json_is_object(stopped) || !modular_size_init(&size, basis))
+        return;
+    json_t *dimensions = json_array();
+    for (slong degree = 0; degree < size.terms; degree++)
+        json_array_append_new(dimensions, json_decimal(size.dimensions + degree));
+    json_object_set_new(stopped, "guess",
+                        json_pack("{soso?so?so}", "prime", json_sprintf("%lu", size.prime),
+                                  "finite", size.complete ? json_boolean(size.finite) : NULL,
+                                  "dimension", size.finite ? json_decimal(&size.dimension) : NULL,
+                                  "dimensions", dimensions));
+    modular_size_clear(&size);
+}
+
 static void set_outcome(json_t *report, const Analysis *analysis)
 {
     static const char *const KINDS[] = {"decomposition", "dimension", "series"};
@@ -229,6 +246,7 @@ static void set_outcome(json_t *report, const Analysis *analysis)
         prose_limit(&text, analysis)
             ? json_pack("{ssso}", "limit", limit_name(analysis), "message", json_take_text(&text))
             : json_null());
+    set_modular_guess(json_object_get(report, "stopped"), analysis->basis);
     const Verdict verdict = analysis_verdict(&text, analysis);
     json_object_set_new(report, "verdict", json_pack("s?", verdict_name(verdict)));
     json_object_set_new(report, "reason",

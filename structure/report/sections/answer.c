@@ -2,6 +2,7 @@
 #include "structure/report/sections/sections.h"
 
 #include "gb/systems/system.h"
+#include "structure/hilbert/modular_size.h"
 #include "structure/report/sections/series.h"
 
 enum { MAX_KERNEL_SHOWN = 12 };
@@ -189,6 +190,31 @@ bool prose_limit(Text *prose, const Analysis *analysis)
     return true;
 }
 
+static void add_modular_guess(Document *document, const Analysis *analysis)
+{
+    ModularSize size;
+    if (!modular_size_init(&size, analysis->basis))
+        return;
+    Text *text = document_fact(document, "Guess", "The coefficients swell. Modulo the prime %lu ",
+                               size.prime);
+    if (size.finite) {
+        text_append(text, "the dimension is ");
+        text_append_fmpz(text, &size.dimension);
+    } else {
+        text_append(text, size.complete ? "the algebra is infinite-dimensional, and " : "");
+        text_append(text, "the dimensions by degree begin ");
+        for (slong degree = 0; degree < size.terms; degree++) {
+            text_append(text, degree > 0 ? ", " : "");
+            text_append_fmpz(text, size.dimensions + degree);
+        }
+    }
+    text_printf(text,
+                ". That is not proved over the rationals. " CODE(
+                    "--field %lu") " gives the whole report modulo that prime.",
+                size.prime);
+    modular_size_clear(&size);
+}
+
 static void add_limit(Document *document, const Analysis *analysis)
 {
     Text limit = {0};
@@ -244,6 +270,7 @@ void document_answer(Document *document, const Analysis *analysis)
         add_normal_forms(document, analysis);
     document_special_answer(document, analysis);
     add_limit(document, analysis);
+    add_modular_guess(document, analysis);
     add_judgements(document, analysis);
     if (analysis->structure && analysis->structure->dimension > 0)
         document_figure(document, FIGURE_WEDDERBURN, analysis);
