@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from typing import Optional
 
 from . import cases
@@ -19,7 +20,7 @@ SHORT_CAP_SECONDS = 20
 
 def checked_basis(bench: Bench, ideal: Ideal, case: Case, characteristic: int) -> list[str]:
     """Our basis, from a run that is not timed."""
-    report = json.loads(bench.analyze(case, *case.options, "--format", "json").output)
+    report = json.loads(bench.analyze(case, "--stop-after", "basis", "--format", "json").output)
     basis: list[str] = report["groebner"]["basis"]
     if characteristic == 0:
         dimensions = [int(each) for each in report["hilbert"]["dimensions"]]
@@ -59,12 +60,13 @@ def analysis(bench: Bench, algebra: Finite) -> Run:
 
 def rational(bench: Bench) -> Table:
     table = Table("Gröbner bases over Q",
-                  "One thread, `--stop-after basis`, with the proof over Q. The reduced basis is "
-                  "compared with Singular's, term by term.",
+                  "One thread, `--stop-after basis`, with the proof over Q and the basis written "
+                  "as JSON. It is compared with Singular's, term by term.",
                   ["ideal", "basis", "envelope", "Singular", "ratio"])
     ratios: list[Ratio] = []
     for ideal in cases.ideals():
         case = ideal.case(ideal.degree)
+        case = replace(case, options=(*case.options, "--format", "json"))
         if bench.wants(case):
             ours = bench.ours(case, 1)
             theirs = singular(bench, case, checked_basis(bench, ideal, case, 0), 0)
