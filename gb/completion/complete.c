@@ -7,6 +7,7 @@
 
 #include "gb/base/memory.h"
 #include "gb/completion/degree_falls/among_overlaps.h"
+#include "gb/completion/fractions/prediction.h"
 #include "gb/completion/intake.h"
 #include "gb/completion/overlaps/overlaps.h"
 #include "gb/completion/reduction/normal_form.h"
@@ -192,7 +193,9 @@ static void reduce_batch(Run *run, slong degree)
                   (Progress){"Gröbner basis", degree, state_basis(state)->length,
                              batch.sources.length + state->pending.length - batch.pending});
     ElementList found = {0};
-    const bool done = batch_echelon(&found, &state->engine, &batch.sources);
+    const bool done = state->summary.homogeneous && degree <= run->max_degree
+                          ? batch_echelon_predicted(&found, state, &batch.sources, degree)
+                          : batch_echelon(&found, &state->engine, &batch.sources);
     run->rows += batch.sources.length;
     run->cost += cost_of_batch(&state->engine, batch.sources.length);
     run->last_degree = degree;

@@ -41,11 +41,11 @@ static DomainRow decode(DomainMatrix *matrix, const Row *row)
     DomainRow *decoded = matrix->decoded + slot;
     if (!matrix->keys[slot]) {
         matrix->keys[slot] = row->coefficients;
-        *decoded = (DomainRow){domain_vector(row->length, matrix->domain), NULL, row->length};
+        *decoded = (DomainRow){domain_vector(row->length, matrix->domain), NULL, row->length, slot};
         for (slong t = 0; t < decoded->length; t++)
             domain_decode(decoded->entries + t, row->coefficients + t, matrix->domain);
     }
-    return (DomainRow){decoded->entries, row->columns, decoded->length};
+    return (DomainRow){decoded->entries, row->columns, decoded->length, slot};
 }
 
 void domain_matrix_init(DomainMatrix *matrix, const Row *rows, slong count, Pivots pivots,
@@ -185,7 +185,7 @@ DomainRow domain_row_reduce(const DomainRow *row, const DomainMatrix *matrix, in
     }
     if (kept == 0)
         return (DomainRow){0};
-    const DomainRow rest = {domain_vector(kept, domain), NEW_UNSET_ARRAY(uint32_t, kept), kept};
+    const DomainRow rest = {domain_vector(kept, domain), NEW_UNSET_ARRAY(uint32_t, kept), kept, 0};
     for (slong t = 0; t < kept; t++) {
         rest.columns[t] = sum->kept[t];
         fmpz_mpoly_swap(rest.entries + t, sum->entries + sum->kept[t], domain->context);

@@ -8,6 +8,7 @@ typedef struct {
     fmpz_mpoly_struct *entries;
     uint32_t *columns;
     slong length;
+    slong element; /* for a row that was decoded, the slot of its entries */
 } DomainRow;
 
 /* For a row that owns its arrays. */

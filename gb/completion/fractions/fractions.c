@@ -8,6 +8,7 @@
 #include "gb/base/memory.h"
 #include "gb/completion/fractions/domain_row.h"
 #include "gb/completion/fractions/record.h"
+#include "gb/completion/fractions/selection.h"
 
 typedef struct {
     DomainRow row;
@@ -193,9 +194,11 @@ RowList fractions_echelon(const Row *rows, slong count, Pivots pivots, const Tea
     Echelon echelon = {.domain = fractions->domain,
                        .recording = fractions->recording,
                        .candidates = NEW_ARRAY(Candidate, count),
-                       .candidate_count = count,
                        .found = NEW_UNSET_ARRAY(uint32_t, count)};
     domain_matrix_init(&echelon.matrix, rows, count, pivots, team);
+    if (fractions->selecting)
+        select_rows(&echelon.matrix, fractions->selecting);
+    echelon.candidate_count = echelon.matrix.count;
     divisors_merge(&echelon.divisors, &fractions->known);
     eliminate(&echelon);
     RowList form = {0};

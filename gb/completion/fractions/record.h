@@ -3,6 +3,7 @@
 
 #include "gb/base/budget.h"
 #include "gb/coefficients/divisors.h"
+#include "gb/coefficients/specialisation.h"
 #include "gb/systems/presentation.h"
 
 typedef struct Fractions {
@@ -12,6 +13,8 @@ typedef struct Fractions {
     /* A matrix sees only those that were known when its batch began, so that the record does not
      * depend on the threads. */
     Divisors known, all;
+    /* Unless NULL, only the rows that are independent at this point are reduced. */
+    const Specialisation *selecting;
 } Fractions;
 
 /* With parameters the divisors are always recorded, and over Q if they are wanted. */
