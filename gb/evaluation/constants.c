@@ -151,7 +151,8 @@ void take_primitive_root(fmpq_t value, Parser *parser, const Node *call)
         field_root(value, &parser->ring.field);
     else
         PARSER_FAIL(parser, call->start,
-                    "Z(q) is an element of GF(q): make that the field, as in 'field: GF(2)'");
+                    "Z(p) is an element of GF(p), for a prime or its power: make that the field, "
+                    "as in 'field: GF(2)'");
     text_clear(&name);
     text_clear(&wanted);
 }

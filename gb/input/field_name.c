@@ -56,7 +56,8 @@ static slong take_least_root(fmpz_t number)
     return exponent;
 }
 
-static void check_order(Lexer *lexer, size_t start, const fmpz_t base, slong degree, bool galois)
+static void check_order(Lexer *lexer, size_t start, const char *order, const fmpz_t base,
+                        slong degree, bool galois)
 {
     if (fmpz_sgn(base) > 0 && fmpz_bits(base) > 63) {
         lexer_fail(lexer, start, "the characteristic is above the limit: it must be below 2^63");
@@ -72,8 +73,8 @@ static void check_order(Lexer *lexer, size_t start, const fmpz_t base, slong deg
     else if (factors.num > 0)
         lexer_fail(lexer, start, "%lu is not a prime: it is divisible by %lu", p, factors.p[0]);
     else if (degree > 1 && !galois)
-        lexer_fail(lexer, start, "%lu^%ld is not a prime: the field of that order is GF(%lu^%ld)",
-                   p, degree, p, degree);
+        lexer_fail(lexer, start, "%s is not a prime: the field of that order is GF(%lu^%ld)", order,
+                   p, degree);
     else if (degree > MAX_FIELD_DEGREE)
         lexer_fail(lexer, start, "the degree of the field is above the limit of %d",
                    MAX_FIELD_DEGREE);
@@ -130,8 +131,12 @@ static void parse_order(Field *field, Parser *parser, size_t prefix, bool galois
         lexer_fail(lexer, start, "the order of the field is above the limit of 2^%d",
                    MAX_ORDER_BITS);
     const slong degree = parser_ok(parser) ? take_least_root(base) : 1;
+    Text digits = {0};
+    if (parser_ok(parser))
+        text_append_fmpz(&digits, order);
     if (!(may_be_zero && fmpz_is_zero(order)))
-        check_order(lexer, start, base, degree, galois);
+        check_order(lexer, start, text_string(&digits), base, degree, galois);
+    text_clear(&digits);
     if (parser_ok(parser))
         *field = galois_field(fmpz_get_ui(base), degree, order);
     fmpz_clear(order);

@@ -27,7 +27,7 @@ class Program(unittest.TestCase):
         """y x^n = q^n x^n y + (1 + q + … + q^(n-1)) x^(n-1)"""
         report = analyze("-", "--reduce", "y x^3", "--stop-after", "basis",
                          stdin="Q(q)<x, y | [y, x]_q = 1>")
-        self.assertEqual(report["normal_forms"][0]["result"], "q^3*x^3*y + (q^2 + q + 1)*x^2")
+        self.assertEqual(report["reductions"][0]["result"], "q^3*x^3*y + (q^2 + q + 1)*x^2")
 
 
 unittest.main()

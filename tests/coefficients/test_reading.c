@@ -61,7 +61,7 @@ static void test_refusals(void **state)
         {"GF(5)(i)", "in:2:14: the polynomial of i is reducible over GF(5)"},
         {"Q(sqrt(4))", "in:2:10: the polynomial of sqrt(4) is reducible"},
         {"Q[q]", "in:2:9: the coefficients must be a field"},
-        {"Z/4", "in:2:10: 2^2 is not a prime"},
+        {"Z/4", "in:2:10: 4 is not a prime"},
         {"all\nparameters: q", "in:3:12: the field 'all' takes no parameters"},
         {"Q(q)" RELATION "x/(q - q)", "in:3:14: division by zero"},
         {"Q(zeta_3)" RELATION "x/(zeta_3^3 - 1)", "in:3:14: division by zero"},

@@ -77,10 +77,10 @@ static void other_fields_are_refused(void **state)
     static const char *const rows[][2] = {
         {"GF(2^63-25)", "GF(9223372036854775783); a."},
         {"GF(2^63+29)", "in:2:11: the characteristic is above the limit"},
-        {"GF(9)", "in:2:11: 9 is not a prime"},
+        {"GF(6)", "in:2:11: 6 is not a prime"},
         {"GF(0)", "in:2:11: the characteristic must be a prime"},
         {"R", "in:2:8: unknown field 'R'"},
-        {"Q(i)", "in:2:8: unknown field 'Q(i)'"},
+        {"C(q)", "in:2:8: unknown field 'C(q)'"},
         {"Z", "in:2:8: the coefficients must be a field"},
     };
     assert_described("generators: a\nfield: ", rows, COUNT_OF(rows));
