@@ -252,13 +252,13 @@ const char *envelope_decomposition(envelope_algebra *algebra)
 long envelope_component_count(const envelope_algebra *algebra)
 {
     const Structure *structure = structure_of(algebra);
-    return structure ? structure->component_count : -1;
+    return structure && !structure->over_closure ? structure->component_count : -1;
 }
 
 static const Component *component_at(const envelope_algebra *algebra, long index)
 {
     const Structure *structure = structure_of(algebra);
-    return structure && index >= 0 && index < structure->component_count
+    return structure && index >= 0 && index < envelope_component_count(algebra)
                ? structure->components + index
                : NULL;
 }

@@ -118,7 +118,7 @@ long envelope_radical_dimension(const envelope_algebra *algebra);
 /* Of the algebra modulo its radical, as in "Q + M_3(Q)". */
 const char *envelope_decomposition(envelope_algebra *algebra);
 /* A simple component has dimension degree^2 over its centre, and is M_k(D) with k = degree / the
- * Schur index. */
+ * Schur index. With parameters they are known only if they are proved to split. */
 long envelope_component_count(const envelope_algebra *algebra);
 long envelope_component_degree(const envelope_algebra *algebra, long index);
 long envelope_component_center_degree(const envelope_algebra *algebra, long index);

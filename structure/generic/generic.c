@@ -79,10 +79,11 @@ static Status find_components(Structure *structure, const Algebra *algebra, Budg
             add_matrix_algebras(structure, 1, FLINT_MAX(algebra->vertices, 1));
         return STATUS_OK;
     }
-    GoodReduction fibre;
-    if (find_good_reduction(&fibre, algebra, structure_closure_radical(structure), budget, error) !=
-        STATUS_OK)
-        return error->status;
+    GoodReduction fibre = {0};
+    const Status status =
+        find_good_reduction(&fibre, algebra, structure_closure_radical(structure), budget, error);
+    if (status != STATUS_OK)
+        return status;
     for (slong i = 0; i < fibre.structure.component_count; i++)
         add_matrix_algebras(structure, fibre.structure.components[i].degree,
                             fibre.structure.components[i].center_degree);

@@ -25,7 +25,8 @@ def family(generator, parameter):
     kind = generator.randrange(4)
     if kind == 0:
         lower = combination("x^3", "x^2")
-        return f"generators: x\nrelations:\n {coefficient(generator, parameter)} x^4 + x = {lower}\n"
+        leading = coefficient(generator, parameter)
+        return f"generators: x\nrelations:\n {leading} x^4 + x = {lower}\n"
     if kind == 1:
         relations = [f"x^2 = {combination('1')}", f"y^2 = {combination('1')}",
                      f"yx + xy = {combination('1')}"]
