@@ -101,6 +101,5 @@ void text_vprintf(Text *text, const char *format, va_list arguments)
     const int count = vsnprintf(NULL, 0, format, again);
     va_end(again);
     if (count > 0)
-        text->length +=
-            (size_t)vsnprintf(room(text, count), (size_t)count + 1, format, arguments);
+        text->length += (size_t)vsnprintf(room(text, count), (size_t)count + 1, format, arguments);
 }

@@ -163,15 +163,18 @@ static double cost_of_batch(const Engine *engine, slong rows)
     return rows == 0 ? 0 : engine->last_work * (LANES + (double)rows / (double)engine->last_blocks);
 }
 
-/* A step of that search costs far less than an entry of a matrix. It is of little use if the linear
- * grading alone has cut the last batch into many blocks. */
-static void refine_grading(const Run *run, slong degree)
+/* A step of the search for classes costs far less than an entry of a matrix. It is of little use if
+ * the linear grading alone has cut the last batch into many blocks. After a checkpoint there is no
+ * last batch to judge by. */
+static void refine_grading(const Run *run, slong degree, slong overlaps)
 {
-    enum { STEPS_PER_ENTRY = 8 };
+    enum { STEPS_PER_ENTRY = 8, STEPS_PER_OVERLAP = 1 << 14 };
     Engine *engine = &run->state->engine;
     const slong blocks = run->last_degree < engine->classes.degrees ? 1 : engine->last_blocks;
-    word_classes_extend(&engine->classes, run->state->presentation, degree,
-                        STEPS_PER_ENTRY * engine->last_work / (double)FLINT_MAX(blocks, 1));
+    const double steps = engine->last_blocks == 0
+                             ? (double)(STEPS_PER_OVERLAP * overlaps)
+                             : STEPS_PER_ENTRY * engine->last_work / (double)blocks;
+    word_classes_extend(&engine->classes, run->state->presentation, degree, steps);
 }
 
 static void reduce_batch(Run *run, slong degree)
@@ -179,9 +182,9 @@ static void reduce_batch(Run *run, slong degree)
     State *state = run->state;
     Batch batch = {0};
     if (state->summary.homogeneous) {
-        refine_grading(run, degree);
         take_pending(&batch, state, degree, LARGEST_BATCH);
         take_overlaps(&batch, state, FLINT_MIN(degree, run->max_degree), LARGEST_BATCH);
+        refine_grading(run, degree, batch.sources.length - batch.pending);
     } else if (run->swelling) {
         take_enough(&batch, run, degree);
     } else if (state->pending.length > 0) {

@@ -137,7 +137,7 @@ static void start(WordClasses *classes, const Presentation *presentation)
 void word_classes_extend(WordClasses *classes, const Presentation *presentation, slong degree,
                          double steps)
 {
-    enum { MOST_CLASSES = 1 << 20, MOST_STEPS = 1 << 26 };
+    enum { MOST_CLASSES = 1 << 20, MOST_STEPS = 1 << 28 };
     if (classes->degrees == 0 && !classes->useless)
         start(classes, presentation);
     steps = FLINT_MIN(steps, MOST_STEPS);
