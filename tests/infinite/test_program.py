@@ -89,7 +89,7 @@ class Irreducibles(unittest.TestCase):
     def test_known_counts(self):
         endless = "infinite"
         for names, relations, field, expected in [
-            ("xd", "[d,x] = 1", "GF(3)", [0, 0, endless, 0]),
+            ("xd", "[d,x] = 1", "GF(5)", [0, 0, 0, 0, endless, 0]),
             ("xy", "xy = 2yx", "GF(7)", [endless, 0, endless, 0]),
             ("xy", "[x,y] = x^2", "Q", [endless, 0, 0]),
             ("xy", "xy = x", "Q", [endless, 0, 0]),

@@ -101,7 +101,8 @@ static int32_t child(Multiplier *multiplier, int32_t word, Letter letter)
     const Word parent = multiplier_word(multiplier, word);
     Letter *letters = spell(parent, letter);
     const int32_t number =
-        add_node(multiplier, (NormalWord){word, suffix, state}, (Word){letters, parent.length + 1});
+        add_node(multiplier, (NormalWord){word, suffix, state, letters[0], letter},
+                 (Word){letters, parent.length + 1});
     flint_free(letters);
     links_of(multiplier, word, letter)->child = number;
     return number;
@@ -258,8 +259,7 @@ static void advance(Multiplier *multiplier, ProductStack *stack, Product product
             return;
         }
     }
-    const Word word = multiplier_word(multiplier, product.word);
-    const Letter end = word.letters[right ? 0 : word.length - 1];
+    const Letter end = right ? node.first : node.last;
     const Product inner = {right ? node.suffix : node.parent, product.letter, product.side};
     const SparseVector *shorter = known_product(multiplier, inner);
     if (!shorter)

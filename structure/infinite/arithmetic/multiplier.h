@@ -13,6 +13,7 @@
 typedef struct {
     int32_t parent, suffix; /* the word without its last letter, and without its first */
     int32_t state;          /* of the automaton */
+    Letter first, last;
 } NormalWord;
 
 /* What is known of one word and one letter; -1 where nothing is. */

@@ -44,10 +44,13 @@ typedef struct {
     int letter_bits;
 } Resolution;
 
+/* In the product of the two words; 0 past its end. */
 static inline Letter letter_at(Word chain, Word word, slong position)
 {
-    return position < chain.length ? chain.letters[position]
-                                   : word.letters[position - chain.length];
+    const Word rest = position < chain.length
+                          ? word_slice(chain, position, chain.length)
+                          : word_slice(word, position - chain.length, word.length);
+    return rest.letters ? rest.letters[0] : 0;
 }
 
 static uint64_t key_of(const Resolution *resolution, int32_t chain, int32_t word)

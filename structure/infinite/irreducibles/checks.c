@@ -221,11 +221,12 @@ static bool trace_moves(const Module *module, slong dimension, Word word)
     return moves;
 }
 
-/* A trace that is not constant modulo x^n - 1 is not constant, whatever n is. */
+/* A trace that is not constant modulo x^n - 1 is not constant, whatever n is. In characteristic p
+ * the short words can all have trace 0, as they do for the Weyl algebra. */
 bool family_moves(WordList *witness, const Representation *family, const GroundField *scalars)
 {
-    const slong rank = family->generator_count, longest = 2 * family->dimension + 1;
-    Module module = faithful_module(family, longest, scalars);
+    const slong rank = family->generator_count, longest = 4 * family->dimension;
+    Module module = faithful_module(family, family->dimension + 1, scalars);
     Letter *letters = NEW_ARRAY(Letter, longest);
     Random random = {1};
     bool moves = false;
