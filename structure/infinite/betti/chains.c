@@ -18,8 +18,8 @@ static void add_edge(GraphBuilder *builder, Word tail)
     const int32_t number = multiplier_number(builder->multiplier, tail);
     const slong known = builder->vertex_of_capacity;
     RESERVE(int32_t, builder->vertex_of, builder->vertex_of_capacity, number + 1);
-    memset(builder->vertex_of + known, 0,
-           (size_t)(builder->vertex_of_capacity - known) * sizeof(int32_t));
+    for (slong k = known; k < builder->vertex_of_capacity; k++)
+        builder->vertex_of[k] = 0;
     if (builder->vertex_of[number] == 0) {
         builder->vertex_of[number] = (int32_t)graph->tails.length;
         word_list_push(&graph->tails, tail);
@@ -57,7 +57,7 @@ static void add_edges_from(GraphBuilder *builder, slong vertex)
 void chain_graph_init(ChainGraph *graph, Multiplier *multiplier)
 {
     *graph = (ChainGraph){0};
-    GraphBuilder builder = {.graph = graph, .multiplier = multiplier};
+    GraphBuilder builder = {graph, multiplier, NEW(int32_t), .vertex_of_capacity = 1};
     word_list_push(&graph->tails, EMPTY_WORD);
     for (slong x = 0; x < multiplier->ring->rank; x++)
         if (automaton_step(&multiplier->automaton, 0, x) != NO_STATE)

@@ -24,7 +24,10 @@ static bool is_quadratic(const Groebner *basis, const Betti *betti)
 
 static slong place_of(Word word, slong rank)
 {
-    return word.letters[0] * rank + word.letters[1];
+    slong place = 0;
+    for (slong i = 0; i < word.length; i++)
+        place = place * rank + word.letters[i];
+    return place;
 }
 
 Presentation *quadratic_dual(const Groebner *basis, const Betti *betti)

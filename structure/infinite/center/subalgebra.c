@@ -71,9 +71,9 @@ static void add_multiples(Subalgebra *subalgebra, Letter z, slong degree)
     Multiplier *multiplier = subalgebra->multiplier;
     SparseVector generator = multiplier_of_poly(multiplier, center->generators.items + z);
     const slong known = subalgebra->monomials.length;
-    for (slong i = 1; i < known && !budget_exhausted(multiplier->budget); i++) {
+    for (slong i = 0; i < known && !budget_exhausted(multiplier->budget); i++) {
         const Word rest = word_list_get(&subalgebra->monomials, i);
-        if (rest.letters[0] < z ||
+        if (!rest.letters || rest.letters[0] < z ||
             word_degree(rest, &center->names) + center->names.weights[z] != degree)
             continue;
         WordList spelled = {0};
