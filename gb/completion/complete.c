@@ -317,10 +317,10 @@ void run_summarise(const Run *run, bool halted)
         return;
     }
     summary->end = run->settled ? COMPLETION_SETTLED : COMPLETION_AT_DEGREE;
+    const Budget *whole = state->engine.team.budget->whole; /* none in a time of grace */
     if (halted)
-        summary->end = budget_stop_reason(state->engine.team.budget->whole) == STOP_NONE
-                           ? COMPLETION_AT_TIME
-                           : COMPLETION_STOPPED;
+        summary->end = !whole || budget_stop_reason(whole) == STOP_NONE ? COMPLETION_AT_TIME
+                                                                        : COMPLETION_STOPPED;
     slong unresolved = FLINT_MIN(agenda_degree(&state->agenda), state_pending_degree(state));
     if (state_has_unread(state))
         unresolved = 0;
