@@ -1,6 +1,7 @@
 #include "structure/finite/commutative.h"
 
 #include "gb/base/memory.h"
+#include "structure/finite/galois_field.h"
 #include "structure/linalg/polynomial.h"
 #include "structure/linalg/solve.h"
 #include "structure/linalg/span.h"
@@ -65,44 +66,64 @@ void nilpotent_polynomial(fmpq_poly_t polynomial, const Module *regular, slong g
     krylov_clear(&powers);
 }
 
-/* Sets the square matrix to that of multiplication by g on the powers of a root of f. */
+/* Sets a zero row to x times another modulo the monic polynomial with these lower coefficients. */
+static void set_shifted(Matrix shifted, Matrix row, Matrix modulus)
+{
+    fmpq_t top;
+    fmpq_init(top);
+    matrix_get(top, row, 0, row.columns - 1);
+    field_neg(top, top, &row.scalars->field);
+    matrix_set_block(shifted, 0, 1, matrix_reshaped(row, 1, row.columns - 1));
+    matrix_add_multiple(shifted, top, modulus);
+    fmpq_clear(top);
+}
+
+/* Sets the zero matrix to that of multiplication by g on the powers of a root of f. */
 static void set_multiplication(Matrix matrix, const fmpq_poly_t g, const fmpq_poly_t f)
 {
-    fmpq_poly_t row;
-    fmpq_poly_init(row);
-    fmpq_poly_set(row, g);
-    for (slong i = 0; i < matrix.rows && !stopped(matrix.scalars); i++) {
-        fmpq_poly_rem(row, row, f);
-        for (slong j = 0; j < fmpq_poly_length(row); j++)
-            if (!fmpz_is_zero(fmpq_poly_numref(row) + j))
-                fmpq_poly_get_coeff_fmpq(matrix.rationals + i * matrix.columns + j, row, j);
-        fmpq_poly_shift_left(row, row, 1);
-    }
-    fmpq_poly_clear(row);
+    fmpq_poly_t remainder;
+    fmpq_poly_init(remainder);
+    polynomial_remainder(remainder, g, f, matrix.scalars);
+    Matrix work = polynomial_to_vector(remainder, matrix.rows, matrix.scalars);
+    matrix_set_block(matrix, 0, 0, work);
+    matrix_replace(&work, polynomial_to_vector(f, matrix.rows, matrix.scalars));
+    for (slong i = 1; i < matrix.rows && !stopped(matrix.scalars); i++)
+        set_shifted(matrix_row(matrix, i), matrix_row(matrix, i - 1), work);
+    matrix_clear(&work);
+    fmpq_poly_clear(remainder);
+}
+
+/* Names the number field of a root y of f, and sets `root` to its generator in terms of y. */
+static void name_field(Isotypic *component, fmpq_poly_t root, const fmpq_poly_t f, Budget *budget)
+{
+    NumberField field;
+    number_field_init(&field, root, f, budget);
+    component->division = NEW(DivisionAlgebra);
+    division_algebra_init(component->division, &field);
+    fmpq_poly_set_fmpz_poly(component->center_polynomial, field.polynomial);
+    number_field_clear(&field);
 }
 
 /* Takes over the module, in which the element has the irreducible minimal polynomial f of full
  * degree. */
 static void add_field(IsotypicList *components, Module module, Matrix element, const fmpq_poly_t f)
 {
-    NumberField field;
     fmpq_poly_t root;
     fmpq_poly_init(root);
-    number_field_init(&field, root, f, element.scalars->budget);
     Isotypic component = isotypic_new((Cyclic){.module = module}, 1, 1);
-    component.division = NEW(DivisionAlgebra);
-    division_algebra_init(component.division, &field);
-    if (field.degree > 1) {
-        Matrix identity = matrix_identity(element.scalars, field.degree);
+    if (is_rational(element.scalars))
+        name_field(&component, root, f, element.scalars->budget);
+    else if (module.dimension > 1)
+        galois_field_standardise(component.center_polynomial, root, f, element.scalars);
+    if (module.dimension > 1) {
+        Matrix identity = matrix_identity(element.scalars, module.dimension);
         Matrix matrix = times_element(identity, &module, element);
         component.center = polynomial_apply(identity, root, matrix);
         module_add_generator(&component.endomorphisms, component.center);
-        fmpq_poly_set_fmpz_poly(component.center_polynomial, field.polynomial);
         matrix_clear(&matrix);
         matrix_clear(&identity);
     }
     isotypic_list_add(components, component);
-    number_field_clear(&field);
     fmpq_poly_clear(root);
 }
 
@@ -155,7 +176,8 @@ static bool split_by(IsotypicList *components, const Module *module, Matrix elem
 {
     Factors factors = polynomial_factors(powers->minimal, element.scalars);
     const bool is_field = factors.count == 1 && powers->span.vectors.rows == module->dimension;
-    if (is_field)
+    if (is_field && matrix_fits(element.scalars, (module->generator_count + 4) * module->dimension,
+                                module->dimension))
         add_field(components, module_dense_copy(module), element, powers->minimal);
     for (slong i = 0; factors.count > 1 && i < factors.count && !stopped(element.scalars); i++) {
         Matrix generator = krylov_kernel_vector(powers, factors.items + i);
@@ -228,11 +250,12 @@ bool find_commutative_components(IsotypicList *components, const Module *regular
         krylov_clear(&powers);
         matrix_clear(&element);
     }
-    if (!primitive && nilpotents.rows > 0)
+    const bool to_split = !primitive && is_rational(scalars);
+    if (to_split && nilpotents.rows > 0)
         split_quotient(components, regular, nilpotents);
-    else if (!primitive)
+    else if (to_split)
         split_reduced(components, regular);
     fmpq_poly_clear(squarefree);
     matrix_clear(&nilpotents);
-    return !stopped(scalars);
+    return (primitive || to_split) && !stopped(scalars);
 }

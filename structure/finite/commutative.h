@@ -1,4 +1,4 @@
-/* The fields of a commutative algebra over Q, from the factors of minimal polynomials. */
+/* The fields of a commutative algebra, from the factors of minimal polynomials. */
 #pragma once
 
 #include "structure/finite/isotypic.h"
@@ -10,5 +10,6 @@ bool algebra_is_commutative(const Algebra *algebra);
  * radical (Seidenberg). */
 void nilpotent_polynomial(fmpq_poly_t polynomial, const Module *regular, slong generator);
 
-/* Fills the empty list with all components. False if stopped. */
+/* Fills the empty list with all components. False if stopped; and over GF(p), with the list left
+ * empty, unless the powers of one generator span the algebra. */
 bool find_commutative_components(IsotypicList *components, const Module *regular);

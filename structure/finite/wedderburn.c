@@ -101,16 +101,17 @@ bool wedderburn_init(Wedderburn *wedderburn, const Module *regular, const Algebr
     Random random = {0};
     Attempt attempt = {FIRST_MODULUS, FIRST_MAX_PRIMES, 0, options.smallest_modules,
                        options.search};
+    /* These need no search, and a new attempt repeats only the random choices of the proof. */
+    const bool direct =
+        algebra_is_commutative(algebra) && find_commutative_components(components, regular);
     for (; !stopped(scalars); attempt.effort++) {
         budget_report_stage(scalars->budget, "simple components");
         quotient_clear(&wedderburn->quotient);
         bool found = true;
-        if (is_rational(scalars)) {
+        if (!direct && is_rational(scalars)) {
             isotypic_list_clear(components);
-            found = algebra_is_commutative(algebra)
-                        ? find_commutative_components(components, regular)
-                        : find_rational_components(components, regular, algebra, &attempt, &random);
-        } else {
+            found = find_rational_components(components, regular, algebra, &attempt, &random);
+        } else if (!direct) {
             find_simples(components, regular, algebra, algebra->dimension, &random);
             find_hidden_simples(components, &wedderburn->quotient, regular, algebra, attempt.effort,
                                 &random);

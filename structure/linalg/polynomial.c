@@ -136,6 +136,15 @@ void polynomial_quotient(fmpq_poly_t quotient, const fmpq_poly_t a, const fmpq_p
         operate_on_residues(quotient, nmod_poly_div, a, b, scalars);
 }
 
+void polynomial_remainder(fmpq_poly_t remainder, const fmpq_poly_t a, const fmpq_poly_t b,
+                          const GroundField *scalars)
+{
+    if (is_rational(scalars))
+        fmpq_poly_rem(remainder, a, b);
+    else
+        operate_on_residues(remainder, nmod_poly_rem, a, b, scalars);
+}
+
 void polynomial_coprime_part(fmpq_poly_t part, const fmpq_poly_t a, const fmpq_poly_t b,
                              const GroundField *scalars)
 {

@@ -18,6 +18,8 @@ void factors_clear(Factors *factors);
 
 void polynomial_quotient(fmpq_poly_t quotient, const fmpq_poly_t a, const fmpq_poly_t b,
                          const GroundField *scalars);
+void polynomial_remainder(fmpq_poly_t remainder, const fmpq_poly_t a, const fmpq_poly_t b,
+                          const GroundField *scalars);
 /* The largest divisor of a that is prime to b. */
 void polynomial_coprime_part(fmpq_poly_t part, const fmpq_poly_t a, const fmpq_poly_t b,
                              const GroundField *scalars);
