@@ -1,6 +1,7 @@
 #include "structure/finite/traces.h"
 
 #include "gb/base/memory.h"
+#include "structure/finite/word_tree.h"
 
 static const fmpq ONE = {1, 1};
 
@@ -103,9 +104,8 @@ static void products_set(Products *products, const SparseVector *element, Budget
     for (slong i = 1; i < algebra->dimension; i++) {
         if (!products->needed[i] || budget_exhausted(budget))
             continue;
-        const Word word = word_list_get(&algebra->words, i);
         sparse_sum_add_product(&products->sum, products->by_word + algebra->parent[i],
-                               algebra->right + word.letters[word.length - 1]);
+                               algebra->right + last_letter(algebra, i));
         sparse_vector_clear(products->by_word + i);
         products->by_word[i] = sparse_sum_take(&products->sum);
     }
