@@ -114,11 +114,9 @@ static void append_constant(SpecialisationList *list, const Field *field, Dense 
 /* A name for a root that is neither w nor t. */
 static const char *new_root_name(const Field *field)
 {
-    static const char *const NAMES[] = {"theta", "xi", "eta"};
-    const char *const *name = NAMES;
-    while (!strcmp(*name, field_root_name(field)) || !strcmp(*name, field_parameter_name(field, 0)))
-        name++;
-    return *name;
+    if (!field_has_name(field, "theta"))
+        return "theta";
+    return field_has_name(field, "xi") ? "eta" : "xi";
 }
 
 /* The resultant in w of f(w) and g(x - c w), whose zeros are all the t + c w. */

@@ -228,7 +228,9 @@ static void read_divisors(Fractions *fractions, Cursor *cursor)
     for (slong i = read_number(cursor, 0, INT32_MAX); i > 0 && !cursor->failed; i--) {
         read_coefficient(divisor, cursor, &fractions->field);
         cursor->failed |= fmpq_is_zero(divisor) || !fractions->recording;
-        if (!cursor->failed)
+        if (!cursor->failed && fractions->domain->parameter_count == 0)
+            divisors_insert(&fractions->all, divisor);
+        else if (!cursor->failed)
             divisors_add_zeros(&fractions->all, divisor, &fractions->field);
     }
     fmpq_clear(divisor);

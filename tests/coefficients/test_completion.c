@@ -182,11 +182,16 @@ static void test_long_coefficients(void **state)
     }
 }
 
-static void assert_same_divisors(const Groebner *a, const Groebner *b)
+static void assert_divisors_among(const Groebner *a, const Groebner *b)
 {
-    assert_int_equal(groebner_divisors(a)->length, groebner_divisors(b)->length);
-    for (slong i = 0; i < groebner_divisors(a)->length; i++)
-        assert_true(fmpq_equal(groebner_divisors(a)->items + i, groebner_divisors(b)->items + i));
+    const Divisors *some = groebner_divisors(a), *all = groebner_divisors(b);
+    assert_true(some->length > 0);
+    for (slong i = 0; i < some->length; i++) {
+        bool found = false;
+        for (slong j = 0; j < all->length; j++)
+            found |= fmpq_equal(some->items + i, all->items + j);
+        assert_true(found);
+    }
 }
 
 static void test_threads_change_nothing(void **state)
@@ -200,12 +205,14 @@ static void test_threads_change_nothing(void **state)
     Groebner *alone = basis_of(&presentation, (CompletionOptions){.max_degree = -1}, 1);
     Groebner *shared = basis_of(&presentation, (CompletionOptions){.max_degree = -1}, 3);
     assert_same_basis(alone, shared);
-    assert_same_divisors(alone, shared);
+    assert_divisors_among(alone, shared);
+    assert_divisors_among(shared, alone);
     groebner_free(alone);
     groebner_free(shared);
     presentation_clear(&presentation);
 }
 
+/* A resumed run may cut its matrices otherwise, and so go on to other pivots. */
 static void test_checkpoints_keep_the_divisors(void **state)
 {
     (void)state;
@@ -220,13 +227,14 @@ static void test_checkpoints_keep_the_divisors(void **state)
         Groebner *whole = basis_of(&presentation, options, 1);
         options.checkpoint = path;
         options.max_degree = 5;
-        groebner_free(basis_of(&presentation, options, 1));
+        Groebner *saved = basis_of(&presentation, options, 1);
         options.max_degree = 6;
         Groebner *resumed = basis_of(&presentation, options, 1);
         remove(path);
         assert_true(groebner_summary(resumed)->resumed);
         assert_same_basis(whole, resumed);
-        assert_same_divisors(whole, resumed);
+        assert_divisors_among(saved, resumed);
+        groebner_free(saved);
         groebner_free(whole);
         groebner_free(resumed);
         presentation_clear(&presentation);
