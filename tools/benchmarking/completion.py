@@ -42,7 +42,7 @@ def random_presentation(seed: int) -> str:
     def term() -> str:
         length = source.randint(0 if source.random() < 0.3 else 1, longest)
         word = "".join(f"*{source.choice(letters)}" for _ in range(length))
-        return f"{source.choice('+-')} {source.choice([1, 1, 1, 2, 2, 3, 5, 7])}{word}"
+        return f"{source.choice('+-')}{source.choice([1, 1, 1, 2, 2, 3, 5, 7])}{word}"
 
     relations = [" ".join(term() for _ in range(source.randint(2, 4)))
                  for _ in range(source.randint(len(letters), len(letters) + 1))]

@@ -163,9 +163,9 @@ static void finish_modular_run(ModularGuess *guess, Lifting *lifting, const Run 
     if (!lifting->modular)
         lifting->modular = run_with_next_prime(lifting, exact);
     SideRun *side = lifting->modular;
-    side->budget = (Budget){.deadline = seconds_now() + GRACE_SECONDS / 2,
-                            .memory_limit = side->budget.memory_limit,
-                            .threads = side->budget.threads};
+    lifting->grace =
+        (Budget){.memory_limit = side->budget.memory_limit, .threads = side->budget.threads};
+    budget_init_within(&side->budget, &lifting->grace, GRACE_SECONDS / 2);
     engine_reset(&side->state.engine, &side->budget);
     side->state.engine.team.portable = exact->state->engine.team.portable;
     while (side_run_step(side))

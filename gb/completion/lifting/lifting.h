@@ -22,6 +22,7 @@ typedef struct {
     double closing_cost; /* of the latest modular run that closed */
     slong closing_degree;
     SideRun *containing; /* has a complete basis whose ideal contains the relations; or NULL */
+    Budget grace;        /* of the modular run, after the exact one has been stopped */
 } Lifting;
 
 void lifting_clear(Lifting *lifting);
