@@ -7,6 +7,7 @@ typedef struct {
     const char *name;
     slong value;
     slong divisor; /* 0 for an integer; otherwise the value is over this, in lowest terms */
+    bool watched;  /* a file may name it only in statements that are shown to an observer */
 } Variable;
 
 /* A view. */

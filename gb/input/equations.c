@@ -88,6 +88,7 @@ static bool lacks_only_order(const Parser *parser, const Node *node, slong indic
 static void add_family(RelationList *list, const Node *equation, const Node *clause)
 {
     Parser *parser = &list->parser;
+    reading_observe(list->reading, STATEMENT_RELATION, parser, equation, clause);
     const slong count = instances_count(parser, equation, clause), first = list->relations->length;
     parser->allowance += EXPANSION_PER_INSTANCE * (double)count;
     slong kept = 0;
@@ -123,11 +124,12 @@ static void add_families(RelationList *list, const Node *equation, const Node *c
 void add_statement(RelationList *list, const Node *equation, const Node *clause)
 {
     Parser *parser = &list->parser;
-    reading_observe(list->reading, STATEMENT_RELATION, parser, equation, clause);
-    if (clause || (node_variables(equation) & ~parser->bound))
+    if (clause || (node_variables(equation) & ~parser->bound)) {
         add_families(list, equation, clause);
-    else
-        add_equation(list, equation);
+        return;
+    }
+    reading_observe(list->reading, STATEMENT_RELATION, parser, equation, NULL);
+    add_equation(list, equation);
 }
 
 /* The first of the recent families that stands in one row with the equation. */
@@ -157,9 +159,9 @@ void share_clause(RelationList *list, const Node *equation, const Node *clause)
     for (slong i = start_of_row(list, equation, clause);
          i < list->recent_count && parser_ok(parser); i++) {
         const RecentFamily *earlier = list->recent + i;
-        const bool matters = !(indices & ~node_variables(earlier->equation)) &&
-                             instances_count(parser, earlier->equation, clause) !=
-                                 instances_count(parser, earlier->equation, NULL);
+        const bool applies = !(indices & ~node_variables(earlier->equation));
+        const bool matters = applies && instances_count(parser, earlier->equation, clause) !=
+                                            instances_count(parser, earlier->equation, NULL);
         if (matters)
             parser_warn(parser, earlier->equation->start,
                         "this relation is taken %s; repeat the condition after it, or give it a "
@@ -167,10 +169,10 @@ void share_clause(RelationList *list, const Node *equation, const Node *clause)
                         shared ? "under the condition at the end of its row"
                                : "for all its indices, and the condition that follows only for the "
                                  "relation next to it");
-        if (matters && shared && !again)
+        if (applies && shared && !again)
             drop_relations(list->relations, earlier->first);
-        again |= matters && shared;
+        again |= applies && shared;
         if (again)
-            add_statement(list, earlier->equation, matters ? clause : NULL);
+            add_statement(list, earlier->equation, applies ? clause : NULL);
     }
 }

@@ -65,7 +65,8 @@ static void give_value(VariableList *values, Parser *parser, size_t at, const ch
         variable_list_append(
             values,
             (Variable){name, -fmpz_get_si(fmpq_numref(value)),
-                       fmpz_is_one(fmpq_denref(value)) ? 0 : fmpz_get_si(fmpq_denref(value))});
+                       fmpz_is_one(fmpq_denref(value)) ? 0 : fmpz_get_si(fmpq_denref(value)),
+                       false});
     fmpq_clear(value);
 }
 

@@ -331,10 +331,15 @@ static bool evaluate_suffix(Entry *entry, GeneratorList *list)
         const slong binding = parser_binding(
             parser, (Slice){entry->name.bytes + size, entry->name.length - size}, false);
         if (binding > 0 && binding < parser->given_count) {
-            Node *index = node_new(&parser->pool, NODE_VARIABLE, entry->start, entry->start);
+            Node *index =
+                node_new(&parser->pool, NODE_VARIABLE, entry->start, parser->lexer.previous_end);
             index->value = (int32_t)binding;
             text_truncate(&entry->name, size);
-            observe_end(list, (Slice){entry->name.bytes, stem_size(entry->name.bytes)}, index);
+            const Slice stem = {entry->name.bytes, stem_size(entry->name.bytes)};
+            if (stem.size + (stem.bytes[stem.size] == '_') == size)
+                observe_end(list, stem, index);
+            else /* in x1n the digits of n are only a part of the index */
+                reading_observe(list->reading, STATEMENT_GENERATOR, parser, index, NULL);
             text_append_fmpq(&entry->name, parser->bindings[binding].value);
             return true;
         }

@@ -19,6 +19,8 @@ void reading_observe(const Reading *reading, StatementKind kind, Parser *parser,
                      const Node *clause)
 {
     StatementObserver *observer = reading->options.observer;
+    parser_note_observed(parser, body);
+    parser_note_observed(parser, clause);
     if (observer && parser_ok(parser))
         observer->observe(observer, kind, parser, body, clause);
 }

@@ -52,7 +52,7 @@ Variable binding_variable(Parser *parser, slong binding)
     if (fmpq_height_bits(value) >= FLINT_BITS)
         PARSER_FAIL(parser, 0, "a value of %s is above the limit of 2^63 - 1", name);
     return (Variable){name, fmpz_get_si(fmpq_numref(value)),
-                      fmpz_is_one(fmpq_denref(value)) ? 0 : fmpz_get_si(fmpq_denref(value))};
+                      fmpz_is_one(fmpq_denref(value)) ? 0 : fmpz_get_si(fmpq_denref(value)), false};
 }
 
 void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebra *ring,
@@ -74,7 +74,10 @@ void parser_init(Parser *parser, const char *text, Place place, const FreeAlgebr
         const slong binding = parser_declare(parser, (Slice){name, strlen(name)});
         variable_get(parser->bindings[binding].value, variables.items + i);
         parser->bound |= binding_bit(binding);
+        parser->watched |= variables.items[i].watched ? binding_bit(binding) : 0;
     }
+    if (parser->watched)
+        parser->unobserved = NEW_ARRAY(char, strlen(parser->lexer.text) + 1);
     parser->given_count = parser->binding_count;
     for (slong i = 0; i < parser->ring.rank; i++)
         names_add_greek_alias(&parser->names, parser->ring.names[i], i);
@@ -154,9 +157,23 @@ void parser_expect_end(Parser *parser)
         lexer_expected(lexer, "an operator or the end");
 }
 
+void parser_note_observed(Parser *parser, const Node *node)
+{
+    if (!node || !parser->unobserved)
+        return;
+    if (node->kind == NODE_VARIABLE)
+        parser->unobserved[node->start] = false;
+    FOR_CHILDREN (child, node)
+        parser_note_observed(parser, child);
+}
+
 Status parser_finish(Parser *parser)
 {
     parser_expect_end(parser);
+    for (size_t i = 0; parser->unobserved && parser->lexer.text[i]; i++)
+        if (parser->unobserved[i])
+            PARSER_FAIL(parser, i, "a size is used here as a number");
+    flint_free(parser->unobserved);
     drop_bindings(parser, 0);
     node_pool_clear(&parser->pool);
     indexed_clear(&parser->own_families);

@@ -58,7 +58,9 @@ typedef struct Parser {
     Binding bindings[MAX_BINDINGS];
     slong binding_count, given_count;
     BindingSet mentioned; /* since the caller last emptied it */
-    BindingSet hiding;    /* the indices of the sums and products that are being read */
+    BindingSet watched;
+    char *unobserved;  /* if some are watched: for each byte, whether one is named there unseen */
+    BindingSet hiding; /* the indices of the sums and products that are being read */
 
     Token modulus; /* the start of "indices mod n", or no token */
     bool modulus_sought;
@@ -100,6 +102,8 @@ void parser_set_dialect(Parser *parser, const Dialect *dialect);
 void parser_expect_end(Parser *parser);
 /* The same, and clears the parser and returns its status. */
 Status parser_finish(Parser *parser);
+/* Notes that an observer has seen this tree, which may be NULL. */
+void parser_note_observed(Parser *parser, const Node *node);
 /* Forgets the nodes, and the letters that were met. */
 void parser_forget(Parser *parser);
 

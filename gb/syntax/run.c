@@ -15,6 +15,8 @@ static Node *variable_node(Parser *parser, size_t start, size_t end, slong bindi
     Node *node = node_new(&parser->pool, NODE_VARIABLE, start, end);
     node->value = (int32_t)binding;
     parser->mentioned |= binding_bit(binding);
+    if (parser->watched & binding_bit(binding))
+        parser->unobserved[start] = true;
     return node;
 }
 

@@ -122,3 +122,11 @@ BindingSet node_variables(const Node *node)
     }
     return set;
 }
+
+BindingSet node_mentions(const Node *node)
+{
+    BindingSet set = node->kind == NODE_VARIABLE ? binding_bit(node->value) : 0;
+    FOR_CHILDREN (child, node)
+        set |= node_mentions(child);
+    return set;
+}

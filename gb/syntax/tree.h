@@ -115,6 +115,8 @@ static inline BindingSet binding_bit(slong binding)
 /* The variables that the value depends on: those that occur, unless a sum or product runs over
  * them. */
 BindingSet node_variables(const Node *node);
+/* All that occur, also those that a sum or product may run over. */
+BindingSet node_mentions(const Node *node);
 /* The variable that the condition gives its values, as in k = 1..n; or -1. */
 slong condition_subject(const Node *condition);
 /* Those that a sum or product runs over: the subjects of its conditions, and unless they are bound

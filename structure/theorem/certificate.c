@@ -5,6 +5,8 @@
 #include "structure/certificate/certificate.h"
 #include "structure/theorem/statement.h"
 
+enum { MAX_CERTIFIED_RELATIONS = 4000000 };
+
 /* With every factor written out, as all polynomials of a certificate are. */
 static void write_polynomial(Text *text, const char *keyword, const fmpq_mpoly_t polynomial,
                              const SizeRing *ring)
@@ -118,7 +120,7 @@ static void write_start(Text *text, const fmpq_mat_t start)
 static void write_vectors(Text *text, const Poly *vectors, slong count, const FreeAlgebra *ring)
 {
     for (slong b = 1, parent = 0; b < count; b++) {
-        const Word word = poly_word(vectors + b, 0);
+        const Word word = {term_letters(vectors + b, 0), poly_word(vectors + b, 0).length};
         while (!word_equal(poly_word(vectors + parent, 0), word_slice(word, 0, word.length - 1)))
             parent++;
         text_printf(text, "vector %ld %s\n", parent + 1,
@@ -209,6 +211,8 @@ static const char *obstacle_to(const Theorem *theorem)
         const Analysis *analysis = analysis_of(theorem->pieces[k]);
         if (!analysis || !analysis->basis)
             return "a part of the range has no proof";
+        if (presentation_relation_count(analysis->presentation) > MAX_CERTIFIED_RELATIONS)
+            return "it would list millions of relations for one size";
         if (!same_coefficients(analysis->presentation, theorem->first.analysis->presentation))
             return "a certificate is for one operation and one field";
     }

@@ -5,6 +5,7 @@
 
 enum {
     FORMULA_STEPS = 20000,     /* points at which the claim is compared with proved formulas */
+    FURTHER_DEGREES = 20,      /* of a claimed series that are compared with 0 there */
     SEARCH_CASES = 200,        /* that are computed in search of a counterexample */
     SEARCH_SECONDS = 10,       /* for those */
     EVIDENCE_CASES = 10,       /* that are computed when there is no claim to refute */
@@ -119,8 +120,9 @@ static Verdict judge_by_formulas(const Piece *piece, const Theorem *theorem, con
     formulas_init(&claim, &theorem->ring);
     bool whole = false;
     Verdict verdict = VERDICT_NONE;
-    if (claim_at_point(&claim, &whole, &theorem->request, region_field(piece->region), point,
-                       piece->formulas.degrees, budget))
+    if (claim_at_point(
+            &claim, &whole, &theorem->request, region_field(piece->region), point,
+            piece->formulas.degrees + (piece->formulas.all_degrees ? FURTHER_DEGREES : 0), budget))
         verdict = formulas_compare(&claim, &piece->formulas, point, budget);
     formulas_clear(&claim);
     return verdict == VERDICT_HOLDS && !whole ? VERDICT_UNDECIDED : verdict;

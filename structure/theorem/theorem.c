@@ -27,8 +27,10 @@ static Piece *add_piece(Theorem *theorem, const Box *box)
 static Box tighten(Box box, const OpenRange *range)
 {
     for (slong i = 0; i < range->count; i++)
-        if (box.open[i])
-            box.corner[i] = FLINT_MAX(box.corner[i], linear_value(range->first + i, box.corner));
+        if (box.open[i]) {
+            const slong first = linear_value(range->first + i, box.corner);
+            box.corner[i] = FLINT_MAX(box.corner[i], FLINT_MIN(first, MAX_VALUE));
+        }
     return box;
 }
 

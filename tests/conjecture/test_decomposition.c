@@ -5,7 +5,7 @@
 #include "gb/base/memory.h"
 #include "structure/conjecture/compare.h"
 
-static const Variable SIZES[] = {{"n", 3, 0}, {"p", 1, 0}, {"q", 2, 0}};
+static const Variable SIZES[] = {{"n", 3, 0, false}, {"p", 1, 0, false}, {"q", 2, 0, false}};
 
 static Status read_over(Decomposition *result, const char *text, ulong characteristic,
                         Scalars scalars, Error *error)

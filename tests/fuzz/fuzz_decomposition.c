@@ -9,7 +9,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* Appends the decomposition as it prints, if the text is one. */
 static bool reprint(Text *printed, const Text *text, uint8_t choice)
 {
-    static const Variable SIZE = {"n", 3, 0};
+    static const Variable SIZE = {"n", 3, 0, false};
     const Scalars scalars = (Scalars)(choice % 3);
     const ulong characteristic = choice % 2 && scalars != SCALARS_REAL ? 2 : 0;
     Budget budget = {.threads = 1, .deadline = seconds_now() + 1};

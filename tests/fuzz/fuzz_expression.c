@@ -36,7 +36,7 @@ static void try_poly(const char *text, Variables variables)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const Variables variables = {&(Variable){"n", 3, 0}, 1};
+    const Variables variables = {&(Variable){"n", 3, 0, false}, 1};
     Text text = {0};
     text_append_bytes(&text, (const char *)data, size);
     try_poly(text.bytes, variables);

@@ -28,7 +28,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Budget budget;
     budget_init(&budget);
     budget.deadline = seconds_now() + 1;
-    const ReadOptions options = {.variables = {&(Variable){"q", 3, 0}, 1}, .budget = &budget};
+    const ReadOptions options = {.variables = {&(Variable){"q", 3, 0, false}, 1},
+                                 .budget = &budget};
     Presentation presentation;
     Error error;
     if (presentation_read(&presentation, (const char *)data, size, "in", &options, &error) ==

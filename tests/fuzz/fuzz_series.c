@@ -23,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Error error;
     text_append_bytes(&bytes, (const char *)data, size);
 
-    const Variable n = {"n", 3, 0};
+    const Variable n = {"n", 3, 0, false};
     SeriesExpression expression;
     series_expression_read(&expression, text_string(&bytes), (Place){"fuzz", 1, 1},
                            (Variables){&n, 1}, &error);

@@ -9,7 +9,7 @@
 
 static Status read_with_n(SeriesExpression *expression, const char *text, Error *error)
 {
-    const Variable n = {"n", 3, 0};
+    const Variable n = {"n", 3, 0, false};
     return series_expression_read(expression, text, (Place){"-", 1, 1}, (Variables){&n, 1}, error);
 }
 

@@ -5,7 +5,7 @@
 #include "gb/free/print.h"
 #include "tests/support/check.h"
 
-const Variables N_IS_THREE = {&(const Variable){"n", 3, 0}, 1};
+const Variables N_IS_THREE = {&(const Variable){"n", 3, 0, false}, 1};
 
 void read_presentation(Presentation *presentation, const char *text)
 {

@@ -1,5 +1,6 @@
 """Claims over ranges with no end: what is proved, what is refuted, and what is left undecided."""
 
+import itertools
 import json
 import tempfile
 import unittest
@@ -225,6 +226,34 @@ class Files(Theorems):
             with self.subTest(text):
                 theorem = self.prove("fails", "--for", "n=39..", "--expect", "F", stdin=text)
                 self.assertEqual(min(case["parameters"]["n"] for case in theorem["exceptions"]), 41)
+
+    def test_a_size_that_hides_where_small_cases_do_not_show_it(self):
+        """None of these may be proved."""
+        late, a = "sum_{41<=k<=n} k*n", "generators: a\n"
+        pairs = "".join(f"(1-delta_{{{i},{j}}})" for i, j in itertools.combinations("ijklmp", 2))
+        chain = (f"{pairs} z + (1-delta_{{i,i}})("
+                 + "+".join(f"x_{{{i},{i}}}" for i in "ijklmp") + ") = y_i y_j y_k y_l y_m y_p = 0")
+        for first, text, *claim in [
+                (1, a + "weights: max(1,n-40)\nrelations: a^2", "--expect-series", "1+x"),
+                (1, a + "field: GF(max(2,n-40))\nrelations: a^2, 2a", "--expect-dimension", 2),
+                (1, X + "x_i x_j", "--expect-dimension", f"n+1+{late}"),
+                (1, a + f"defaults: c = {late}\nrelations: a^2, c a", "--expect-dimension", 2),
+                (1, a + f"relations: a^2\na = 0 if 0 < {late}", "--expect-dimension", 2),
+                (1, "generators: x_i for i=1..n, y_j for j=1..2\n"
+                 "relations:\nx_i = 0, y_i = 0, i < 40", "--expect-dimension", 1),
+                (42, "generators: x_i for i=n..n+39\nrelations: x_i x_j, x_n, x_{1 mod 40}",
+                 "--expect-dimension", 39),
+                (10, "generators: x11, ..., x1n\nrelations: x_i x_j", "--expect-dimension", "n+91"),
+                (7, "generators: z, x_{i,j} for 1<=i<j<=n, y_i for i=1..n\n"
+                 f"relations:\nz^2\nx_{{i,j}}\ny_i\n{chain}", "--expect-dimension", 2)]:
+            with self.subTest(text):
+                done = run("analyze", "-", *claim, "--for", f"n={first}..", "--time-limit", 0.5,
+                           stdin=text)
+                self.assertIn(done.returncode, [1, 3], done.stderr)
+        for system, claim in ("A(1,n)", f"F+M_{{n+1+{late}}}"), (f"A(1,n+{late})", "F+M_{n+1}"):
+            done = run("analyze", "--op", "jordan-0", "--system", system, "--for", "n=2..",
+                       "--expect", claim, "--time-limit", 0.5)
+            self.assertIn(done.returncode, [1, 3], done.stderr)
 
     def test_indices_of_two_sizes_must_not_meet(self):
         for relation in "y_j = 0 for j <= p", "y_i + x_i":

@@ -161,7 +161,8 @@ static void list_modules(TypeLists *lists, const Naming *names)
         }
         ItemList projection = {0};
         add_type(&projection, &module->projection, NULL, names);
-        text_append(&types->projection, projection.items[0].text);
+        for (slong k = 0; k < projection.length; k++)
+            text_append(&types->projection, projection.items[k].text);
         item_list_clear(&projection);
     }
     for (slong i = 0; i < modules->radical.length; i++)

@@ -1,8 +1,7 @@
 /* Whether a file is local, and its letters as names with indices.
  *
  * The file is read once more, and each line that can be local is shown to the test of sorts.h. In
- * that reading the open variables have their true values only in the sections that have such lines.
- * Elsewhere they are a fraction, so that any other use fails, or changes the presentation. */
+ * that reading the open variables are watched, so that to name one anywhere else is an error. */
 #include <stdlib.h>
 
 #include "gb/base/ascii.h"
@@ -11,12 +10,9 @@
 #include "structure/theorem/read/read.h"
 #include "structure/theorem/read/sorts.h"
 
-static const Variable DECOY = {.value = 1, .divisor = 1000003};
-
 typedef struct {
     StatementObserver base;
     IndexSorts sorts;
-    const slong *sizes;
     slong listed; /* the greatest number in the list of generators */
 } FileObserver;
 
@@ -36,65 +32,38 @@ static void observe_line(StatementObserver *self, StatementKind kind, Parser *pa
 {
     FileObserver *observer = (FileObserver *)self;
     IndexSorts *sorts = &observer->sorts;
-    for (slong i = 0; i < sorts->range->count; i++) {
-        const Slice name = {sorts->range->names[i], strlen(sorts->range->names[i])};
-        fmpq_set_si(parser->bindings[parser_binding(parser, name, false)].value, observer->sizes[i],
-                    1);
-    }
     if (kind == STATEMENT_GENERATOR_LIST)
         observer->listed = greatest_number(parser->lexer.text);
     else if (kind == STATEMENT_GENERATOR || kind == STATEMENT_WEIGHT || kind == STATEMENT_RELATION)
         index_sorts_add(sorts, parser, body, clause, kind == STATEMENT_WEIGHT);
-    else if (node_variables(body) & open_bindings(sorts, parser))
+    else if (node_mentions(body) & open_bindings(sorts, parser))
         index_sorts_refuse(sorts, parser, body, "uses a size as a number");
 }
 
-static bool same_presentation(const Presentation *a, const Presentation *b)
-{
-    Text fields[2] = {{0}};
-    field_print(fields, &a->ring.field);
-    field_print(fields + 1, &b->ring.field);
-    bool same = strcmp(fields[0].bytes, fields[1].bytes) == 0 && a->ring.rank == b->ring.rank &&
-                a->relations.length == b->relations.length;
-    for (slong x = 0; same && x < a->ring.rank; x++)
-        same = a->ring.weights[x] == b->ring.weights[x] &&
-               strcmp(a->ring.names[x], b->ring.names[x]) == 0;
-    for (slong i = 0; same && i < a->relations.length; i++)
-        same = poly_equal(a->relations.items + i, b->relations.items + i);
-    text_clear(fields);
-    text_clear(fields + 1);
-    return same;
-}
-
-static void read_again(FileObserver *observer, const LocalFamily *family, const Analysis *member,
+static void read_again(FileObserver *observer, const LocalFamily *family, const slong *sizes,
                        Budget *budget)
 {
     const Request *request = &family->request;
     Box point = family->box;
-    memcpy(point.corner, observer->sizes, (size_t)family->sorts * sizeof(slong));
+    memcpy(point.corner, sizes, (size_t)family->sorts * sizeof(slong));
     Variable *storage;
-    const Variables variables = point_variables(&storage, request, family->range, &point);
-    for (slong i = 0; i < family->range->count; i++) {
-        Variable *variable = storage + request->variables.length + i;
-        if (point.open[i])
-            *variable = (Variable){variable->name, DECOY.value, DECOY.divisor};
-    }
     const ReadOptions options = {.field = request->field,
-                                 .variables = variables,
+                                 .variables =
+                                     point_variables(&storage, request, family->range, &point),
                                  .budget = budget,
                                  .observer = &observer->base};
+    for (slong i = 0; i < family->range->count; i++)
+        storage[request->variables.length + i].watched = point.open[i];
     Presentation presentation;
     Error error;
-    const bool read = presentation_read(&presentation, request->file_bytes, request->file_length,
-                                        request->file_name, &options, &error) == STATUS_OK;
+    const Status status =
+        presentation_read(&presentation, request->file_bytes, request->file_length,
+                          request->file_name, &options, &error);
     index_sorts_finish(&observer->sorts);
-    if (observer->sorts.obstacle.length == 0 &&
-        !(read && same_presentation(&presentation, member->presentation)))
-        text_append(&observer->sorts.obstacle, budget_exhausted(budget)
-                                                   ? "a limit stopped the test of that"
-                                                   : "the field or the weights depend on a size");
-    if (read)
+    if (status == STATUS_OK)
         presentation_clear(&presentation);
+    else if (observer->sorts.obstacle.length == 0)
+        text_append(&observer->sorts.obstacle, error.message);
     flint_free(storage);
 }
 
@@ -185,10 +154,10 @@ bool file_locality_read(Locality *locality, Text *obstacle, const LocalFamily *f
                     "system, quiver or ideal; a system can be named by " CODE("--system"));
         return false;
     }
-    FileObserver observer = {
-        {observe_line}, {.range = family->range, .box = &family->box}, .sizes = locality->sizes};
+    FileObserver observer = {.base = {observe_line},
+                             .sorts = {.range = family->range, .box = &family->box}};
     IndexSorts *sorts = &observer.sorts;
-    read_again(&observer, family, member, budget);
+    read_again(&observer, family, locality->sizes, budget);
     bool distinct = true;
     for (slong x = 0; x < presentation->ring.rank; x++)
         distinct &= add_letter(&locality->alphabet, sorts, presentation->ring.names[x]);

@@ -40,7 +40,7 @@ static bool multiply(fmpq_mpoly_t value, const fmpq_mpoly_t factor, const SizeRi
 
 static bool is_constant(const Node *node, const PolynomialReader *reader)
 {
-    return !node->symbolic && !(node_variables(node) & reader->open);
+    return !node->symbolic && !(node_mentions(node) & reader->open);
 }
 
 static bool combine(fmpq_mpoly_t value, const PolynomialReader *reader, const Node *node,
@@ -96,7 +96,7 @@ static bool evaluate_power(fmpq_mpoly_t value, const PolynomialReader *reader, c
 static bool evaluate_iterated(fmpq_mpoly_t value, const PolynomialReader *reader, const Node *node)
 {
     const bool sum = node->value == FUNCTION_SUM;
-    bool good = !(node_variables(node->first) & reader->open);
+    bool good = !(node_mentions(node->first) & reader->open);
     fmpq_mpoly_set_si(value, !sum, reader->ring->context);
     if (!good)
         return false;

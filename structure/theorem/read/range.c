@@ -110,7 +110,7 @@ static void add_progression(RangeReader *reader, const Node *variable, const Nod
     const slong i = variable->value - reader->numbers.parser->given_count;
     const Linear stride = step ? linear_of(reader, step) : (Linear){.constant = 1};
     const BindingSet later = ~(binding_bit(variable->value) - 1);
-    if (i < 0 || (node_variables(set) & later) || stride.constant < 1 ||
+    if (i < 0 || (node_mentions(set) & later) || stride.constant < 1 ||
         memcmp(stride.coefficients, (Linear){0}.coefficients, sizeof stride.coefficients) != 0 ||
         (stride.constant > 1 && reader->has_first[i])) {
         refuse(reader, set, "a variable rises in constant steps from a value in earlier ones");

@@ -127,7 +127,7 @@ static bool is_small_constant(slong *value, const Line *line, const Node *node)
 {
     if (node->symbolic || node->kind == NODE_RANGE || node->kind == NODE_SET ||
         node_is_call(node, FUNCTION_INFINITY) ||
-        (node_variables(node) & (line->open | ~line->parser->bound)))
+        ((node_variables(node) | node_mentions(node)) & (line->open | ~line->parser->bound)))
         return false;
     fmpq_t number;
     fmpq_init(number);
@@ -193,7 +193,7 @@ static void add_term(const Line *line, slong number, const Node *node, Telling t
             add_term(line, number, argument, TELLS_BOTH);
     } else {
         const char *cause = "computes with an index or a size, and does not just compare them";
-        misuse(line, node, node_variables(node), cause);
+        misuse(line, node, node_mentions(node), cause);
         mark_misuse(line, number, node, cause);
     }
 }
@@ -233,7 +233,7 @@ static void compare_with_set(const Line *line, const Node *left, const Node *set
         const Node *last = piece->first->next;
         slong step = 1;
         if (last->next && !(is_small_constant(&step, line, last->next) && step == 1))
-            misuse(line, piece, node_variables(left) | node_variables(piece), "goes in steps");
+            misuse(line, piece, node_mentions(left) | node_mentions(piece), "goes in steps");
         compare(line, left, piece->first, COMPARE_AT_LEAST);
         if (!node_is_call(node_ungrouped(last), FUNCTION_INFINITY))
             compare(line, left, last, COMPARE_AT_MOST);
@@ -242,12 +242,12 @@ static void compare_with_set(const Line *line, const Node *left, const Node *set
 
 static void add_conditions(const Line *line, const Node *node)
 {
-    if (node->kind == NODE_CLAUSE || node->kind == NODE_EITHER) {
+    if (node->kind == NODE_CLAUSE || node->kind == NODE_EITHER || node->kind == NODE_NEGATION) {
         FOR_CHILDREN (part, node)
             add_conditions(line, part);
     } else if (node->kind != NODE_CONDITION || node->first->next->next) {
         if (node->kind != NODE_VARIABLE)
-            misuse(line, node, node_variables(node), "takes a remainder");
+            misuse(line, node, node_mentions(node), "takes a remainder");
     } else if (node->first->next->kind == NODE_SET) {
         compare_with_set(line, node->first, node->first->next);
     } else {
@@ -263,6 +263,8 @@ static void add_member(Line *line, const Node *member, bool firm)
                            (Slice){family->marks, strlen(family->marks)}, family->arity);
     slong number = places.first;
     FOR_CHILDREN (index, member) {
+        if (node_is_call(index, FUNCTION_REMAINDER))
+            mark_misuse(line, number, index, "wraps around the range of its family");
         add_term(line, number++, index, TELLS_BOTH);
         if (firm && is_plain(line, index))
             line->firm |= node_variables(index);
@@ -292,7 +294,7 @@ static void add_body(Line *line, const Node *node, const Node *around, bool firm
         const BindingSet indices = iterated_variables(node, line->parser->bound);
         if (indices & line->parser->bound)
             index_sorts_refuse(line->sorts, line->parser, node, "hides a variable by its index");
-        misuse(line, node, node_variables(node->first), "runs over a growing number of indices");
+        misuse(line, node, node_mentions(node->first), "runs over a growing number of indices");
         add_conditions(line, node->first);
         add_body(line, node->first->next, node, false);
     } else if (node->kind == NODE_MEMBER) {
@@ -323,20 +325,11 @@ BindingSet open_bindings(const IndexSorts *sorts, Parser *parser)
     return open;
 }
 
-/* Also those that a sum or a product runs over. */
-static BindingSet all_variables(const Node *node)
-{
-    BindingSet set = node->kind == NODE_VARIABLE ? binding_bit(node->value) : 0;
-    FOR_CHILDREN (child, node)
-        set |= all_variables(child);
-    return set;
-}
-
 void index_sorts_add(IndexSorts *sorts, Parser *parser, const Node *body, const Node *clause,
                      bool weight)
 {
     Line line = {sorts, parser, open_bindings(sorts, parser), .weight = weight};
-    line.indices = (all_variables(body) | (clause ? all_variables(clause) : 0)) & ~parser->bound;
+    line.indices = (node_mentions(body) | (clause ? node_mentions(clause) : 0)) & ~parser->bound;
     sorts->statements++;
     for (slong i = 0; i < MAX_BINDINGS; i++)
         if (line.indices & binding_bit(i))
@@ -344,11 +337,11 @@ void index_sorts_add(IndexSorts *sorts, Parser *parser, const Node *body, const 
     add_body(&line, body, body, true);
     for (const Node *part = clause ? clause->first : NULL; part; part = part->next) {
         add_conditions(&line, part);
-        if (condition_subject(part) >= 0 && !(node_variables(part->first->next) & line.indices))
+        if (condition_subject(part) >= 0 && !(node_mentions(part->first->next) & line.indices))
             line.firm |= binding_bit(condition_subject(part));
     }
     for (slong i = 0; i < MAX_BINDINGS; i++)
-        if (line.indices & ~line.firm & all_variables(body) & binding_bit(i))
+        if (line.indices & ~line.firm & node_mentions(body) & binding_bit(i))
             index_class(sorts, line.classes[i])->stretched = true;
 }
 

@@ -102,7 +102,7 @@ static bool scale_by_size(fmpq_mpoly_t value, const SummandReader *reader, const
 
 static bool has_open_variable(const Node *node, const SummandReader *reader)
 {
-    return node_variables(node) & reader->numbers.open;
+    return node_mentions(node) & reader->numbers.open;
 }
 
 static bool add_constant(SummandReader *reader, const Node *node, const Context *around)
