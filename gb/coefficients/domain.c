@@ -187,9 +187,19 @@ static void remove_content(fmpz_mpoly_struct *vector, slong length, const FieldE
 {
     fmpz_mpoly_t content;
     fmpz_mpoly_init(content, domain->context);
-    domain_content(content, vector, length, domain);
-    for (slong i = 0; i < length && !fmpz_mpoly_is_one(content, domain->context); i++)
-        domain_divides(vector + i, vector + i, content, domain);
+    if (length == 2 && !domain->prime.characteristic && vector->length > 1 &&
+        domain_is_plain(vector, domain)) { /* a gcd finds both quotients on its way */
+        fmpz_mpoly_struct *quotients = domain_vector(2, domain);
+        fmpz_mpoly_gcd_cofactors(content, quotients, quotients + 1, vector, vector + 1,
+                                 domain->context);
+        for (int i = 0; i < 2; i++)
+            fmpz_mpoly_swap(vector + i, quotients + i, domain->context);
+        domain_vector_free(quotients, 2, domain);
+    } else {
+        domain_content(content, vector, length, domain);
+        for (slong i = 0; i < length && !fmpz_mpoly_is_one(content, domain->context); i++)
+            domain_divides(vector + i, vector + i, content, domain);
+    }
     fmpz_mpoly_clear(content, domain->context);
 }
 

@@ -8,7 +8,7 @@ from .cases import DATA
 from .markdown import Table, cost, ratio
 from .peers import leading_words, read_answer
 
-CAP_SECONDS = 15
+CAP_RATIO = 20
 SKLYANIN = str(DATA / "examples" / "sklyanin.alg")
 OPTIONS = ("--stop-after", "basis", "--format", "json")
 # A Sklyanin algebra has the series of a polynomial ring, and the envelope is F + M_5(F).
@@ -28,8 +28,8 @@ DIMENSIONS = {
 def parameters(bench: Bench) -> Table:
     table = Table("Gröbner bases with parameters",
                   "One thread, `--stop-after basis`. Our time includes the proof, factoring all "
-                  "that was divided by, and printing the basis. Singular is cut off after "
-                  f"{CAP_SECONDS} s; where it finishes, the leading words are compared.",
+                  "that was divided by, and printing the basis. Singular is cut off at "
+                  f"{CAP_RATIO} times that; where it finishes, the leading words are compared.",
                   ["ideal", "basis", "envelope", "Singular", "ratio"])
     for case, dimensions in DIMENSIONS.items():
         if not bench.wants(case):
@@ -40,7 +40,7 @@ def parameters(bench: Bench) -> Table:
         basis = report["groebner"]["basis"]
         require([int(each) for each in report["hilbert"]["dimensions"]] == dimensions, case,
                 "wrong dimensions")
-        theirs = bench.peer(case, "singular", cap=CAP_SECONDS)
+        theirs = bench.peer(case, "singular", cap=CAP_RATIO * ours.seconds)
         require(theirs.cut_off
                 or leading_words(read_answer(theirs.output).basis) == leading_words(basis),
                 case, "Singular has other leading words")
