@@ -144,12 +144,42 @@ static void a_stopped_run_guesses_the_answer(void **unused)
     presentation_clear(&presentation);
 }
 
+/* Interrupts when degree 4 is announced. */
+typedef struct {
+    ProgressListener listener;
+    Budget *budget;
+} Fuse;
+
+static void burn(ProgressListener *listener, const Progress *progress)
+{
+    if (progress->degree == 4)
+        budget_stop(((Fuse *)listener)->budget, STOP_INTERRUPT);
+}
+
+/* The basis is infinite, so the modular run ends on the clock. How far it gets is left open. */
+static void a_guess_may_be_stopped_too(void **state)
+{
+    (void)state;
+    Presentation presentation;
+    parse(&presentation, "generators: a, b\nrelations: 3^99 bab - 5^99 aba\n", "Q");
+    Budget budget = {.threads = 1};
+    Fuse fuse = {{burn}, &budget};
+    budget.listener = &fuse.listener;
+    Groebner *basis = basis_of(&presentation, -1, &budget);
+    assert_int_equal(groebner_summary(basis)->end, COMPLETION_STOPPED);
+    const ModularGuess *guess = groebner_guess(basis);
+    assert_true(!guess || (!guess->complete && guess->resolved_degree >= 4));
+    groebner_free(basis);
+    presentation_clear(&presentation);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(swelling_cascades_close),
         cmocka_unit_test(a_zero_near_infinity_is_not_overlooked),
         cmocka_unit_test(a_stopped_run_guesses_the_answer),
+        cmocka_unit_test(a_guess_may_be_stopped_too),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
