@@ -114,10 +114,9 @@ static void read_number_field(NumberField *field, const Node *name, Factors *fac
         refuse_node(factors->parser, name, "a number field such as Q or Q(sqrt(-3))");
     else if (symbol_of(name) == SYMBOL_F && field->degree > 1)
         return;
-    else if ((brackets = factors_accept_brackets(factors, '(')))
-        read_adjoined(field, brackets, factors);
-    else if ((brackets = factors_accept_brackets(factors, '[')) &&
-             (symbol_of(brackets->first) != SYMBOL_X || brackets->first->next))
+    else if ((brackets = factors_accept_brackets(factors, '(')) ||
+             ((brackets = factors_accept_brackets(factors, '[')) &&
+              (symbol_of(brackets->first) != SYMBOL_X || brackets->first->next)))
         read_adjoined(field, brackets, factors);
     else if (brackets)
         read_quotient(field, factors, keep_x);
