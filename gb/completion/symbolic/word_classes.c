@@ -39,9 +39,13 @@ static int32_t root_of(const Pairs *pairs, slong pair)
 static int32_t root_of_product(const Pairs *pairs, const WordClasses *classes, slong rank,
                                slong from, Word word)
 {
-    for (slong i = 0; i < word.length - 1; i++)
-        from = classes->next[from * rank + word.letters[i]];
-    return root_of(pairs, pairs->offsets[word.letters[word.length - 1]] + from);
+    slong pair = 0;
+    for (slong i = 0; i < word.length; i++) {
+        if (i > 0)
+            from = classes->next[from * rank + word.letters[i - 1]];
+        pair = pairs->offsets[word.letters[i]] + from;
+    }
+    return root_of(pairs, pair);
 }
 
 /* The root of a set is its first pair. */
