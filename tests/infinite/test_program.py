@@ -10,10 +10,12 @@ from graded import alg_file
 from programs import analyze, run
 
 SKLYANIN = alg_file("xyz", ["2xy + 3yx + 5z^2", "2yz + 3zy + 5x^2", "2zx + 3xz + 5y^2"])
+# The default time would make the answers depend on the machine.
+UNHURRIED = "--time-limit", "1h", "--threads", 1
 
 
 def ask(text, *options, **more):
-    return analyze("-", *options, "--threads", 1, stdin=text, **more)
+    return analyze("-", *options, *UNHURRIED, stdin=text, **more)
 
 
 def counts(report):
@@ -109,7 +111,7 @@ class Irreducibles(unittest.TestCase):
         for operation, system in [("cyclic-sum", "A(1,1)"), ("symmetric-sum", "A(1,2)"),
                                   ("alternating-sum", "A(1,2)")]:
             report = analyze("--op", operation, "--system", system, "--irreducibles", 3,
-                             "--show", "relations", "--threads", 1)
+                             "--show", "relations", *UNHURRIED)
             family, traces = report["irreducibles"][2]["family"], set()
             for x in 2, 3, 7:
                 matrices = {name: [[value_at(entry, x) for entry in row] for row in matrix]

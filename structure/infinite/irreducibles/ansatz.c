@@ -97,7 +97,7 @@ static void choose_entries(PolyList *entries, AnsatzSpace *space)
     pattern_init(&pattern, space);
     slong *image = NEW_ARRAY(slong, rank * d);
     choose_tree(image, &pattern, space);
-    for (slong k = 0; k < rank * d * d; k++) {
+    for (slong k = 0; d > 0 && k < rank * d * d; k++) {
         const slong x = k / (d * d), i = k / d % d, j = k % d;
         Poly *entry = poly_list_append(entries);
         if (image[x * d + i] > 0) {
@@ -199,7 +199,7 @@ bool ansatz_init(Ansatz *ansatz, AnsatzSpace *space)
     const slong d = space->dimension;
     choose_entries(&ansatz->entries, space);
     const PolyList *relations = &space->presentation->relations;
-    bool useful = is_connected(ansatz, d);
+    bool useful = d > 0 && is_connected(ansatz, d);
     for (slong k = 0, terms = 0; useful && k < relations->length * d; k++) {
         terms += add_equations(ansatz, space, relations->items + k / d, k % d);
         useful = terms <= MAX_ANSATZ_TERMS && !has_contradiction(&ansatz->equations, k * d) &&
