@@ -174,8 +174,7 @@ static void finite_algebras_agree_with_their_structure(void **state)
     static const char *const RICH[] = {
         "generators: s, t\nrelations: s^2 = t^3 = (st)^4 = 1",
         "generators: f, h, e\nrelations: [h,e] = 2e, [h,f] = -2f, [e,f] = h, e^4",
-        "field: GF(3)\ngenerators: f, h, e\nrelations: [h,e] = 2e, [h,f] = f, [e,f] = h, e^3, f^3, "
-        "h^3 = h",
+        "field: GF(3)\ngenerators: f h e\nrelations: [h,e]=2e, [h,f]=f, [e,f]=h, e^3, f^3, h^3=h",
         "field: GF(3)\ngenerators: x, d\nrelations: [d,x] = 1, x^3 = 1, d^6 = d^3",
         "field: GF(7)\ngenerators: x, y\nrelations: xy = 2yx, x^3 = 1, y^4 = y"};
     Random random = {2};

@@ -112,7 +112,8 @@ Letter unknowns_solve_linear(Poly *value, const Poly *equation, const FreeAlgebr
 {
     for (slong term = 0; term < poly_length(equation); term++) {
         const Word word = poly_word(equation, term), unknowns = monomial_unknowns(word);
-        if (unknowns.length != 1 || occurs_elsewhere(equation, unknowns.letters[0], term))
+        if (!unknowns.letters || unknowns.length > 1 ||
+            occurs_elsewhere(equation, unknowns.letters[0], term))
             continue;
         poly_zero(value);
         for (slong t = 0; t < poly_length(equation); t++)
