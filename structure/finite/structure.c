@@ -99,7 +99,7 @@ static Matrix center_basis(const Work *work)
 /* The complement of a semisimple algebra is itself, and a basis of it has n² numbers. */
 static bool omits_complement(const Work *work)
 {
-    enum { LARGEST_SEMISIMPLE_COMPLEMENT = 2000 };
+    enum { LARGEST_SEMISIMPLE_COMPLEMENT = 5000 };
     return work->structure->radical_dimension == 0 && is_rational(&work->scalars) &&
            work->structure->dimension > LARGEST_SEMISIMPLE_COMPLEMENT &&
            !(work->wanted & PART_MATRIX_UNITS);

@@ -56,7 +56,7 @@ typedef struct {
     fmpq_mat_t orthogonal_idempotents;
     /* A basis of a subalgebra with that unit which maps isomorphically onto the component. Together
      * these span a Wedderburn–Malcev complement of J, which holds all of the elements above. A
-     * semisimple algebra over Q above dimension 2000 has no rows here without the matrix units. */
+     * semisimple algebra over Q above dimension 5000 has no rows here without the matrix units. */
     fmpq_mat_t complement;
 
     bool natural; /* the representation is by the matrices that the options gave */
