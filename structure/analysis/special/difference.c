@@ -93,7 +93,8 @@ Difference analysis_difference(const Analysis *generic, const Analysis *special)
         return DIFFERENCE_FOUND;
     }
     const bool cut_as_asked = groebner_summary(special->basis)->end == COMPLETION_AT_DEGREE &&
-                              generic->request.max_degree >= 0;
+                              generic->request.max_degree >= 0 &&
+                              theirs->terms > generic->request.max_degree;
     return cut_as_asked && ours->homogeneous && ours->series_status == SERIES_PROVED
                ? DIFFERENCE_NONE_SO_FAR
                : DIFFERENCE_UNDECIDED;

@@ -220,7 +220,9 @@ static SparseVector rewrite(Multiplier *multiplier, int32_t word, Letter letter)
     }
     if (!has_normal_terms(multiplier, &tail)) {
         poly_swap(&element, &tail);
-        if (!groebner_reduce(&tail, multiplier->basis, &element, multiplier->budget))
+        /* The second test numbers the new words, for which the sum must have room. */
+        if (!groebner_reduce(&tail, multiplier->basis, &element, multiplier->budget) ||
+            !has_normal_terms(multiplier, &tail))
             poly_zero(&tail);
     }
     for (slong t = 0; multiplier->field != &ring->field && t < poly_length(&tail); t++)

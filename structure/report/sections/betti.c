@@ -42,12 +42,12 @@ static void add_table(Document *document, const Betti *betti)
     }
 }
 
-static void add_facts(Document *document, const Betti *betti)
+static void add_facts(Document *document, const Betti *betti, bool weighted)
 {
     if (betti->koszul == ANSWER_NO)
-        document_fact(document, "Koszul",
-                      "no: Tor is not 0 at " MATH("i = %ld") ", " MATH("j = %ld"),
-                      betti->witness[0], betti->witness[1]);
+        document_fact(
+            document, "Koszul", "no: Tor is not 0 at " MATH("i = %ld") ", " MATH("j = %ld") "%s",
+            betti->witness[0], betti->witness[1], weighted ? ", in the given weights" : "");
     else if (betti->koszul == ANSWER_YES)
         document_fact(document, "Koszul", "yes: %s", betti->koszul_proof);
     else
@@ -84,7 +84,7 @@ void document_betti(Document *document, const Analysis *analysis)
         document_paragraph(document, "Undecided: a limit was reached first.");
         return;
     }
-    add_facts(document, betti);
+    add_facts(document, betti, free_algebra_is_weighted(groebner_ring(analysis->basis)));
     if (betti->degree < analysis->request.betti)
         document_fact(document, "Beyond the table", "undecided: %s",
                       betti->degree >= basis_exact_degree(analysis->basis)

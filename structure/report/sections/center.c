@@ -54,8 +54,8 @@ static void add_generators(Document *document, const Center *center, const FreeA
 static void add_normal(Document *document, const Center *center, const FreeAlgebra *ring)
 {
     document_paragraph(document,
-                       "Normal elements were sought among the generators, and up to degree %ld "
-                       "among the elements that commute with each generator up to a scalar. %s",
+                       "Normal elements were sought up to degree %ld, among the generators and "
+                       "the elements that commute with each generator up to a scalar. %s",
                        center->normal_degree,
                        center->normal.length > 0 ? "Apart from central ones and products, they are"
                                                  : "Only central ones were found.");
