@@ -70,8 +70,8 @@ static void hurry(const char *text, slong degree, slong center_degree, slong ind
     for (slong polls = 1; polls == 1 || structure->hurried; polls += 1 + polls / 3) {
         Error error;
         structure_clear(&specimen.structure);
-        assert_int_equal(structure_init_with(&specimen.structure, &specimen.algebra,
-                                             &(StructureOptions){ALL_PARTS, (double)polls, NULL},
+        const StructureOptions options = {.wanted = ALL_PARTS, .index_seconds = (double)polls};
+        assert_int_equal(structure_init_with(&specimen.structure, &specimen.algebra, &options,
                                              &(Budget){.threads = 1}, &error),
                          STATUS_OK);
         const Component *component = structure->components;

@@ -31,7 +31,8 @@ static void polynomials_and_series(void **state)
     assert_latex(MATH("binomial(2n, n) + sqrt(3)"), "$\\binom{2n}{n}+\\sqrt{3}$");
     assert_latex(MATH("J^k/J^(k+1)"), "$J^{k}/J^{k+1}$");
     assert_latex(MATH("x_1_2^2*K^-1*K_1^-2"), "$x_{1,2}^{2}K^{-1}K_{1}^{-2}$");
-    assert_latex(MATH("a_1†*e⁺^2*∂*x\u0304_1"), "$a_{1}^{\\dagger}(e^{+})^{2}\\partial\\bar{x}_{1}$");
+    assert_latex(MATH("a_1†*e⁺^2*∂*x\u0304_1"),
+                 "$a_{1}^{\\dagger}(e^{+})^{2}\\partial\\bar{x}_{1}$");
     assert_latex(MATH("αβ^2"), "$\\alpha\\beta^{2}$");
 }
 

@@ -54,7 +54,10 @@ static const Command SYMBOLS[] = {{U'−', "-"},
                                   {U'µ', "\\mu"},
                                   {U'ℓ', "\\ell"},
                                   {U'ħ', "\\hbar"},
-                                  {U'∂', "\\partial"}, {U'∇', "\\nabla"}, {U'†', "\\dagger"}, {U'⋆', "\\ast"},
+                                  {U'∂', "\\partial"},
+                                  {U'∇', "\\nabla"},
+                                  {U'†', "\\dagger"},
+                                  {U'⋆', "\\ast"},
                                   {U'✓', "\\checkmark"},
                                   {U'∘', "\\circ"},
                                   {'<', "<"},
@@ -64,7 +67,8 @@ static const Command SYMBOLS[] = {{U'−', "-"},
                                   {'~', "\\sim"}};
 
 /* Combining characters, which in a formula stand before their letter. */
-static const Command ACCENTS[] = {{0x302, "\\hat"}, {0x303, "\\tilde"}, {0x304, "\\bar"}, {0x307, "\\dot"}, {0x30C, "\\check"}};
+static const Command ACCENTS[] = {
+    {0x302, "\\hat"}, {0x303, "\\tilde"}, {0x304, "\\bar"}, {0x307, "\\dot"}, {0x30C, "\\check"}};
 
 /* Characters that have a form only in text, or that TeX would not set as themselves. */
 static const Command TEXT_COMMANDS[] = {{U'ß', "\\ss{}"},

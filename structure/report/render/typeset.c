@@ -188,8 +188,10 @@ static bool is_operand(uint32_t character)
 {
     if (character < 0x80)
         return isalpha((int)character);
-    return (character >= 0xC0 && character < 0x2000 && character != 0xD7 && (character < 0x300 || character >= 0x370)) || character == 0x2113 || character == 0x2202 || character == 0x2207 || character == 0x221E ||
-           character == 0x2A01 || character >= 0x2C00;
+    return (character >= 0xC0 && character < 0x2000 && character != 0xD7 &&
+            (character < 0x300 || character >= 0x370)) ||
+           character == 0x2113 || character == 0x2202 || character == 0x2207 ||
+           character == 0x221E || character == 0x2A01 || character >= 0x2C00;
 }
 
 static bool sees_factor(const Reader *reader)
@@ -303,7 +305,8 @@ static void take_factor(Text *out, Reader *reader)
         take_token(&below, markup->number, reader, end_of_number(reader));
     else
         take_script(&below, reader, '_');
-    while (below.length > 0 && peek(reader, 0) == '_' && isdigit(peek(reader, 1)) && accept(reader, "_")) {
+    while (below.length > 0 && peek(reader, 0) == '_' && isdigit(peek(reader, 1)) &&
+           accept(reader, "_")) {
         set_token(&below, markup->bracket, ",", reader);
         take_token(&below, markup->number, reader, end_of_number(reader));
     }

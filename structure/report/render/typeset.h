@@ -12,7 +12,8 @@ typedef struct {
     const char *may_break; /* inside a formula, where a line may end */
     const char *space;
     const char *number, *letter, *word, *blackboard, *closure;
-    const char *accented; /* of a combining character and its letter; NULL to set them as they come */
+    /* Of a combining character and its letter; NULL to set them as they come. */
+    const char *accented;
     const char *symbol, *sign, *bracket, *large_operator;
     const char *group, *subscript, *superscript, *both_scripts;
     const char *fraction, *small_fraction, *binomial, *root;
