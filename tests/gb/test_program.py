@@ -108,7 +108,7 @@ class Checkpoints(unittest.TestCase):
         for text, cause, field in [("my notes\n", "not a checkpoint", "Q"),
                                    (good[:-30], "damaged", "Q"),
                                    (good.replace(" -1 ", " -2 ", 1), "damaged", "Q"),
-                                   (good.replace("checkpoint 1", "checkpoint 2"), "later", "Q"),
+                                   (good.replace("checkpoint 1", "checkpoint 3"), "later", "Q"),
                                    (good, "another field", "GF(5)")]:
             self.path.write_text(text)
             done = run("analyze", ABA, "--field", field, "--checkpoint", self.path)

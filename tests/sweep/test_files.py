@@ -110,7 +110,7 @@ class Files(Folder):
             """The memory limits on the new lines. The 10^9 normal words would take terabytes."""
             before = len(self.stored())
             done = run("analyze", "-", "--for", "t=1..2", "--out", self.out, "--time-limit", 20, *more,
-                       stdin="generators: x, y, z\nrelations: x^1000, y^1000, z^1000, t yx, zx, zy\n")
+                       stdin="generators: x, y, z\nrelations: x^1000 - x, y^1000 - y, z^1000 - z, t yx, zx, zy\n")
             self.assertRegex(done.stdout, r"t=1: The memory limit")
             return [json.loads(line)["sweep"].get("memory_limit")
                     for line in self.out.read_text().splitlines()[1 + before:]]
