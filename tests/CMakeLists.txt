@@ -24,7 +24,10 @@ foreach(source ${tests})
       "ENVELOPE_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${python_path}")
   endif()
   if(name MATCHES "^(peers|install|docs)_")
-    set_tests_properties(${name} PROPERTIES LABELS external COST 100) # they start first
+    set_tests_properties(${name} PROPERTIES LABELS external)
+  endif()
+  if(name MATCHES "^(peers|install|docs|theorem)_")
+    set_tests_properties(${name} PROPERTIES COST 100) # the long ones start first
   endif()
 endforeach()
 

@@ -56,12 +56,15 @@ static json_t *items_json(const ItemList *list)
     return array;
 }
 
-static void set_types(json_t *proof, const Region *region)
+/* The modules and the radical are proved to be all only together with the summands. */
+static void set_types(json_t *proof, const Piece *piece)
 {
+    const Region *region = piece->region;
+    const bool proved = piece->formulas.has_summands;
     TypeLists lists;
     type_lists_init(&lists, region);
     json_t *modules = json_array();
-    for (slong i = 0; i < lists.module_count; i++) {
+    for (slong i = 0; proved && i < lists.module_count; i++) {
         const struct ModuleTypes *types = lists.modules + i;
         const bool growing = region->modules.items[types->number].growing;
         json_array_append_new(modules, json_pack("{sososs?}", "basis", items_json(&types->vectors),
@@ -72,12 +75,13 @@ static void set_types(json_t *proof, const Region *region)
     json_object_set_new(proof, "rules", items_json(&lists.rules));
     json_object_set_new(proof, "normal_words", items_json(&lists.words));
     json_object_set_new(proof, "modules", modules);
-    json_object_set_new(proof, "radical", items_json(&lists.radical));
+    json_object_set_new(proof, "radical", proved ? items_json(&lists.radical) : json_array());
     type_lists_clear(&lists);
 }
 
-static json_t *proof_json(const Region *region, bool with_types)
+static json_t *proof_json(const Piece *piece, bool with_types)
 {
+    const Region *region = piece->region;
     const slong sorts = region->family.sorts;
     json_t *proof = json_pack(
         "{sosososIsI}", "sizes", json_numbers(region->base->locality.sizes, sorts), "first_free",
@@ -85,7 +89,7 @@ static json_t *proof_json(const Region *region, bool with_types)
         "rule_types", (json_int_t)region->widths.types, "word_types",
         (json_int_t)normal_types_count(&region->words));
     if (with_types)
-        set_types(proof, region);
+        set_types(proof, piece);
     return proof;
 }
 
@@ -105,7 +109,7 @@ static json_t *piece_json(const Piece *piece, const Theorem *theorem, bool with_
                         open && piece->verdict != VERDICT_HOLDS ? json_integer(piece->checked)
                                                                 : json_null());
     json_object_set_new(object, "proof",
-                        piece->region ? proof_json(piece->region, with_types) : json_null());
+                        piece->region ? proof_json(piece, with_types) : json_null());
     return object;
 }
 

@@ -5,7 +5,7 @@
 
 enum { GREATEST_COEFFICIENT = 1000000, GREATEST_EXPONENT = 1000 };
 
-void polynomial_scan(fmpq_mpoly_t polynomial, Scanner *scanner, const Domain *domain)
+void polynomial_scan(fmpq_mpoly_struct *polynomial, Scanner *scanner, const Domain *domain)
 {
     Poly poly = {0};
     scan_poly(scanner, &poly, &domain->variables);

@@ -174,8 +174,8 @@ const char *facts_difference(const Facts *stated, const Facts *confirmed, const 
     return NULL;
 }
 
-static void print_part(Text *text, const char *before, const fmpq_mpoly_t part, const Cell *cell,
-                       const Domain *domain)
+static void print_part(Text *text, const char *before, const fmpq_mpoly_struct *part,
+                       const Cell *cell, const Domain *domain)
 {
     fmpq_mpoly_t restricted;
     fmpq_mpoly_init(restricted, domain->context);

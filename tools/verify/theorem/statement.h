@@ -79,5 +79,5 @@ const char *facts_difference(const Facts *stated, const Facts *confirmed, const 
 void facts_print(Text *text, const Facts *facts, const Cell *cell, const Field *field);
 
 /* Reads a polynomial in the variables. */
-void polynomial_scan(fmpq_mpoly_t polynomial, Scanner *scanner, const Domain *domain);
+void polynomial_scan(fmpq_mpoly_struct *polynomial, Scanner *scanner, const Domain *domain);
 void polynomial_write(Text *text, const fmpq_mpoly_t polynomial, const Domain *domain);
