@@ -235,10 +235,11 @@ void poly_list_drop_repeats(PolyList *list, slong first, const FreeAlgebra *ring
     for (slong i = first; i < list->length; i++) {
         Poly *poly = list->items + i;
         ulong hash = 0;
-        for (slong term = 0; term < poly_length(poly); term++)
-            for (slong j = 0; j < poly_word(poly, term).length; j++)
-                hash = (hash ^ hash >> 29) * UWORD(0x9E3779B97F4A7C15) +
-                       poly_word(poly, term).letters[j] + 1;
+        for (slong term = 0; term < poly_length(poly); term++) {
+            const Word word = poly_word(poly, term);
+            for (slong j = 0; word.letters && j < word.length; j++)
+                hash = (hash ^ hash >> 29) * UWORD(0x9E3779B97F4A7C15) + word.letters[j] + 1;
+        }
         bool repeated = poly_is_zero(poly);
         slong *slot = table + hash % slots;
         for (int probe = 0; *slot && !repeated && probe < MAX_PROBES; probe++) {

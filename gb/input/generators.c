@@ -2,6 +2,7 @@
  *
  * A name with a letter for its subscript is just a name, unless the list has a clause or dots that
  * can give the letter a value. */
+#include <assert.h>
 #include <stdlib.h>
 
 #include "gb/base/ascii.h"
@@ -229,6 +230,7 @@ static void settle(GeneratorList *list, const Node *clause, bool strict)
     const BindingSet given = (clause ? node_variables(clause) : 0) & ~parser->bound;
     list->indices |= given;
     for (slong i = 0; i < list->pending.length && parser_ok(parser); i++) {
+        assert(list->pending.items);
         const Entry *entry = list->pending.items + i;
         const BindingSet letters =
             entry->member ? node_variables(entry->member) & ~parser->bound : 0;

@@ -330,11 +330,10 @@ void parse_chain(NodeList *conditions, Parser *parser, BindingSet *earlier)
     predicate = (char)(predicate ? predicate : accept_predicate(lexer));
     if (predicate)
         apply_predicate(conditions, parser, predicate, left.first);
-    if (!predicate && parse_modulus(parser))
-        name_indices(conditions, parser, left.first);
-    else if (lexer_accept(lexer, TOKEN_INTERSECTION))
+    const bool cyclic = !predicate && parse_modulus(parser);
+    if (!cyclic && lexer_accept(lexer, TOKEN_INTERSECTION))
         parse_disjoint(conditions, parser, left.first);
-    else if (comparison_at(lexer, &(size_t){0}) != COMPARE_NONE)
+    else if (!cyclic && comparison_at(lexer, &(size_t){0}) != COMPARE_NONE)
         parse_comparisons(conditions, &chain, left);
     else if (!predicate)
         name_indices(conditions, parser, left.first);

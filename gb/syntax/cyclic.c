@@ -1,4 +1,5 @@
 /* "indices mod n", or i ∈ Z/n. Said once, it holds for every statement of the list. */
+#include <assert.h>
 #include <string.h>
 
 #include "gb/syntax/grammar.h"
@@ -84,11 +85,15 @@ static void wrap(Parser *parser, Node *node, const Node *modulus)
             child->next = plain.next;
         }
     }
-    if (node_is_call(node, FUNCTION_ABSOLUTE))
+    if (node_is_call(node, FUNCTION_ABSOLUTE)) {
+        assert(node->first);
         node->first->next = node_copy(&parser->pool, modulus);
+    }
+    if (node->kind != NODE_CONDITION || node->value > COMPARE_UNEQUAL)
+        return;
+    assert(node->first && node->first->next);
     /* The i = 1 of a clause gives i its value, and compares nothing. */
-    if (node->kind == NODE_CONDITION && node->value <= COMPARE_UNEQUAL &&
-        !node->first->next->next && node->first->next->kind != NODE_SET &&
+    if (!node->first->next->next && node->first->next->kind != NODE_SET &&
         (node_variables(node->first->next) & ~parser->bound))
         node->first->next->next = node_copy(&parser->pool, modulus);
 }

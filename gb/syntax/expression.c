@@ -1,4 +1,6 @@
 /* The sums, products, factors and brackets of parser.h's grammar. */
+#include <assert.h>
+
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 #include "gb/syntax/grammar.h"
@@ -421,6 +423,7 @@ Node *parse_product(Parser *parser, bool *negative, bool in_product)
         }
         const Node *before = factors.last;
         parse_factors(&factors, parser, joint);
+        assert(factors.first && factors.last); /* also after an error */
         if (before && before->joint == JOINT_DIVIDE && joint == JOINT_NONE)
             doubt_divisor(parser, before);
     } while (!(in_product && at_product_sign(parser)) &&

@@ -31,7 +31,7 @@ Node *parse_call(Parser *parser, Function function, size_t size);
 Node *parse_operand_of(Parser *parser, Node *factor);
 
 /* In run.c. Appends the first names of the run at the token; with `single`, just one. */
-void parse_names(NodeList *names, Parser *parser, bool single);
+void parse_names(NodeList *list, Parser *parser, bool single);
 
 /* In member.c. The stem is that many bytes of the token. */
 Node *parse_member(Parser *parser, size_t stem, bool declared);

@@ -1,5 +1,7 @@
 #include "gb/completion/fractions/prediction.h"
 
+#include <assert.h>
+
 #include <flint/fmpq_vec.h>
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly_factor.h>
@@ -155,6 +157,7 @@ static void set_boundary(nmod_mat_t matrix, slong row, Word word, const Poly *re
     for (slong x = 0; x < ring->rank; x++) {
         for (slong t = 0; t < poly_length(relation); t++) {
             const Word term = poly_word(relation, t);
+            assert(term.letters && term.length > 0);
             if (term.letters[term.length - 1] != x)
                 continue;
             poly_push(&part, poly_coefficient(relation, t), word);
