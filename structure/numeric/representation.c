@@ -233,6 +233,7 @@ static void eigenvalue_polynomial(fmpz_poly_t polynomial, const fmpz_mat_t matri
 {
     fmpz_poly_t repeated;
     fmpz_poly_init(repeated);
+    fmpz_poly_zero(polynomial); /* as FLINT needs it before 3.3 */
     fmpz_mat_charpoly(polynomial, matrix);
     fmpz_poly_derivative(repeated, polynomial);
     fmpz_poly_gcd(repeated, polynomial, repeated);

@@ -55,12 +55,11 @@ void moduli_init(Moduli *moduli, const nmod_t *primes, slong count)
     for (slong k = 0; k < count; k++)
         fmpz_mul_ui(moduli->product, moduli->product, primes[k].n);
     if (count > MOST_COFACTORS) {
-        ulong *values = NEW_ARRAY(ulong, count);
+        moduli->leaves = NEW_ARRAY(ulong, count);
         for (slong k = 0; k < count; k++)
-            values[k] = primes[k].n;
+            moduli->leaves[k] = primes[k].n;
         moduli->tree = NEW(fmpz_comb_struct);
-        fmpz_comb_init(moduli->tree, values, count);
-        flint_free(values);
+        fmpz_comb_init(moduli->tree, moduli->leaves, count);
         return;
     }
     moduli->size = (slong)fmpz_size(moduli->product);
@@ -80,6 +79,7 @@ void moduli_clear(Moduli *moduli)
     if (moduli->tree)
         fmpz_comb_clear(moduli->tree);
     flint_free(moduli->tree);
+    flint_free(moduli->leaves);
     flint_free(moduli->cofactors);
     flint_free(moduli->inverses);
     fmpz_clear(moduli->product);

@@ -24,6 +24,7 @@ typedef struct {
     const nmod_t *primes;
     fmpz_t product;
     fmpz_comb_struct *tree; /* or NULL */
+    ulong *leaves;          /* the primes of the tree, which must outlive it */
     slong size;             /* the limbs of the product */
     ulong *cofactors;       /* product / prime, with as many limbs */
     ulong *inverses;        /* of each cofactor, modulo its prime */
