@@ -1,11 +1,8 @@
 #include "gb/base/budget.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <time.h>
-#include <unistd.h>
 
-#include <omp.h>
+#include "gb/base/machine.h"
 
 enum { MEMORY_READINGS_PER_SECOND = 50 };
 static const double SMALL_REQUEST = 1 << 20;
@@ -22,26 +19,11 @@ double seconds_now(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-/* 0 where the system does not tell. */
-static double resident_bytes(void)
-{
-    char line[128] = "";
-    FILE *file = fopen("/proc/self/statm", "r");
-    if (!file)
-        return 0;
-    char *field = fgets(line, sizeof line, file);
-    fclose(file);
-    if (!field)
-        return 0;
-    (void)strtol(line, &field, 10); /* the virtual size comes first */
-    return (double)strtol(field, NULL, 10) * (double)sysconf(_SC_PAGESIZE);
-}
-
 void budget_init(Budget *budget)
 {
-    const double machine = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    *budget = (Budget){.memory_limit = machine > 0 ? (size_t)(SHARE_OF_MACHINE * machine) : 0,
-                       .threads = omp_get_num_procs()};
+    const Allowance allowance = machine_allowance("");
+    *budget = (Budget){.memory_limit = (size_t)(SHARE_OF_MACHINE * allowance.memory),
+                       .threads = allowance.threads};
 }
 
 void budget_init_within(Budget *part, Budget *whole, double seconds)
@@ -68,7 +50,8 @@ StopReason budget_stop_reason(const Budget *budget)
 
 static void check_memory(Budget *budget, double more)
 {
-    if (budget->memory_limit > 0 && resident_bytes() + more > (double)budget->memory_limit)
+    if (budget->memory_limit > 0 &&
+        (machine_resident_bytes() + more > (double)budget->memory_limit || !machine_can_map(more)))
         budget_stop(budget, STOP_MEMORY);
 }
 

@@ -1,6 +1,7 @@
 /* Chooses how to multiply. Over GF(p) that is row by row where this skips enough zeros. */
 #include "structure/linalg/product.h"
 
+#include "gb/base/machine.h"
 #include "gb/base/parallel.h"
 #include "structure/linalg/binary.h"
 #include "structure/linalg/residues.h"
@@ -38,7 +39,7 @@ static void add_product_residues(Matrix sum, Matrix a, Matrix b)
     for (slong i = 0; i < a.rows && nonzero <= enough; i++)
         for (slong k = 0; k < a.columns; k++)
             nonzero += a.residues[i * a.columns + k] != 0;
-    if (nonzero > enough) {
+    if (nonzero > enough && (binary || machine_has_room_for_blas(sum.scalars->budget->threads))) {
         (binary ? binary_add_product : add_product_floating)(sum, a, b);
         return;
     }

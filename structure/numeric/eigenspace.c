@@ -4,6 +4,7 @@
  * and proves the vectors independent, so no error of LAPACKE's can make an enclosure wrong. */
 #include "structure/numeric/eigenspace.h"
 
+#include "gb/base/machine.h"
 #include "gb/base/memory.h"
 
 #include <complex.h>
@@ -91,6 +92,7 @@ static bool orthonormalise(acb_mat_t rows, slong precision)
     double complex *values = scaled_midpoints(rows), *u = NEW_ARRAY(double complex, count *count);
     double *singular = NEW_ARRAY(double, 2 * count);
     const bool done =
+        !machine_has_room_for_blas(1) ||
         LAPACKE_zgesvd(LAPACK_COL_MAJOR, 'S', 'N', count, (lapack_int)acb_mat_ncols(rows), values,
                        count, singular, u, count, NULL, 1, singular + count) != 0 ||
         singular[count - 1] >= WELL_CONDITIONED * singular[0];

@@ -110,11 +110,12 @@ class Files(Folder):
             """The memory limits on the new lines. The 10^9 normal words would take terabytes."""
             before = len(self.stored())
             done = run("analyze", "-", "--for", "t=1..2", "--out", self.out, "--time-limit", 20, *more,
+                       env={**os.environ, "SLURM_MEM_PER_NODE": "1500"},
                        stdin="generators: x, y, z\nrelations: x^1000 - x, y^1000 - y, z^1000 - z, t yx, zx, zy\n")
             self.assertRegex(done.stdout, r"t=1: The memory limit")
             return [json.loads(line)["sweep"].get("memory_limit")
                     for line in self.out.read_text().splitlines()[1 + before:]]
-        half = int(0.85 * (os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))) // 2
+        half = int(0.85 * (1500 * 2**20)) // 2
         self.assertEqual(limits("--threads", 2, "--memory-limit", "1G"), [2**30, 2**30])
         self.assertEqual(limits("--threads", 8), [half, half])
         self.assertEqual(limits("--threads", 1), [None, None])

@@ -6,19 +6,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#ifdef __linux__
-#include <sys/prctl.h>
-#endif
-
+#include "gb/base/machine.h"
 #include "structure/sweep/run/case.h"
 #include "tools/cli/single.h"
 
 /* No case outlives its sweep. */
 static void bind_to(pid_t sweep)
 {
-#ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
+    machine_end_with_parent();
     if (getppid() != sweep)
         _exit(EXIT_INTERNAL);
     signal(SIGINT, SIG_DFL);

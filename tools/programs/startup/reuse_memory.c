@@ -7,7 +7,10 @@
 
 #if defined(__GLIBC__) && defined(__linux__)
 #include <malloc.h>
+#include <math.h>
 #include <sys/mman.h>
+
+#include "gb/base/machine.h"
 
 enum { OWN_MAPPING_FROM = 32 << 20, RESERVED = 128 << 20, GROWING_REQUEST = 1 << 18 };
 enum { SMALL_PAGE = 1 << 12, HUGE_PAGE = 2 << 20 };
@@ -17,6 +20,11 @@ static char *volatile small_pages;
 
 __attribute__((constructor)) static void keep_released_memory(void)
 {
+    /* Under `ulimit -v`, addresses that are only set aside would count as taken. */
+    if (isfinite(machine_address_limit())) {
+        mallopt(M_ARENA_MAX, 1);
+        return;
+    }
     mallopt(M_MMAP_THRESHOLD, OWN_MAPPING_FROM);
     mallopt(M_TRIM_THRESHOLD, 2 * RESERVED);
     mallopt(M_TOP_PAD, RESERVED);
