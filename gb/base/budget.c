@@ -78,6 +78,14 @@ bool budget_allows(Budget *budget, double bytes)
     return !budget_exhausted(budget);
 }
 
+bool budget_has_time(Budget *budget, double seconds)
+{
+    for (Budget *part = budget; part; part = part->whole)
+        if (part->deadline > 0 && seconds_now() + seconds >= part->deadline)
+            budget_stop(part, STOP_TIME);
+    return !budget_exhausted(budget);
+}
+
 void budget_report(const Budget *budget, Progress progress)
 {
     if (budget->listener)

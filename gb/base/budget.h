@@ -31,7 +31,7 @@ typedef struct Budget {
 /* After a limit, the work without which there is no report gets this much more time. */
 #define GRACE_SECONDS 0.3
 
-/* No deadline, all cores, and most of the machine's memory. */
+/* No deadline, all the cores that machine_allowance gives, and most of its memory. */
 void budget_init(Budget *budget);
 /* A part of a budget, which also ends after `seconds`, unless that is 0. When its own time is up
  * the whole goes on; any other reason stops both. */
@@ -41,6 +41,8 @@ void budget_init_within(Budget *part, Budget *whole, double seconds);
 bool budget_exhausted(Budget *budget);
 /* Whether `bytes` more fit. If they do not, the budget is exhausted from then on. */
 bool budget_allows(Budget *budget, double bytes);
+/* The same for work of that many seconds which cannot poll. */
+bool budget_has_time(Budget *budget, double seconds);
 /* Safe in a signal handler. The first reason given is kept. */
 void budget_stop(Budget *budget, StopReason reason);
 StopReason budget_stop_reason(const Budget *budget);

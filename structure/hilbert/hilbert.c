@@ -1,5 +1,7 @@
 #include "structure/hilbert/hilbert.h"
 
+#include <flint/fmpz_vec.h>
+
 #include "gb/base/memory.h"
 #include "structure/hilbert/truncated/truncated.h"
 #include "structure/hilbert/walks/walks.h"
@@ -45,6 +47,23 @@ static void describe_series(Hilbert *hilbert, Budget *budget)
         formula_of_series(&hilbert->formula, &hilbert->series, SHORT_PERIOD);
 }
 
+/* With exponential growth, printing the terms takes far longer than finding them. Those that a
+ * report could not print within the limits are dropped. */
+static void keep_printable_terms(Hilbert *hilbert, Budget *budget)
+{
+    static const double FEW_DIGITS = 5e6, SECONDS_PER_DIGIT = 4e-8, COPIES = 3;
+    double digits = 0;
+    slong kept = 0;
+    for (; kept < hilbert->terms; kept++) {
+        digits += (double)fmpz_sizeinbase(hilbert->dimensions + kept, 10);
+        if (digits > FEW_DIGITS && !(budget_has_time(budget, SECONDS_PER_DIGIT * digits) &&
+                                     budget_allows(budget, COPIES * digits)))
+            break;
+    }
+    _fmpz_vec_zero(hilbert->dimensions + kept, hilbert->terms - kept);
+    hilbert->terms = kept;
+}
+
 static void study_infinite(Hilbert *hilbert, const Groebner *basis, const Automaton *automaton,
                            const HilbertOptions *options, Budget *budget)
 {
@@ -68,6 +87,7 @@ static void study_infinite(Hilbert *hilbert, const Groebner *basis, const Automa
         describe_series(hilbert, budget);
     else
         growth_of_automaton(&hilbert->growth, automaton, budget);
+    keep_printable_terms(hilbert, budget);
 }
 
 /* A basis that a time limit or Ctrl-C cut short deserves a guess as much as any. */

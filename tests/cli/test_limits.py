@@ -51,6 +51,15 @@ class Limits(unittest.TestCase):
         self.assertIsNone(report["components"])
         self.assertEqual(report["stopped"]["limit"], "memory")
 
+    def test_terms_that_could_not_be_printed_within_the_limits_are_left_out(self):
+        """All of them would have 1.5 * 10^9 digits."""
+        for option, value, limit in ("--time-limit", 1, "time"), ("--memory-limit", "100M", "memory"):
+            report = analyze("-", "--terms", 100000, option, value, stdin="x,y,z\n0\nz", exit_code=3)
+            terms = report["hilbert"]["dimensions"]
+            self.assertEqual(report["stopped"]["limit"], limit)
+            self.assertLess(len(terms), 100000)
+            self.assertEqual(terms[:2000], [str(2**n) for n in range(min(len(terms), 2000))])
+
     def test_progress_on_a_terminal_and_an_interrupt(self):
         terminal, device = pty.openpty()
         with subprocess.Popen([program("analyze"), ENDLESS, "--format", "json", "--threads", "1"],
