@@ -1,6 +1,8 @@
 /* The words of a code, from the lowest: for each term its exponents, then twice the number of its
  * coefficient's words, plus 1 if that is negative, and then those words. The last is not zero, and
  * there are at least three, so a code is never a small fmpz. */
+#include <flint/mpoly.h>
+
 #include "gb/coefficients/domain.h"
 
 static bool is_integers(const FieldExtension *domain)

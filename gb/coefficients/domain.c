@@ -2,6 +2,7 @@
 
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_vec.h>
+#include <flint/mpoly.h>
 #include <flint/nmod_mpoly_factor.h>
 
 #include "gb/base/memory.h"

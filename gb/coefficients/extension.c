@@ -5,6 +5,7 @@
 #include <flint/fmpq_vec.h>
 #include <flint/fq_nmod.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #include "gb/base/memory.h"
 #include "gb/base/random.h"

@@ -2,8 +2,10 @@
  */
 #include <flint/fmpq_vec.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/fq_nmod.h>
 #include <flint/fq_nmod_poly.h>
 #include <flint/fq_nmod_poly_factor.h>
+#include <flint/nmod_poly.h>
 
 #include "gb/base/memory.h"
 #include "gb/coefficients/domain.h"

@@ -2,6 +2,7 @@
 
 #include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"

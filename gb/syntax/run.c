@@ -3,6 +3,8 @@
  * A run that splits into declared names is those names, whatever else it looks like. Any other is
  * taken piece by piece: a function, a member of a family, a name with its exponent as Singular
  * prints it, or a letter that is a variable. */
+#include <stdlib.h>
+
 #include "gb/base/ascii.h"
 #include "gb/base/memory.h"
 #include "gb/syntax/grammar.h"

@@ -7,6 +7,7 @@
 #include "structure/simple/simple_algebra.h"
 
 #include <flint/fmpq_vec.h>
+#include <flint/fmpz_vec.h>
 
 /* A factor up to this dimension is worth an order. */
 enum { SMALL_FACTOR = 81 };

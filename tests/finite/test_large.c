@@ -1,6 +1,8 @@
 /* The methods for large algebras, on small ones where the general methods check them. */
 #include "tests/support/check.h"
 
+#include <flint/fmpz_vec.h>
+
 #include "gb/base/memory.h"
 #include "structure/finite/semisimple.h"
 #include "structure/finite/wedderburn.h"

@@ -4,6 +4,7 @@
 
 #include <flint/fmpq_vec.h>
 #include <flint/nmod_mat.h>
+#include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 
 #include "gb/base/memory.h"

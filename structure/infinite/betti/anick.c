@@ -4,6 +4,8 @@
  * divided by the earlier differentials, as in Schreyer's algorithm. */
 #include "structure/infinite/betti/anick.h"
 
+#include <stdlib.h>
+
 #include "gb/base/memory.h"
 
 /* A chain times an element of the algebra. */
