@@ -89,3 +89,11 @@ Status file_write(const char *path, const Text *text, Error *error)
     }
     return cause ? failure(error, path, "write", cause) : STATUS_OK;
 }
+
+bool file_is_utf16(const Text *start)
+{
+    const char *bytes = text_string(start);
+    return start->length >= 4 && !bytes[2] != !bytes[3] &&
+           (!bytes[0] != !bytes[1] || memcmp(bytes, "\xFF\xFE", 2) == 0 ||
+            memcmp(bytes, "\xFE\xFF", 2) == 0);
+}

@@ -136,6 +136,7 @@ FREE = certificate("a", [], ["series [1] [1, -1]"])
 UNREADABLE = [
     ("", "-:1:1: not a certificate"),
     ("\0\1\2", "-:1:1: not a certificate"),
+    (FREE.encode("utf-16-le").decode("ascii"), "-:1:1: this file is in UTF-16"),
     (FREE.replace("certificate 1", "certificate 2"), "format 2 is unknown"),
     (FREE.replace("end\n", ""), "expected 'end' at the end of the file"),
     (FREE + "more", "text after"),
@@ -202,6 +203,11 @@ class Forgeries(unittest.TestCase):
         text = VALID[0][0]
         done = run("verify", "-", stdin="\ufeff" + text.replace("\n", " \r\n\r\n").rstrip())
         self.assertEqual(done.stdout, run("verify", "-", stdin=text).stdout)
+
+    def test_lines_may_end_in_cr(self):
+        text = VALID[0][0]
+        done = run("verify", "-", stdin=text.replace("\n", "\r"))
+        self.assertEqual((done.returncode, done.stdout), (0, run("verify", "-", stdin=text).stdout))
 
     def test_usage(self):
         self.assertEqual(run("verify", "--help").stdout[:22], "Usage: envelope-verify")

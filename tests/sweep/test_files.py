@@ -87,6 +87,21 @@ class Files(Folder):
                 self.assert_refused(run("analyze", *SWEEP, *more, "--out", self.out), message)
                 self.assertEqual(self.out.read_text(), content)
 
+    def test_lines_that_end_in_cr_are_read_and_kept(self):
+        run("analyze", *SWEEP, "--out", self.out)
+        saved = self.out.read_bytes().replace(b"\n", b"\r")
+        self.out.write_bytes(saved)
+        self.assertEqual(run("analyze", *SWEEP, "--out", self.out).returncode, 1)
+        self.assertEqual(self.out.read_bytes().rstrip(), saved.rstrip())
+
+    def test_utf16_is_named_and_kept(self):
+        run("analyze", *SWEEP, "--out", self.out)
+        ours = self.out.read_text()
+        for encoding in "utf-16", "utf-16-le", "utf-16-be":
+            self.out.write_bytes(ours.encode(encoding))
+            self.assert_refused(run("analyze", *SWEEP, "--out", self.out), "UTF-16")
+            self.assertEqual(self.out.read_bytes(), ours.encode(encoding))
+
     def test_a_changed_input_is_another_sweep(self):
         command = ["-", "--for", "t=1..2", "--out", self.out]
         self.assertEqual(run("analyze", *command, stdin="generators: x\nrelations: x^2 - t").returncode, 0)

@@ -28,6 +28,20 @@ static Validity print(const char *text)
     return CERTIFICATE_UNREADABLE;
 }
 
+static Status read_certificate(Text *certificate, const char *path, Error *error)
+{
+    if (file_read(certificate, path, MAX_CERTIFICATE_BYTES, error) != STATUS_OK)
+        return error->status;
+    if (file_is_utf16(certificate))
+        return error_at(error, (Place){path, 1, 1}, "this file is in UTF-16; save it as UTF-8");
+    /* CR ends the lines only of a file that has no LF. */
+    if (!memchr(text_string(certificate), '\n', certificate->length))
+        for (size_t i = 0; i < certificate->length; i++)
+            if (certificate->bytes[i] == '\r')
+                certificate->bytes[i] = '\n';
+    return STATUS_OK;
+}
+
 static Validity verify_file(const char *path)
 {
     Budget budget;
@@ -36,7 +50,7 @@ static Validity verify_file(const char *path)
     Text certificate = {0};
     Text report = {0};
     Validity validity = CERTIFICATE_UNREADABLE;
-    if (file_read(&certificate, path, MAX_CERTIFICATE_BYTES, &error) == STATUS_OK)
+    if (read_certificate(&certificate, path, &error) == STATUS_OK)
         validity = (is_theorem_certificate(&certificate) ? verify_theorems : verify_certificate)(
             &report, &certificate, path, &budget, &error);
     if (validity == CERTIFICATE_VALID) {

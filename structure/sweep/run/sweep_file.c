@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "gb/base/file.h"
 #include "gb/base/memory.h"
 
 enum { FIRST_LINE_LIMIT = 1 << 20, LINE_LIMIT = 1 << 30 };
@@ -133,6 +134,8 @@ static Status read_line(SweepReader *reader, const Text *line, bool *torn)
     }
     const bool ours = reader->has_header ||
                       strncmp(bytes, HEADER_START, FLINT_MIN(length, strlen(HEADER_START))) == 0;
+    if (!ours && file_is_utf16(line))
+        return error_at(reader->error, reader->place, "this file is in UTF-16; save it as UTF-8");
     if (!ours)
         return refuse_foreign(reader);
     *torn = bytes[length - 1] != '\n' && line->length < LINE_LIMIT;
@@ -142,12 +145,17 @@ static Status read_line(SweepReader *reader, const Text *line, bool *torn)
                             "this line is damaged; delete it, and its case is run again");
 }
 
-/* With its line break. Returns false at the end of the stream. */
+/* With its line break, which becomes LF if it is CR or CR LF. Returns false at the end. */
 static bool next_line(Text *line, FILE *stream, size_t limit)
 {
     text_truncate(line, 0);
-    for (int byte = 0; byte != '\n' && line->length < limit && (byte = getc(stream)) != EOF;)
+    for (int byte = 0; byte != '\n' && line->length < limit && (byte = getc(stream)) != EOF;) {
+        if (byte == '\r' && (byte = getc(stream)) != '\n') {
+            ungetc(byte, stream);
+            byte = '\n';
+        }
         text_append_bytes(line, &(char){(char)byte}, 1);
+    }
     return line->length > 0;
 }
 
