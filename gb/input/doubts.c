@@ -201,10 +201,43 @@ static void doubt_minus_one(Parser *parser, const Node *sum)
     }
 }
 
+/* q^1/2 and [x, y]_q^2, where braces may have been left out. */
+static void doubt_power(Parser *parser, const Node *power)
+{
+    const Node *base = power->first, *exponent = base->next;
+    const char *text = parser->lexer.text, *rest = text + exponent->end;
+    if (!base->symbolic && rest[0] == '/' && is_digit(rest[1]) && rest[-1] == '1' &&
+        (rest[-2] == '^' || rest[-2] == '-'))
+        parser_warn(parser, power->start,
+                    "the exponent is read as %.*s alone, and the number after it as a divisor; put "
+                    "the power in brackets for that, or give the root a name of its own",
+                    QUOTE(parser, exponent));
+    if (base->kind == NODE_SUBSCRIPT && base->first->kind == NODE_BRACKETS &&
+        base->first->next->kind != NODE_SIGN && base->first->next->kind != NODE_BRACKETS)
+        parser_warn(parser, exponent->start,
+                    "this is read as the exponent of the whole bracket; put braces around the "
+                    "subscript for that, or around both as in [x, y]_{q^2}");
+}
+
+/* To LaTeX the $ of Magma's $.1 starts a formula. */
+static void doubt_dollar(Parser *parser, const Node *equation)
+{
+    const char *text = parser->lexer.text;
+    for (size_t at = FLINT_MAX(equation->start, 1); at < equation->end; at++)
+        if (text[at - 1] == '$' && text[at] == '.' && is_digit(text[at + 1])) {
+            parser_warn(parser, at - 1,
+                        "after this $ the point is read as that of a decimal; write 0 before it "
+                        "for that, or a generator as in A.1");
+            return;
+        }
+}
+
 static void doubt_products(Parser *parser, const Node *node)
 {
     if (node->kind == NODE_SUM)
         doubt_minus_one(parser, node);
+    if (node->kind == NODE_POWER)
+        doubt_power(parser, node);
     if (node->kind == NODE_PRODUCT && !(node->symbolic && take_out_places(parser, node)))
         for (const Node *factor = node->first, *before = NULL; factor;
              before = factor, factor = factor->next)
@@ -243,6 +276,7 @@ void doubt_relation(Parser *parser, Node *equation)
     if (!parser_ok(parser))
         return;
     doubt_products(parser, equation);
+    doubt_dollar(parser, equation);
     doubt_tags(parser, equation);
     doubt_spaces(parser, equation);
 }
@@ -255,7 +289,7 @@ static bool is_lie_monomial(const Node *node)
     return node->kind == NODE_SYMBOL || node->kind == NODE_MEMBER;
 }
 
-void doubt_sole_relation(Parser *parser, const Node *equation)
+void doubt_sole_relation(Parser *parser, const Node *equation, bool group)
 {
     const Node *side = equation->first, *brackets = node_ungrouped(side);
     if (side->next || brackets->kind != NODE_BRACKETS || brackets->shape != '[')
@@ -268,8 +302,9 @@ void doubt_sole_relation(Parser *parser, const Node *equation)
                            (!right->first || right->kind == NODE_MEMBER);
     if (sums || both_brackets || !(generator || (is_lie_monomial(left) && is_lie_monomial(right))))
         parser_warn(parser, brackets->start,
-                    "this is read as one relation, the commutator of its two entries; add = 0 for "
-                    "that, or leave out the brackets for a list of two");
+                    "this is read as one relation, the commutator of its entries; add = %s for "
+                    "that, or leave out the brackets for a list",
+                    group ? "1" : "0");
 }
 
 void doubt_generator(NameSeparators *separators, Parser *parser, bool after_and)

@@ -7,7 +7,7 @@
 /* The doubts within one relation. The places of a Letterplace word are taken out of it. */
 void doubt_relation(Parser *parser, Node *equation);
 /* For a relation that is all of its list: [f, g] may be a list of two. */
-void doubt_sole_relation(Parser *parser, const Node *equation);
+void doubt_sole_relation(Parser *parser, const Node *equation, bool group);
 
 /* How the names on the present line of generators are set apart. Start from zero. */
 typedef struct {

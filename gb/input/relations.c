@@ -49,8 +49,8 @@ static void doubt_in_list(RelationList *list, const Node *equation)
     const bool comma = next.token.kind == TOKEN_COMMA;
     lexer_skip_separators(&next);
     const bool last = next.token.kind == TOKEN_END;
-    if (list->count == 1 && last && list->style != LIST_IN_BRACKETS)
-        doubt_sole_relation(parser, equation);
+    if (list->count == 1 && last)
+        doubt_sole_relation(parser, equation, list->reading->presented == PRESENTS_GROUP);
     if (!side->next && side->kind == NODE_NUMBER && side->value != 0 &&
         !(list->count == 1 && last) && list->reading->presented == PRESENTS_ALGEBRA)
         parser_warn(parser, side->start,

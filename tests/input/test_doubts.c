@@ -30,6 +30,10 @@ static void relations_in_doubt(void **state)
         {"bab = a^n-1", "in:3:10: this -1 is read as a term"},
         {"a/2n", "in:3:4: 'n' is read as a factor, and not as part"},
         {"a^2n", "in:3:4: n is read as a factor"},
+        {"ab = n^1/2 ba", "in:3:6: the exponent is read as 1 alone"},
+        {"ab = n^-1/2 ba", "in:3:6: the exponent is read as -1 alone"},
+        {"[a,b]_n^2 = 0", "in:3:9: this is read as the exponent of the whole bracket"},
+        {"$.1*a - $.2*b", "in:3:1: after this $ the point is read as that of a decimal"},
         {"[2] ab - ba", "in:3:1: '[2]' is read as a plain number"},
         {"a^{(n+1)}", "in:3:1: 'a^{(n+1)}' is read as an ordinary power"},
     };
@@ -55,6 +59,9 @@ static void files_in_doubt(void **state)
         {"generators: x12 x13 x23\nrelations: x_{ij} x_{ji}", "in:2:12: this gives no relation"},
         {"generators: x_1, ..., x_n\nrelations:\n[x_i, x_j] = i delta_{ij}",
          "in:3:14: i is read as the index"},
+        {"group: <a, b | [a^2, b^3]>", "in:1:16: this is read as one relation"},
+        {"group: <a, b | [a^2, b^3, (a*b)^2]>", "in:1:16: this is read as one relation"},
+        {"Q<x, y | [x^2, y^2]>", "in:1:10: this is read as one relation"},
         {"Q<x, y | x^2, xy\n yx>", "in:2:2: this line is read as a new relation"},
     };
     assert_warned("", rows, COUNT_OF(rows));
@@ -83,6 +90,9 @@ static void ordinary_input_has_none(void **state)
         {"generators: a, b, c, d\nrelations:\na^{(2)}", ""},
         {"generators: a, b, c, d\nrelations:\nab = ba   (1a)", ""},
         {"generators: a, b, c, d\nrelations:\n1", ""},
+        {"generators: a, b\nrelations: ab = n^2/2 ba, a^1/2, [a,b]_{n}^2, [a,b]_+^2", ""},
+        {"group: <a, b | [a, b]>", ""},
+        {"group: <a, b | [a, b, b]>", ""},
         {"generators: x, y,\n z", ""},
         {"generators: a\nrelations: a^2 = (n-1)a + n, a^n-1, 1/2a, 1/2(n+1)a", ""},
         {"generators: x1 < ... < x4", ""},
