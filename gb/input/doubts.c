@@ -201,7 +201,12 @@ static void doubt_minus_one(Parser *parser, const Node *sum)
     }
 }
 
-/* q^1/2 and [x, y]_q^2, where braces may have been left out. */
+static bool has_stars_after(const char *text, const Node *node)
+{
+    return strncmp(text + node->end + strspn(text + node->end, " "), "**", 2) == 0;
+}
+
+/* q^1/2 and [x, y]_q^2, where braces may have been left out, and x**2**y. */
 static void doubt_power(Parser *parser, const Node *power)
 {
     const Node *base = power->first, *exponent = base->next;
@@ -212,6 +217,10 @@ static void doubt_power(Parser *parser, const Node *power)
                     "the exponent is read as %.*s alone, and the number after it as a divisor; put "
                     "the power in brackets for that, or give the root a name of its own",
                     QUOTE(parser, exponent));
+    if (has_stars_after(text, base) && has_stars_after(text, exponent))
+        parser_warn(parser, exponent->start,
+                    "this is read as an exponent, though the next ** multiplies; write ^ before it "
+                    "for that, or * for a factor");
     if (base->kind == NODE_SUBSCRIPT && base->first->kind == NODE_BRACKETS &&
         base->first->next->kind != NODE_SIGN && base->first->next->kind != NODE_BRACKETS)
         parser_warn(parser, exponent->start,

@@ -34,6 +34,7 @@ static void relations_in_doubt(void **state)
         {"ab = n^-1/2 ba", "in:3:6: the exponent is read as -1 alone"},
         {"[a,b]_n^2 = 0", "in:3:9: this is read as the exponent of the whole bracket"},
         {"$.1*a - $.2*b", "in:3:1: after this $ the point is read as that of a decimal"},
+        {"a**2**b - 1", "in:3:4: this is read as an exponent, though"},
         {"[2] ab - ba", "in:3:1: '[2]' is read as a plain number"},
         {"a^{(n+1)}", "in:3:1: 'a^{(n+1)}' is read as an ordinary power"},
     };
@@ -91,6 +92,7 @@ static void ordinary_input_has_none(void **state)
         {"generators: a, b, c, d\nrelations:\nab = ba   (1a)", ""},
         {"generators: a, b, c, d\nrelations:\n1", ""},
         {"generators: a, b\nrelations: ab = n^2/2 ba, a^1/2, [a,b]_{n}^2, [a,b]_+^2", ""},
+        {"generators: a, b\nrelations: a^2**b, a**2*b**2", ""},
         {"group: <a, b | [a, b]>", ""},
         {"group: <a, b | [a, b, b]>", ""},
         {"generators: x, y,\n z", ""},
