@@ -201,12 +201,7 @@ static void doubt_minus_one(Parser *parser, const Node *sum)
     }
 }
 
-static bool has_stars_after(const char *text, const Node *node)
-{
-    return strncmp(text + node->end + strspn(text + node->end, " "), "**", 2) == 0;
-}
-
-/* q^1/2 and [x, y]_q^2, where braces may have been left out, and x**2**y. */
+/* q^1/2 and [x, y]_q^2, where braces may have been left out. */
 static void doubt_power(Parser *parser, const Node *power)
 {
     const Node *base = power->first, *exponent = base->next;
@@ -217,15 +212,36 @@ static void doubt_power(Parser *parser, const Node *power)
                     "the exponent is read as %.*s alone, and the number after it as a divisor; put "
                     "the power in brackets for that, or give the root a name of its own",
                     QUOTE(parser, exponent));
-    if (has_stars_after(text, base) && has_stars_after(text, exponent))
-        parser_warn(parser, exponent->start,
-                    "this is read as an exponent, though the next ** multiplies; write ^ before it "
-                    "for that, or * for a factor");
     if (base->kind == NODE_SUBSCRIPT && base->first->kind == NODE_BRACKETS &&
         base->first->next->kind != NODE_SIGN && base->first->next->kind != NODE_BRACKETS)
         parser_warn(parser, exponent->start,
                     "this is read as the exponent of the whole bracket; put braces around the "
                     "subscript for that, or around both as in [x, y]_{q^2}");
+}
+
+/* The first node of the kind whose operands have ** between them: the operand after it, or NULL. */
+static const Node *after_stars(const char *text, const Node *node, NodeKind kind)
+{
+    FOR_CHILDREN (child, node) {
+        const char *rest = text + child->end;
+        if (node->kind == kind && child->next && strncmp(rest + strspn(rest, " "), "**", 2) == 0)
+            return child->next;
+        const Node *found = after_stars(text, child, kind);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+/* No system has ** for both products and powers. */
+static void doubt_stars(Parser *parser, const Node *equation)
+{
+    const char *text = parser->lexer.text;
+    const Node *exponent = after_stars(text, equation, NODE_POWER);
+    if (exponent && after_stars(text, equation, NODE_PRODUCT))
+        parser_warn(parser, exponent->start,
+                    "this is read as an exponent, though another ** multiplies; write ^ before it "
+                    "for that, or * for a factor");
 }
 
 /* To LaTeX the $ of Magma's $.1 starts a formula. */
@@ -285,6 +301,7 @@ void doubt_relation(Parser *parser, Node *equation)
     if (!parser_ok(parser))
         return;
     doubt_products(parser, equation);
+    doubt_stars(parser, equation);
     doubt_dollar(parser, equation);
     doubt_tags(parser, equation);
     doubt_spaces(parser, equation);

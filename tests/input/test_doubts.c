@@ -35,6 +35,7 @@ static void relations_in_doubt(void **state)
         {"[a,b]_n^2 = 0", "in:3:9: this is read as the exponent of the whole bracket"},
         {"$.1*a - $.2*b", "in:3:1: after this $ the point is read as that of a decimal"},
         {"a**2**b - 1", "in:3:4: this is read as an exponent, though"},
+        {"a ** b - 2 b ** a ** 3", "in:3:22: this is read as an exponent, though"},
         {"[2] ab - ba", "in:3:1: '[2]' is read as a plain number"},
         {"a^{(n+1)}", "in:3:1: 'a^{(n+1)}' is read as an ordinary power"},
     };
