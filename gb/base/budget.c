@@ -80,9 +80,10 @@ bool budget_allows(Budget *budget, double bytes)
 
 bool budget_has_time(Budget *budget, double seconds)
 {
-    for (Budget *part = budget; part; part = part->whole)
-        if (part->deadline > 0 && seconds_now() + seconds >= part->deadline)
-            budget_stop(part, STOP_TIME);
+    if (budget->deadline > 0 && seconds_now() + seconds >= budget->deadline)
+        budget_stop(budget, STOP_TIME);
+    if (budget->whole)
+        budget_has_time(budget->whole, seconds);
     return !budget_exhausted(budget);
 }
 
